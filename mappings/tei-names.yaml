@@ -1,0 +1,304 @@
+# yaml-language-server: $schema=schema.json
+description: Part of tei.yaml. Persons, groups and places, where they are described and where they are named; relations.
+
+rules:
+  # --- Described entries
+
+  person:
+    select: descendant-or-self::person
+    let:
+      kind: "'person'"
+      names: persName | name
+    use: entry-of-list
+    type: crm:E21_Person
+    describes: true
+    aliases: choose(@xml:id, mint('person', 'key', @xml:id))
+    properties:
+      tg:birth: {select: birth, rule: life-date}
+      tg:death: {select: death, rule: life-date}
+      tg:floruit: {select: floruit, rule: life-date}
+      tg:birthPlace: {select: "birth/*[self::placeName or self::settlement]", rule: place-name}
+      tg:deathPlace: {select: "death/*[self::placeName or self::settlement]", rule: place-name}
+      tg:gender:
+        - select: sex | gender
+          string: either(edited(.), @value)
+        - string: "@sex"
+      tg:occupation:
+        select: occupation
+        rule: concept-spelled
+        given: {kind: "'occupation'", spelling: .}
+    rules:
+      - {select: affiliation, rule: affiliation, given: {member: $parent}}
+
+  group:
+    select: descendant-or-self::*[self::org or self::personGrp]
+    let:
+      kind: "'group'"
+      names: orgName | persName | name
+    use: entry-of-list
+    type: crm:E74_Group
+    describes: true
+    aliases: choose(@xml:id, mint('group', 'key', @xml:id))
+    properties:
+      dcterms:isPartOf: {select: "ancestor::org[1]", rule: group}
+      tg:floruit: {select: floruit, rule: life-date}
+      crm:P107_has_current_or_former_member: {select: "person | listPerson/person", rule: person}
+
+  place:
+    select: descendant-or-self::place
+    let:
+      kind: "'place'"
+      names: either(placeName | geogName | name, settlement | region | country)
+    use: [entry-of-list, located]
+    type: crm:E53_Place
+    describes: true
+    aliases: choose(@xml:id, mint('place', 'key', @xml:id))
+    properties:
+      crm:P89_falls_within: {select: "ancestor::place[1]", rule: place}
+      dcterms:type:
+        when: not(@ana)
+        rule: concept-spelled
+        given: {kind: "'place-type'", spelling: "@type"}
+
+  # Its user gives $kind and $names.
+  entry-of-list:
+    let:
+      ids: idno[not(@type = 'deprecated' or @subtype = 'deprecated')] | @sameAs | @corresp | @ref | $names/@ref
+    subject:
+      - own-iri(idno[(@type = 'URI' or @type = 'uri') and not(@subtype = 'deprecated')])
+      - here($names[1])
+    label:
+      - $names[@type = 'main' or @type = 'pref' or @type = 'preferred' or @type = 'reg' or @type = 'standard']
+      - $names[not(@type)]
+      - $names
+      - string: either(@n, @xml:id, @role, local-name())
+    use: identified
+    properties:
+      skos:altLabel: $names
+      lawd:hasName: {select: $names, rule: attested-name}
+      dcterms:abstract: "*[self::note or self::desc][@type = 'abstract']"
+      skos:note: "*[self::note or self::desc or self::p][not(@type = 'abstract')]"
+      dcterms:type:
+        - {when: "@ana", rule: categories, given: {pointers: "@ana"}}
+        - select: state/@ref | trait/@ref
+          rule: categories
+          given: {pointers: $value, name: "either(label, desc)"}
+      tg:event: {select: "event | listEvent/event | state[@from or @to or @when or @notBefore or @notAfter]", rule: event}
+      lawd:hasCitation: {select: "bibl | listBibl/bibl", rule: citation}
+      crm:P138i_has_representation: {iri: figure/graphic/@url}
+
+  # Its user gives $kind and $ids.
+  identified:
+    properties:
+      owl:sameAs:
+        iri: authority($kind, $ids)
+      rdfs:seeAlso:
+        select: pages($kind, $ids)
+        when: $value != $subject
+        iri: $value
+      dcterms:identifier:
+        select: idno[normalize-space()][not(contains(., '://'))]
+        string: join(' ', @type, .)
+      # Plain text: an identifier that was given up claims no identity.
+      tg:deprecatedIdentifier:
+        string: idno[@type = 'deprecated' or @subtype = 'deprecated']
+
+  # A name of which the source says where it is attested, when, or of what kind it is.
+  attested-name:
+    when: either(@source, @type, date-attributes())
+    subject: choose(normalize-space(), here())
+    type: lawd:Name
+    properties:
+      rdf:value: .
+      tg:nameType: {string: "@type"}
+      dcterms:source: {rule: sources}
+      tg:date: {rule: dating}
+
+  life-date:
+    first:
+      - {select: date, rule: time-span}
+      - when: either(date-attributes(), not(*))
+        rule: time-span
+        given:
+          wording: either(edited(., placeName | settlement | country), date-attributes())
+
+  event:
+    type: crm:E5_Event
+    label: [label, desc, p, {string: "either(@n, @type, 'event')"}]
+    properties:
+      tg:eventType: {string: "@type"}
+      tg:date: {rule: dating}
+      crm:P7_took_place_at: {select: "placeName", rule: place-name}
+      dcterms:source: {rule: sources}
+
+  located:
+    properties:
+      tg:location:
+        select: location/geo
+        let:
+          # "48.2 16.4", "48,2 16,4" and "48.2, 16.4" are all in use.
+          pair: replace(., '^([-+]?\d+(?:\.\d+|,\d+(?=[,;]?\s))?)[,;\s]+([-+]?\d+(?:[.,]\d+)?)(?:\s.*)?$', '$1 $2')
+          sources: {select: .., rule: sources}
+        subject: mint('point', $pair, $sources, ../@subtype)
+        type: geo:Point
+        label: {string: $pair}
+        properties:
+          geo:lat: {string: "either(substring-before($pair, ' '), $pair)", datatype: "xsd:decimal"}
+          geo:long: {string: "substring-after($pair, ' ')", datatype: "xsd:decimal"}
+          tg:locationType: {string: ../@subtype}
+          dcterms:source: {iri: $sources}
+
+  affiliation:
+    params: [member]
+    let:
+      body:
+        first:
+          - {select: "target(@corresp)", rule: agent}
+          - {rule: group-name}
+    subject: $member
+    properties:
+      tg:affiliation: {iri: $body}
+    rules:
+      - select: $body
+        when: either(@role, term, date-attributes())
+        rule: claim
+        given: {about: $member, role: "'tg:affiliation'", object: $value, wording: "either(@role, term)"}
+
+  # --- Names
+
+  # Any element that names a person or a body.
+  agent:
+    first:
+      - {select: "self::person", rule: person}
+      - {select: "self::org | self::personGrp", rule: group}
+      # A persName in a `name` is that name, with its identifiers and affiliations.
+      - {select: "self::persName/parent::name | self::orgName/parent::name", rule: agent}
+      - when: self::orgName or self::funder or self::sponsor or @type = 'org' or (orgName and not(persName))
+        rule: group-name
+      - rule: person-name
+
+  # Its user gives $kind and $core, the child that holds the name proper.
+  name-of-thing:
+    let:
+      name: either($core, choose(*, edited(., idno | affiliation | date | email | address | listRef | term | location), .))
+      ids: "@ref | @key | @sameAs | idno | $core/@ref | $core/@key | $core/idno"
+      # An id that no entry of this file has may be that of an entry in another file.
+      key: either(@key, $core/@key, replace((@ref | $core/@ref)[starts-with(., '#')], '^#', ''))
+      entry:
+        - select: target(@ref | @corresp | @sameAs | $core/@ref | $core/@corresp)
+          when: not(self::nym)
+          rule: named-thing
+        - {select: "find(@key)[self::person or self::org or self::place]", rule: named-thing}
+    use: naming
+
+  named-thing:
+    first:
+      - {select: "self::place", rule: place}
+      - select: self::*[self::person or self::org or self::personGrp or self::name or self::persName or self::orgName or self::editor or self::author]
+        rule: agent
+      - {select: "self::respStmt/*[not(self::resp)][1]", rule: agent}
+
+  person-name:
+    let:
+      kind: "'person'"
+      core: (persName | name)[1]
+    use: name-of-thing
+    type: crm:E21_Person
+    rules:
+      - {select: affiliation, rule: affiliation, given: {member: $parent}}
+
+  group-name:
+    let:
+      kind: "'group'"
+      core: (orgName | name)[1]
+    use: name-of-thing
+    type: crm:E74_Group
+
+  place-name:
+    let:
+      kind: "'place'"
+      core: placeName[1]
+    use: [name-of-thing, located]
+    type: crm:E53_Place
+
+  responsible:
+    iri: null
+    when: "@resp"
+    subject:
+      - {select: "target(@resp)", rule: named-thing}
+      - "@resp"
+
+  # The persons, bodies and places that a text mentions.
+  mentions:
+    select: >-
+      descendant::*[@ref or @key][self::persName or self::placeName or self::orgName or self::geogName
+        or self::settlement or self::name or self::rs]
+        [ancestor::text or ancestor::msDesc or ancestor::correspDesc]
+        [not(ancestor::person or ancestor::place or ancestor::org or parent::author or parent::editor)]
+    subject: $file
+    properties:
+      crm:P67_refers_to:
+        first:
+          - {select: "find(@ref)", rule: named-thing}
+          - when: self::placeName or self::geogName or self::settlement or @type = 'place'
+            rule: place-name
+          - when: self::persName or self::orgName or @type = 'person' or @type = 'org'
+            rule: agent
+          - iri: "@ref"
+
+  speakers:
+    select: text/descendant::*[@who][self::u or self::sp or self::said]
+    subject: $file
+    properties:
+      rel:spk: {select: target(@who), rule: named-thing}
+
+  # --- Relations
+
+  relation:
+    select: descendant::relation
+    let:
+      word: replace(either(@name, @ref, @key, @type), '^#', '')
+      given: either(iri(@ref), iri(@name))
+      property: either($given, mint('relation', $word), 'dcterms:relation')
+      from: {select: "tokens(either(@active, @mutual))", rule: pointed-thing, given: {pointer: $value}}
+      to: {select: "tokens(either(@passive, @mutual))", rule: pointed-thing, given: {pointer: $value}}
+      qualified: either(@source, @cert, @resp, desc, date-attributes())
+    subject: $from
+    properties:
+      $property:
+        - select: $to
+          when: $value != $subject and not(number(@cert) = 0)
+          iri: $value
+        # With no other end, the description is the value.
+        - when: not(either(@passive, @mutual))
+          text: desc
+    rules:
+      - select: choose($qualified, $to)
+        when: $value != $parent
+        rule: claim
+        given: {about: $parent, role: $property, object: $value, wording: desc}
+      - when: not($given)
+        subject: mint('relation', $word)
+        type: rdf:Property
+        label: {string: $word}
+
+  pointed-thing:
+    params: [pointer]
+    first:
+      - iri: $pointer
+      - {select: target($pointer), rule: thing}
+
+  # Whatever a pointer may lead to.
+  thing:
+    first:
+      - {rule: named-thing}
+      - {select: "self::bibl | self::biblStruct | self::biblFull", rule: source}
+      - {select: "self::witness", rule: witness}
+      - {select: "self::msDesc | self::msPart | self::msFrag", rule: manuscript}
+      - {select: "self::msItem", rule: item-work}
+      - {select: "self::category", rule: category}
+      - {select: "self::entry", rule: entry}
+      - {select: "self::event", rule: event}
+      - {select: "self::l", rule: line}
+      - {select: "self::TEI", iri: "either($work, $file)"}
+      - iri: here()

@@ -1,0 +1,95 @@
+# yaml-language-server: $schema=schema.json
+description: Part of tei.yaml. Glossaries, dictionaries and taxonomies as SKOS.
+
+rules:
+  # One scheme for each file. Its ID, for `teigraph match` and tg:soughtIn, is the file's name.
+  glossary:
+    subject: mint('scheme', $file)
+    type: skos:ConceptScheme
+    describes: true
+    label: [$title, {string: file-name()}]
+    properties:
+      dcterms:identifier: {string: file-name()}
+
+  entry:
+    select: descendant::*[self::entry or self::entryFree]
+    let:
+      forms: form/descendant::orth | orth | hom/form/orth
+      headword: either(form[@type = 'lemma']/orth[1], $forms[1], form[1])
+    subject: here($headword)
+    type: skos:Concept
+    describes: true
+    label: [$headword, {string: "either(@n, @xml:id, 'entry')"}]
+    properties:
+      skos:inScheme: {select: "ancestor::*[self::TEI or not(parent::*)][1]", rule: glossary}
+      skos:prefLabel: $headword
+      skos:altLabel: $forms[position() > 1]
+      skos:definition: descendant::def
+      tg:translation: descendant::cit[starts-with(@type, 'trans')]/quote | descendant::tr
+      tg:grammar: {select: "gramGrp | form/gramGrp", string: "join(' ', *)"}
+      tg:sense: {select: "sense | hom/sense", rule: sense}
+      skos:related: {select: "target(descendant::*[self::ref or self::ptr]/@target)[self::entry]", rule: entry}
+      skos:note: xr | note | etym
+      dcterms:type: {rule: categories, given: {pointers: "@ana"}}
+      dcterms:references: {select: ., rule: literature}
+
+  sense:
+    first:
+      # A sense that only wraps others adds nothing.
+      - when: not(@n or @ana or *[not(self::sense)])
+        subject: {select: sense, rule: sense}
+      - type: tg:Sense
+        properties:
+          tg:n: {string: "@n"}
+          skos:definition: def | self::*[not(*)]
+          tg:translation: cit[starts-with(@type, 'trans')]/quote
+          skos:scopeNote: [usg, {string: "replace(tokens(@ana), '^#', '')"}]
+          skos:example: cit[not(starts-with(@type, 'trans'))]/quote
+          dcterms:references: {select: "*[not(self::sense)]", rule: literature}
+          tg:sense: {select: sense, rule: sense}
+
+  literature:
+    subject:
+      select: descendant-or-self::*[self::ref or self::ptr or self::bibl[not(ref or ptr)]]
+      first:
+        - {select: "self::bibl", rule: publication}
+        - {when: "not(find(@target)[self::entry])", rule: cited-publication}
+
+  taxonomy:
+    subject: here()
+    type: skos:ConceptScheme
+    describes: true
+    label: [desc, bibl, {string: "either(@xml:id, 'Taxonomy')"}]
+    properties:
+      dcterms:identifier: {string: "@xml:id"}
+
+  category:
+    select: descendant::category
+    let:
+      names: either(catDesc/term, gloss, catDesc, desc)
+    type: skos:Concept
+    describes: true
+    label: [$names, {string: "either(@n, @xml:id, 'category')"}]
+    properties:
+      skos:inScheme: {select: "ancestor::taxonomy[1]", rule: taxonomy}
+      skos:prefLabel: $names
+      skos:definition: catDesc[term][text()[normalize-space()]] | desc[../gloss]
+      skos:broader: {select: "parent::category", rule: category}
+
+  # The concepts at which an attribute such as @ana points.
+  categories:
+    params: [pointers, name]
+    subject:
+      select: tokens($pointers)
+      first:
+        - {rule: concept-at, given: {iri: iri($value), name: $name}}
+        - select: target($value)
+          first:
+            - {select: "self::category", rule: category}
+            - {select: "self::entry", rule: entry}
+            - {rule: concept-at, given: {iri: here(), name: .}}
+
+  term:
+    first:
+      - {rule: categories, given: {pointers: "@target | @ref", name: .}}
+      - {rule: concept-spelled, given: {kind: "'keyword'", spelling: .}}

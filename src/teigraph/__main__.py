@@ -1,0 +1,4 @@
+from teigraph.cli import main
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,61 @@
+"""The pipeline: lift → link → validate → store."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from teigraph.building.job import Job, Progress
+from teigraph.building.lift import lift_changed
+from teigraph.building.link import link
+from teigraph.building.publish import publish, write_suggestions
+from teigraph.building.review import review
+from teigraph.building.validate import validate
+from teigraph.errors import TeigraphError
+from teigraph.findings import Report
+from teigraph.settings import Settings
+from teigraph.store.generations import StoreFolder
+
+
+def run_build(settings: Settings, progress: Progress | None = None) -> Report:
+    job, store = Job(settings, progress), StoreFolder(settings.store)
+    with _disk_errors(settings.store), store.draft() as draft, ExitStack() as stack:
+        previous = None
+        with suppress(TeigraphError):
+            previous = store.open_current()
+            stack.callback(previous.close)
+        stack.enter_context(job.working_in(draft, previous))
+        _check(job)
+        if job.report.ok or (settings.keep_going and job.report.triples):
+            with job.stage("store"):
+                publish(job, store)
+    return job.report
+
+
+def run_validation(settings: Settings, progress: Progress | None = None) -> Report:
+    job = Job(settings, progress)
+    with TemporaryDirectory(prefix="teigraph-") as draft, _disk_errors(Path(draft)), job.working_in(Path(draft), None):
+        _check(job)
+        write_suggestions(job, None)
+    return job.report
+
+
+def _check(job: Job) -> None:
+    with job.stage("lift"):
+        lift_changed(job)
+    records_left_out = True
+    while records_left_out:
+        with job.stage("link"):
+            link(job)
+        with job.stage("validate"):
+            records_left_out = review(job, validate(job))
+
+
+@contextmanager
+def _disk_errors(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, sqlite3.Error) as error:
+        remedy = "Check the free space and your rights there; if it is damaged, build into a new folder."
+        raise TeigraphError(f"{folder} could not be written: {error}. Nothing was published. {remedy}") from None

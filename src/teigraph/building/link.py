@@ -1,0 +1,80 @@
+"""Links all files anew from their facts, and finds the buckets that this or their edits affect."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from teigraph import terms
+from teigraph.building.job import Job
+from teigraph.findings import Finding
+from teigraph.linking.facts import Facts
+from teigraph.linking.identity import resolve_identity
+from teigraph.linking.links import Links
+from teigraph.linking.shortcuts import add_witness_shortcuts
+from teigraph.linking.vocabularies import link_spellings
+from teigraph.store.ledger import BUCKETS, FileEntry, Record, bucket_of
+
+# Searching the ledger for more changed links than this is no faster than settling everything.
+_MAX_SEARCHED = 40
+
+
+def included_files(files: Iterable[FileEntry]) -> set[int]:
+    """They are lifted as part of the file that includes them, and not a second time."""
+    files = list(files)
+    included = {(entry.corpus, path) for entry in files for path in entry.summary["included"]}
+    return {entry.id for entry in files if (entry.corpus, entry.path) in included}
+
+
+def link(job: Job) -> None:
+    ledger, old_links = job.ledger, job.ledger.links
+    hidden = {(file, 0) for file in included_files(job.files)} | job.left_out.keys()
+    subjects = job.changed_subjects | ledger.subjects_of(hidden ^ ledger.hidden)
+    ledger.hidden = hidden
+    links = _decide(job, _facts(job.files, hidden))
+    relinked = links.differences(old_links)
+    if len(relinked) > _MAX_SEARCHED:
+        job.stale_buckets = set(range(BUCKETS))
+    elif len(job.stale_buckets) < BUCKETS:
+        subjects |= relinked | ledger.subjects_mentioning(sorted(relinked))
+        for aliases in (old_links.aliases, links.aliases):
+            job.stale_buckets.update(bucket_of(aliases.get(subject, subject)) for subject in subjects)
+        job.stale_buckets.update(map(bucket_of, subjects))
+    job.changed_subjects = set()
+    ledger.decide(links, hidden)
+
+
+def _facts(files: Iterable[FileEntry], hidden: set[Record]) -> Facts:
+    records = defaultdict(set)
+    for file, record in hidden:
+        records[file].add(record)
+    facts = Facts()
+    for entry in files:
+        if 0 not in records[entry.id]:
+            facts.add(entry.corpus, entry.path, entry.summary["facts"], records[entry.id])
+    return facts
+
+
+def _decide(job: Job, facts: Facts) -> Links:
+    links = Links(facts.unambiguous_aliases())
+    job.link_findings = []
+    accepted = []
+    for decision in job.decisions:
+        pair = (decision.left, decision.right)
+        unknown = [node for node in pair if next(job.ledger.parts_of(node), None) is None]
+        if unknown:
+            message = f"No source has {unknown[0]}, so this decision does nothing. Remove or mend the row."
+            job.link_findings.append(Finding("warning", "stale-decision", str(job.settings.decisions), decision.line, message))
+        elif decision.accepted:
+            accepted.append(pair)
+    rejected = {frozenset((decision.left, decision.right)) for decision in job.decisions if not decision.accepted}
+    spelled = {spelling.node for spelling in facts.spellings}
+
+    def is_described(node: str) -> bool:
+        return any(terms.DESCRIBED_IN in part.body for part in job.ledger.parts_of(node))
+
+    things = [pair for pair in accepted if spelled.isdisjoint(pair)]
+    job.link_findings += resolve_identity(facts.claims, things, job.settings.base, job.tasks.authorities, is_described, links)
+    unmatched, job.suggestions = link_spellings(facts, [p for p in accepted if p not in things], rejected, links)
+    job.link_findings += unmatched
+    links.flatten()
+    add_witness_shortcuts(facts, links)
+    return links

@@ -1,0 +1,63 @@
+"""Loads a validated draft into its store, and makes it the current generation."""
+
+import json
+from datetime import UTC, datetime
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from teigraph.building.job import Job
+from teigraph.linking.decisions import suggestions_csv
+from teigraph.linking.suggestions import near_names
+from teigraph.mapping.minting import graph_iri
+from teigraph.store import loading
+from teigraph.store.describing import affected
+from teigraph.store.generations import StoreFolder, write_atomically
+from teigraph.store.ledger import BUCKETS
+from teigraph.store.records import update_records
+
+
+def publish(job: Job, folder: StoreFolder) -> None:
+    job.workers.close()
+    base, previous = job.settings.base, job.previous
+    change, store = loading.Change(), None
+    if previous:
+        change = loading.compare(previous.folder, job.draft, sorted(job.settled_buckets))
+        if previous.manifest["base"] == base:
+            store = loading.apply_change(previous.folder, job.draft, change, base)
+    if store is None:
+        store = loading.bulk_load(job.draft, range(BUCKETS), list(job.tasks.corpora), base)
+    changed = list(affected(store, change.subjects, change.relabelled))
+    del store  # Closes it, so that its files are complete before the switch.
+    write_suggestions(job, folder.path / "suggestions.csv")
+    (job.draft / "report.json").write_text(json.dumps(job.report.as_json()), encoding="utf-8")
+    manifest = _manifest(job)
+    manifest["built"] = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+    update_records(job.index.db, changed, manifest["built"])
+    folder.publish(job.draft, manifest)
+    job.report.published = True
+
+
+def write_suggestions(job: Job, default: Path | None) -> None:
+    if path := job.settings.suggestions or default:
+        suggestions = [*job.suggestions, *near_names(job.index.named_things())]
+        write_atomically(path, suggestions_csv(suggestions, job.decisions))
+
+
+def _manifest(job: Job) -> dict[str, Any]:
+    settings, triples = job.settings, job.index.triples_by_corpus()
+    corpora = [
+        {"name": corpus.name, "title": corpus.title or corpus.name, "credit": corpus.credit, "licence": corpus.licence}
+        | {"graph": graph_iri(settings.base, corpus.name), "triples": triples.get(corpus.name, 0)}
+        | loading.write_dump(job.draft, corpus.name, job.index.pieces_of_corpus(corpus.name))
+        for corpus in settings.corpus
+    ]
+    return {
+        "teigraph": version("teigraph"),
+        "title": settings.title,
+        "base": settings.base,
+        "triples": job.report.triples,
+        "corpora": corpora,
+        "authorities": {name: authority.iri for name, authority in job.tasks.authorities.authorities.items()},
+        "fingerprints": job.fingerprints,
+    }

@@ -1,0 +1,69 @@
+"""Gathers the findings of all stages into the report, and leaves out faulty records if asked to."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from teigraph.building.job import Job
+from teigraph.building.link import included_files
+from teigraph.findings import SEVERITIES, Finding
+from teigraph.store.ledger import FileEntry, Record
+
+
+def review(job: Job, violations: Sequence[tuple[Finding, Record]]) -> bool:
+    """Fills the report. True if records were left out just now, so that linking must be done again."""
+    included = included_files(job.files)
+    files = [entry for entry in job.files if entry.id not in included]
+    ids = {entry.name: entry.id for entry in files}
+    found = [(Finding(*finding), (entry.id, 0)) for entry in files for finding in entry.summary["findings"]]
+    found += [(finding, (ids.get(finding.file, 0), 0)) for finding in job.link_findings]
+    found += [(finding, (0, 0)) for finding in (*_corpus_findings(job), *_idle_rules(job, files), *_unread(files))]
+    found += violations
+    if job.settings.strict:
+        found = [(f._replace(severity="error") if f.severity == "warning" else f, record) for f, record in found]
+    failed = {entry.id for entry in files if entry.summary["status"] == "failed"}
+    report = job.report
+    # What was said of a record before it was left out is still the reason.
+    earlier = report.findings if job.left_out else []
+    faulty = {
+        record: Finding("info", "left-out", f.file, f.line, f"{'The record' if record[1] else 'The file'} was left out.")
+        for f, record in sorted(found, reverse=True)
+        if job.settings.keep_going and f.severity == "error" and record[0] and record not in job.left_out
+    }
+    job.left_out |= faulty
+    findings = {*(f for f in earlier if f.severity == "error"), *(f for f, _ in found), *job.left_out.values()}
+    report.findings = sorted(findings, key=lambda finding: (SEVERITIES.index(finding.severity), *finding[1:]))
+    report.failed = len(failed)
+    report.skipped = sum(entry.summary["status"] == "skipped" for entry in files)
+    report.read = len(job.files) - report.failed - report.skipped
+    return any(file not in failed for file, _ in faulty)
+
+
+def _corpus_findings(job: Job) -> Iterator[Finding]:
+    in_use = {entry.corpus for entry in job.files if entry.summary["status"] != "skipped"}
+    for name, corpus in job.tasks.corpora.items():
+        for path, reason in corpus.unreachable.items():
+            yield Finding("error", "unreadable", f"{name}/{path}", 0, reason)
+        if name not in in_use:
+            message = "No file here is TEI, MEI or RDF. Check the path, or name a mapping with --mapping."
+            yield Finding("error", "empty-corpus", name, 0, message)
+
+
+def _idle_rules(job: Job, files: Sequence[FileEntry]) -> Iterator[Finding]:
+    matched = {site for entry in files for site in entry.summary["matched"]}
+    for name in job.own_mappings:
+        for site, (place, is_rule) in job.tasks.lifter.mapping(name).sites.items():
+            if site not in matched:
+                what = f"The rule '{place}' matched nothing" if is_rule else f"'{place}' got no value"
+                message = f"{what} in any file. Check its XPath, and that the mapping's `detect` holds."
+                yield Finding("warning" if is_rule else "info", "idle-rule", place.file, place.line, message)
+
+
+def _unread(files: Sequence[FileEntry]) -> Iterator[Finding]:
+    counts: Counter[tuple[str, str]] = Counter()
+    first: dict[tuple[str, str], tuple[str, int]] = {}
+    for entry in sorted(files, key=lambda entry: entry.name):
+        for what, (line, count) in entry.summary["unread"].items():
+            counts[entry.corpus, what] += count
+            first.setdefault((entry.corpus, what), (entry.name, line))
+    for key, count in counts.items():
+        yield Finding("info", "unread", *first[key], f"No rule read {key[1]} ({count}× in {key[0]}).")

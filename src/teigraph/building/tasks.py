@@ -1,0 +1,110 @@
+"""The work that a build hands to its processes: lifting files, and settling buckets."""
+
+import gzip
+import json
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+
+from teigraph.linking.authorities import AuthorityTable
+from teigraph.linking.facts import gather
+from teigraph.linking.foreign import RDF_XML_ROOT, lift_rdf
+from teigraph.linking.merging import Node, Part, merge
+from teigraph.mapping.lifting import Lifted, Lifter
+from teigraph.reading.corpus import RDF_SUFFIXES, Corpus
+from teigraph.settings import Settings
+from teigraph.store.documents import document_of
+from teigraph.store.index import Settled
+from teigraph.store.ledger import Ledger, PartRow, bucket_of, part_rows
+from teigraph.validation.engines import Validator, Violation
+from teigraph.validation.shapes import bundled_shape_files, load_shapes
+
+
+class Tasks:
+    """One for each process, so that mappings and shapes are compiled once."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        limit = int(settings.file_megabytes * (1 << 20))
+        self.corpora = {corpus.name: Corpus(corpus.name, corpus.path, limit) for corpus in settings.corpus}
+        self.authorities = AuthorityTable(settings.authorities)
+        self.lifter = Lifter(settings.base, self.authorities, settings.mappings, settings.catalogs, settings.unread)
+        self._ledger: Ledger | None = None
+        self._round = (Path(), "")
+        self._survivors: dict[int, list[str]] = {}
+
+    @cached_property
+    def validators(self) -> list[Validator]:
+        groups = filter(None, (bundled_shape_files(), self._settings.shapes))
+        return [Validator(load_shapes(files), self._settings.engine) for files in groups]
+
+    def lift(self, files: list[tuple[str, str]]) -> list[tuple[str, str, str, list[PartRow]]]:
+        """For each corpus and path: those two, a summary in JSON, and the statements."""
+        results = []
+        for name, path in files:
+            corpus = self.corpora[name]
+            corpus.consulted = {}
+            lifted = self._lift(corpus, path)
+            summary = {key: getattr(lifted, key) for key in ("status", "findings", "included", "matched", "unread")}
+            summary |= {"consulted": corpus.consulted, "facts": gather(lifted, self.authorities)}
+            results.append((name, path, json.dumps(summary), part_rows(lifted.statements)))
+        return results
+
+    def _lift(self, corpus: Corpus, path: str) -> Lifted:
+        if not path.lower().endswith(RDF_SUFFIXES):
+            forced = next(entry.mapping for entry in self._settings.corpus if entry.name == corpus.name)
+            lifted = self.lifter.lift(corpus, path, forced)
+            if lifted.root != RDF_XML_ROOT:
+                return lifted
+        return lift_rdf(corpus, path, self._settings.base, self.authorities)
+
+    def settle(self, round_: tuple[Path, str], buckets: list[int]) -> list[Settled]:
+        nodes = dict(self._merged(round_, buckets))
+        violations: dict[int, list[Violation]] = defaultdict(list)
+        for validator in self.validators:
+            if validator.shapes.local:
+                texts = {n.subject: validator.relevant_text(n.subject, n.ours) for b in buckets for n in nodes[b]}
+                for violation in validator.check(texts):
+                    violations[bucket_of(violation.node)].append(violation)
+        return [self._settled(bucket, nodes[bucket], violations[bucket]) for bucket in buckets]
+
+    def relevant_texts(self, round_: tuple[Path, str], buckets: list[int]) -> dict[str, str]:
+        """For a user's shapes that must see the whole graph."""
+        validator = self.validators[-1]
+        merged = self._merged(round_, buckets)
+        return {node.subject: validator.relevant_text(node.subject, node.ours) for _, nodes in merged for node in nodes}
+
+    def _settled(self, bucket: int, nodes: list[Node], violations: list[Violation]) -> Settled:
+        lines: dict[str, list[str]] = defaultdict(list)
+        triples = 0
+        for subject, by_corpus, _ in nodes:
+            triples += len(set().union(*by_corpus.values()))
+            for corpus, pairs in by_corpus.items():
+                lines[corpus] += [f"{subject} {predicate} {value} .\n" for predicate, value in sorted(pairs)]
+        pieces = {c: (len(text), gzip.compress("".join(text).encode(), 4, mtime=0)) for c, text in lines.items()}
+        documents = [document for node in nodes if (document := document_of(node, self._settings.base))]
+        return Settled(bucket, triples, pieces, violations, documents)
+
+    def _merged(self, round_: tuple[Path, str], buckets: list[int]) -> Iterator[tuple[int, list[Node]]]:
+        """A round is a draft and a token that changes whenever its ledger does."""
+        if self._ledger is None or self._round != round_:
+            self.close()
+            self._round, self._ledger = round_, Ledger(round_[0])
+            self._survivors = defaultdict(list)
+            for survivor in self._ledger.merged_into():
+                self._survivors[bucket_of(survivor)].append(survivor)
+        ledger = self._ledger
+        for bucket in buckets:
+            parts: dict[str, list[Part]] = defaultdict(list)
+            for part in ledger.parts_in(bucket):
+                parts[part.subject].append(part)
+            for survivor in self._survivors[bucket]:
+                for alias in ledger.merged_into()[survivor]:
+                    parts[survivor] += ledger.parts_of(alias)
+            yield bucket, [merge(subject, parts[subject], ledger.links) for subject in sorted(parts)]
+
+    def close(self) -> None:
+        if self._ledger:
+            self._ledger.close()
+            self._ledger = None

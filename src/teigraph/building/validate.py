@@ -1,0 +1,69 @@
+"""Merges and validates the stale buckets, and traces each violation back to its file and line."""
+
+import secrets
+from collections.abc import Iterable, Iterator
+
+from teigraph import terms
+from teigraph.building.job import Job
+from teigraph.building.tasks import Tasks
+from teigraph.findings import Finding
+from teigraph.store.ledger import BUCKETS, Ledger, Record, Source
+from teigraph.validation.engines import Violation
+
+# The ledger rows that one call merges and validates. This bounds the memory of a worker.
+_BATCH_PARTS = 6000
+
+
+def validate(job: Job) -> list[tuple[Finding, Record]]:
+    buckets = sorted(job.stale_buckets)
+    parts_in_bucket = job.ledger.size() / BUCKETS
+    step = max(1, int(_BATCH_PARTS / max(parts_in_bucket, 1)))
+    large = parts_in_bucket * len(buckets) > 8 * _BATCH_PARTS
+
+    round_ = (job.draft, secrets.token_hex(4))
+
+    def calls(numbers: list[int]) -> list[tuple[object, ...]]:
+        return [(round_, numbers[start : start + step]) for start in range(0, len(numbers), step)]
+
+    for number, batch in enumerate(job.workers.map(Tasks.settle, calls(buckets), large), 1):
+        for settled in batch:
+            job.index.replace(settled)
+        job.progress("validate", min(number * step, len(buckets)), len(buckets))
+    job.settled_buckets |= job.stale_buckets
+    job.stale_buckets = set()
+    job.index.finish()
+    job.report.triples = job.index.triples()
+    violations = job.index.violations()
+    if job.settings.shapes and not (validator := job.tasks.validators[-1]).shapes.local:
+        texts = job.workers.map(Tasks.relevant_texts, calls(list(range(BUCKETS))), large)
+        violations += validator.check({node: text for batch in texts for node, text in batch.items()})
+    return list(_traced(violations, job.ledger))
+
+
+def _traced(violations: Iterable[Violation], ledger: Ledger) -> Iterator[tuple[Finding, Record]]:
+    for violation in violations:
+        sources = ledger.sources(violation.node)
+        labels = [terms.value_of(source.value) for source in sources if source.predicate == terms.LABEL]
+        subject = f"'{labels[0]}'" if labels else violation.node
+        details = [terms.compact(violation.predicate[1:-1]), f"is '{violation.value}'" if violation.value else ""]
+        message = f"{violation.message} (In {subject}{': ' if violation.predicate else ''}{' '.join(details).strip()}.)"
+        culprits = _culprits(violation, sources, ledger)
+        for source in culprits:
+            yield Finding(violation.severity, "shape", source.file, source.line, message), source.record
+        if not culprits:
+            yield Finding(violation.severity, "shape", "", 0, message), (0, 0)
+
+
+def _culprits(violation: Violation, sources: list[Source], ledger: Ledger) -> list[Source]:
+    """The statements at fault, one for each record."""
+    giving = [source for source in sources if source.predicate == violation.predicate]
+    aliases = ledger.links.aliases
+    exact = [s for s in giving if terms.value_of(aliases.get(s.value, s.value)) == violation.value]
+    surplus = [source for source in giving if source.value != giving[0].value]
+    describing = [source for source in sources if source.predicate == terms.DESCRIBED_IN]
+    # A node with no statements of its own is at fault where it is mentioned.
+    if not sources:
+        mentions = (s for subject in sorted(ledger.subjects_mentioning([violation.node])) for s in ledger.sources(subject))
+        sources = [source for source in mentions if source.value == violation.node]
+    chosen = exact or (surplus if not violation.value else []) or giving or describing or sources
+    return list({source.record: source for source in reversed(chosen)}.values())

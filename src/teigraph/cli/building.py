@@ -1,0 +1,75 @@
+"""build, validate and init."""
+
+import gc
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import typer
+
+from teigraph.cli import options as o
+from teigraph.cli.console import progress_bars, say, show_report
+from teigraph.errors import UsageError
+from teigraph.findings import Report
+
+if TYPE_CHECKING:
+    from teigraph.settings import Settings
+
+
+def run_shown(settings: "Settings", publishes: bool, report_file: Path | None = None) -> Report:
+    from teigraph.build import run_build, run_validation
+
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000, 20, 100)  # A build makes millions of small objects, and few cycles.
+    try:
+        with progress_bars() as progress:
+            report = (run_build if publishes else run_validation)(settings, progress)
+    finally:
+        gc.set_threshold(*usual)
+    show_report(report, report_file, settings.store if publishes else None)
+    return report
+
+
+def _command(name: str, summary: str) -> Callable[..., None]:
+    def command(
+        paths: o.Paths = None,
+        store: o.Store = None,
+        base: o.Base = None,
+        config: o.Config = None,
+        mapping: o.MappingName = None,
+        shapes: o.Shapes = None,
+        engine: o.Engine = None,
+        jobs: o.Jobs = None,
+        report: o.ReportFile = None,
+        keep_going: o.KeepGoing = False,
+        strict: o.Strict = False,
+        unread: o.Unread = False,
+        decisions: o.Decisions = None,
+        suggestions: o.Suggestions = None,
+    ) -> None:
+        from teigraph.settings import load_settings
+
+        values = {"store": store, "base": base, "mapping": mapping, "engine": engine, "jobs": jobs}
+        values |= {"decisions": decisions, "suggestions": suggestions}
+        switches = {"shapes": shapes, "keep_going": keep_going, "strict": strict, "unread": unread}
+        settings = load_settings(config, paths or (), **values, **{k: v for k, v in switches.items() if v})
+        raise typer.Exit(0 if run_shown(settings, name == "build", report).ok else 1)
+
+    command.__name__, command.__doc__ = name, summary
+    return command
+
+
+build = _command("build", "Lift, link and validate the sources, and publish the graph.")
+validate = _command("validate", "Build without publishing, as for an edition's own CI.")
+
+
+def init(paths: o.Paths = None, config: o.Config = None) -> None:
+    """Write a commented teigraph.toml."""
+    from teigraph.settings import CONFIG_NAME, commented_settings
+
+    file = config or Path(CONFIG_NAME)
+    if file.exists():
+        raise UsageError(f"{file} exists already. Edit it, or move it away first.")
+    corpora = [(path if file.parent == Path() else path.resolve()).as_posix() for path in paths or [Path("tei")]]
+    file.write_text(commented_settings(corpora), encoding="utf-8")
+    say(f"Wrote {file}. Check the path of the sources in it, then run `teigraph build`.")

@@ -1,0 +1,125 @@
+"""The commands that read a store: query, export, match, explain and push."""
+
+import gzip
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from teigraph import terms
+from teigraph.cli import options as o
+from teigraph.cli.console import counted, say
+from teigraph.errors import TeigraphError, UsageError
+from teigraph.textfiles import decode_text
+
+ResultFormat = StrEnum("ResultFormat", "table csv tsv json xml ttl")
+ExportFormat = StrEnum("ExportFormat", "nq trig nt ttl jsonld rdf")
+
+
+def query(
+    query: Annotated[str | None, Argument(help="SPARQL, a .rq file, a library name, or - for standard input.")] = None,
+    store: o.Store = None,
+    format: Annotated[ResultFormat, Option(help="The form of the result.")] = ResultFormat.table,
+    param: Annotated[list[str] | None, Option(metavar="NAME=VALUE", help="A question's parameter. Repeatable.")] = None,
+    list_: Annotated[bool, Option("--list", help="List the library's questions.")] = False,
+    queries: o.Queries = None,
+    config: o.Config = None,
+) -> None:
+    """Ask the graph a question. The usual prefixes are predeclared."""
+    from teigraph.cli.results import list_questions, print_results
+    from teigraph.graph import Graph
+    from teigraph.settings import load_settings
+
+    if list_:
+        return list_questions(load_settings(config, queries=queries or None).queries)
+    if query is None:
+        raise UsageError("Give a query, or see the library with --list.")
+    for pair in param or ():
+        if "=" not in pair:
+            raise UsageError(f"--param {pair}: write it as NAME=VALUE.")
+    text = decode_text(sys.stdin.buffer.read(), "standard input") if query == "-" else query
+    with Graph(store, config=config, queries=queries or None) as graph:
+        parameters = dict(pair.split("=", 1) for pair in param or ())
+        return graph._consume(text, parameters, lambda results: print_results(results, format))
+
+
+def export(
+    store: o.Store = None,
+    format: Annotated[ExportFormat | None, Option(help="Default: by the output's name, or else nq.")] = None,
+    corpus: Annotated[str | None, Option(metavar="NAME", help="Only this corpus.")] = None,
+    output: Annotated[Path | None, Option(metavar="FILE", help="Default: standard output. .gz compresses.")] = None,
+    config: o.Config = None,
+) -> None:
+    """Write the graph as RDF."""
+    from teigraph.graph import Graph
+
+    suffix = output.name.lower().removesuffix(".gz").rpartition(".")[2] if output else ""
+    name = format or (suffix if suffix in ExportFormat.__members__ else "nq")
+    with Graph(store, config=config) as graph:
+        if output is None or str(output) == "-":
+            return graph.export(sys.stdout.buffer, name, corpus)
+        # A failed export leaves an earlier file as it was. A device or pipe is written directly.
+        partial = output if output.exists() and not output.is_file() else output.with_name(f".{output.name}.partial")
+        try:
+            with gzip.open(partial, "wb", 6) if output.suffix.lower() == ".gz" else partial.open("wb") as file:
+                graph.export(file, name, corpus)  # type: ignore[arg-type]
+            if partial != output:
+                partial.replace(output)
+        finally:
+            if partial != output:
+                partial.unlink(missing_ok=True)
+    return None
+
+
+def match(
+    scheme: Annotated[str, Option(metavar="ID", help="The scheme's ID, such as cmo_makamler.")],
+    store: o.Store = None,
+    config: o.Config = None,
+) -> None:
+    """Match names, one on each line of standard input, to concepts. Writes name, IRI, score and outcome as TSV."""
+    from teigraph.graph import Graph
+
+    with Graph(store, config=config) as graph:
+        graph.match(scheme, [])  # Refuses an unknown scheme before waiting for input.
+        lines = decode_text(sys.stdin.buffer.read(), "standard input").split("\n")
+        names = [line.replace("\t", " ") for line in lines if line.strip()]
+        for name, found in zip(names, graph.match(scheme, names), strict=True):
+            print(name, found.concept, f"{found.score:.3f}", found.outcome, sep="\t")
+
+
+def explain(iri: Annotated[str, Argument(metavar="IRI")], store: o.Store = None, config: o.Config = None) -> None:
+    """Show each statement about a resource, with the file, line and rule that made it."""
+    from teigraph.graph import Graph
+
+    with Graph(store, config=config) as graph:
+        explanations = graph.explain(iri.strip("<>"))
+    if not explanations:
+        raise TeigraphError(f"The graph says nothing about <{iri}>. Copy the IRI from a query's result or a page.")
+    shown = None
+    for predicate, value, file, line, rule in explanations:
+        if shown != (shown := (predicate, value)):
+            short = terms.compact(value[1:-1]) if value[0] == "<" else value
+            print(terms.compact(predicate[1:-1]), value if "://" in short else short)
+        print(f"    {file}:{line}  {rule}" if file else f"    {rule}")
+
+
+def push(
+    url: Annotated[str, Argument(help="The other store's Graph Store Protocol address.")],
+    store: o.Store = None,
+    query_url: Annotated[str, Option(metavar="URL", help="Its query endpoint, unless URL tells.")] = "",
+    update_url: Annotated[str, Option(metavar="URL", help="Its update endpoint, unless URL tells.")] = "",
+    chunk_megabytes: Annotated[float, Option(min=0.001, help="The size of each upload.")] = 4,
+    config: o.Config = None,
+) -> None:
+    """Upload each corpus graph to another triple store.
+
+    Credentials come from TEIGRAPH_PUSH_USER and TEIGRAPH_PUSH_PASSWORD, or TEIGRAPH_PUSH_TOKEN.
+    """
+    from teigraph.graph import Graph
+
+    with Graph(store, config=config) as graph:
+        counts = graph.push(url, query_url=query_url, update_url=update_url, chunk_megabytes=chunk_megabytes)
+    for name, triples in counts.items():
+        say(f"<{name}>: {counted(triples, 'triple')}, counted there.")

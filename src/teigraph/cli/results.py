@@ -1,0 +1,71 @@
+"""Query results and the library, on standard output."""
+
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import pyoxigraph as ox
+from rich import box
+from rich.console import Console
+from rich.table import Column, Table
+from rich.text import Text
+
+from teigraph import terms
+from teigraph.cli.console import counted, say
+from teigraph.errors import UsageError
+from teigraph.store.library import load_library
+from teigraph.store.querying import Query, Results, write_results
+
+# For SELECT and ASK, and for CONSTRUCT and DESCRIBE.
+_MEDIA_TYPES = {
+    "table": ("", "text/turtle"),
+    "csv": ("text/csv", ""),
+    "tsv": ("text/tab-separated-values", ""),
+    "json": ("application/sparql-results+json", "application/ld+json"),
+    "xml": ("application/sparql-results+xml", "application/rdf+xml"),
+    "ttl": ("", "text/turtle"),
+}
+
+
+def print_results(results: Results, format_name: str) -> None:
+    if format_name == "table" and isinstance(results, ox.QueryBoolean):
+        print("true" if results else "false")
+    elif format_name == "table" and isinstance(results, ox.QuerySolutions):
+        _print_table([variable.value for variable in results.variables], [list(map(_cell, row)) for row in results])
+    else:
+        media_types = _MEDIA_TYPES[format_name]
+        if not media_types[isinstance(results, ox.QueryTriples)]:
+            fitting = [name for name, types in _MEDIA_TYPES.items() if types[isinstance(results, ox.QueryTriples)]]
+            raise UsageError(f"--format {format_name} does not suit this kind of query. Choose from: {', '.join(fitting)}.")
+        write_results(results, Query("", "", *media_types), sys.stdout.buffer)
+        if format_name in ("json", "xml"):
+            sys.stdout.buffer.write(b"\n")
+    sys.stdout.flush()
+
+
+def _cell(term: object) -> str:
+    if isinstance(term, ox.NamedNode):
+        return terms.compact(term.value)
+    text = term.value if isinstance(term, ox.Literal) else str(term or "")
+    return "".join(character if character >= " " else " " for character in text)
+
+
+def _print_table(header: list[str], rows: list[list[str]]) -> None:
+    if sys.stdout.isatty() and len(rows) <= 2000:
+        table = Table(*(Column(name, overflow="fold") for name in header), box=box.SIMPLE_HEAD)
+        for row in rows:
+            table.add_row(*map(Text, row))
+        Console().print(table)
+    else:
+        widths = [max(map(len, column)) for column in zip(header, *rows, strict=True)]
+        for row in (header, *rows):
+            print("  ".join(map(str.ljust, row, widths)).rstrip())
+    sys.stdout.flush()
+    say(counted(len(rows), "row"))
+
+
+def list_questions(folders: Sequence[Path]) -> None:
+    for question in load_library(folders).values():
+        print(f"{question.name}: {question.title}")
+        for parameter in question.parameters:
+            print(f"    --param {parameter.name}=…  {parameter.help} Default: {parameter.default or 'any'}.")

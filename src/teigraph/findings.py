@@ -1,0 +1,47 @@
+"""What a build has to say about its sources."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+Severity = Literal["error", "warning", "info"]
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
+
+
+class Finding(NamedTuple):
+    """`file` is the corpus name and the path inside it; `line` is 0 for a whole file."""
+
+    severity: Severity
+    code: str
+    file: str
+    line: int
+    message: str
+
+
+@dataclass
+class Report:
+    """The outcome of a build or a validation."""
+
+    read: int = 0
+    skipped: int = 0
+    failed: int = 0
+    lifted: int = 0
+    """Files that were read anew; the others had not changed since the last build."""
+    triples: int = 0
+    published: bool = False
+    findings: list[Finding] = field(default_factory=list)
+    seconds: dict[str, float] = field(default_factory=dict)
+    """The time that each stage took."""
+
+    @property
+    def ok(self) -> bool:
+        return not self.count("error")
+
+    def count(self, severity: Severity) -> int:
+        return sum(finding.severity == severity for finding in self.findings)
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "files": {"read": self.read, "skipped": self.skipped, "failed": self.failed},
+            "triples": self.triples,
+            "findings": [finding._asdict() for finding in self.findings],
+        }

@@ -1,0 +1,34 @@
+"""Spellings reduced to what they have in common."""
+
+import re
+import unicodedata
+
+# Letters that Unicode does not decompose.
+_PLAIN = str.maketrans(
+    {"ı": "i", "ø": "o", "đ": "d", "ð": "d", "ł": "l", "ħ": "h", "ə": "e", "æ": "ae", "œ": "oe", "þ": "th"}
+    | {"ꝛ": "r", "ʒ": "z", "ى": "ي", "ی": "ي", "ک": "ك", "ٱ": "ا"}
+)
+# ʿayn, hamza, apostrophes, editors' brackets, tatweel and invisible marks stand inside words.
+_SILENT = re.compile("[ʿʾʻʼʽʹʺ‘’‛'`´\\[\\]⟦⟧\u0640\u00ad\u070f\u200b-\u200f]")
+# Accents and the vowel points of Hebrew, Arabic and Syriac. Indic vowel signs are letters, and stay.
+_MARKS = re.compile(
+    "[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c4\u05c5\u05c7\u0610-\u061a\u064b-\u065f\u0670"
+    "\u06d6-\u06ed\u0711\u0730-\u074a\u1ab0-\u1aff\u1dc0-\u1dff\ufe20-\ufe2f]"
+)
+_ASCII_WORD = re.compile("[a-z0-9]+")
+
+
+def folded_words(text: str) -> list[str]:
+    """The words of a text without case, diacritics, vowel points, ʿayn and hamza."""
+    text = _SILENT.sub("", text)
+    if not text.isascii():
+        text = unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", text).casefold())
+        text = _SILENT.sub("", _MARKS.sub("", text)).translate(_PLAIN)
+    if text.isascii():
+        return _ASCII_WORD.findall(text.lower())
+    return "".join(c if unicodedata.category(c)[0] in "LNM" else " " for c in text).split()
+
+
+def fold(text: str) -> str:
+    """One key for all spellings that differ only in what `folded_words` drops, or in spacing."""
+    return "".join(folded_words(text))

@@ -1,0 +1,100 @@
+"""A published graph, from Python."""
+
+import threading
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import Future
+from pathlib import Path
+from typing import IO, Any, Self, TypeVar
+
+import pyoxigraph as ox
+
+from teigraph.errors import QueryError, nearest_name
+from teigraph.linking.matcher import Match
+from teigraph.settings import StrPath, load_settings
+from teigraph.store import guard
+from teigraph.store.export import export
+from teigraph.store.library import load_library, read_question
+from teigraph.store.querying import Evaluator, Query, Results
+from teigraph.store.snapshot import Explanation, Snapshot
+
+_Result = TypeVar("_Result")
+# Oxigraph recurses once for each operator in a chain, and the longest query allowed must fit.
+_STACK_BYTES = 255 << 20
+
+
+class Graph:
+    """The current generation of a store. It stays the same, whatever is built meanwhile, until `close`."""
+
+    def __init__(self, store: StrPath | None = None, *, config: StrPath | None = None, **options: Any) -> None:
+        self._settings = load_settings(config, store=store, **options)
+        self._snapshot = Snapshot(self._settings.store)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._snapshot.close()
+
+    def query(self, query: str, **parameters: str) -> list[dict[str, Any]] | list[ox.Triple] | bool:
+        """Runs SPARQL, a `.rq` file or a library question. Rows map variables to pyoxigraph terms, or None."""
+
+        def collect(results: Results) -> list[dict[str, Any]] | list[ox.Triple] | bool:
+            if isinstance(results, ox.QuerySolutions):
+                names = [variable.value for variable in results.variables]
+                return [dict(zip(names, row, strict=True)) for row in results]
+            return list(results) if isinstance(results, ox.QueryTriples) else bool(results)
+
+        return self._consume(query, parameters, collect)
+
+    def _consume(self, query: str, parameters: Mapping[str, str], consumer: Callable[[Results], _Result]) -> _Result:
+        text, limits = self._text(query, parameters), self._settings.server
+        guard.check_query(text, limits.query_characters, limits.query_nesting, limits.allowed_services)
+        outcome: Future[_Result] = Future()
+
+        def run() -> None:
+            try:
+                outcome.set_result(consumer(Evaluator(self._snapshot.store).evaluate(Query(text, self._snapshot.base))))
+            except (RuntimeError, OSError) as error:
+                outcome.set_exception(error if isinstance(error, BrokenPipeError) else QueryError(f"The query failed: {error}"))
+            except Exception as error:
+                # Without the traceback, which holds results that only this thread may drop.
+                outcome.set_exception(error.with_traceback(None))
+
+        usual = threading.stack_size(_STACK_BYTES)
+        try:
+            threading.Thread(target=run, daemon=True).start()
+        finally:
+            threading.stack_size(usual)
+        return outcome.result()
+
+    def _text(self, query: str, parameters: Mapping[str, str]) -> str:
+        if "{" not in query and query.lower().endswith((".rq", ".sparql")):
+            return read_question(Path(query)).bound(self._snapshot, parameters)
+        if len(query.split()) != 1 or "{" in query or "<" in query:
+            if parameters:
+                raise QueryError("Only a library question or a .rq file has parameters. Leave them out.")
+            return query
+        library = load_library(self._settings.queries)
+        if query not in library:
+            raise QueryError(f"The library has no question '{query}'. {nearest_name(query, library)}")
+        return library[query].bound(self._snapshot, parameters)
+
+    def export(self, output: IO[bytes], format: str = "nq", corpus: str | None = None) -> None:
+        export(self._snapshot, output, format, corpus)
+
+    def explain(self, iri: str) -> list[Explanation]:
+        """Each statement about a resource, with the file, line and rule that made it."""
+        return self._snapshot.explain(iri)
+
+    def match(self, scheme: str, names: Iterable[str]) -> list[Match]:
+        """The best concept of the scheme with this ID for each name."""
+        return list(map(self._snapshot.matcher(scheme).match, names))
+
+    def push(self, url: str, *, query_url: str = "", update_url: str = "", chunk_megabytes: float = 4) -> dict[str, int]:
+        """Uploads each corpus through the Graph Store Protocol, and returns the triples in each graph."""
+        from teigraph.store.push import push
+
+        return push(self._snapshot, url, query_url, update_url, int(chunk_megabytes * (1 << 20)))

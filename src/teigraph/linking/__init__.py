@@ -1,0 +1,1 @@
+"""Authority ids, identity, vocabularies and labels: what holds across files."""

@@ -1,0 +1,114 @@
+"""The little of a file's statements that linking needs, so that a rebuild need not read the rest."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from teigraph import terms
+from teigraph.linking.authorities import AuthorityTable
+from teigraph.mapping.lifting import Lifted
+
+_SOUGHT_IN = terms.term("tg:soughtIn")
+_IN_SCHEME = terms.term("skos:inScheme")
+_CLOSE_MATCH = terms.term("skos:closeMatch")
+_IDENTIFIER = terms.term("dcterms:identifier")
+_SCHEME = terms.term("skos:ConceptScheme")
+_REALISED_IN, _EMBODIES = terms.term("lrmoo:R3_is_realised_in"), terms.term("lrmoo:R4_embodies")
+_RELEVANT = {terms.SAME_AS, _REALISED_IN, _EMBODIES, _SOUGHT_IN, _IN_SCHEME, _CLOSE_MATCH, _IDENTIFIER}
+
+
+class Origin(NamedTuple):
+    corpus: str
+    path: str
+    line: int
+
+    @property
+    def file(self) -> str:
+        return f"{self.corpus}/{self.path}"
+
+
+class Claim(NamedTuple):
+    """A node has an authority id."""
+
+    node: str
+    kind: str
+    authority: str
+    identifier: str
+    described_in: str
+    origin: Origin
+
+
+class Spelling(NamedTuple):
+    """A concept known only by its spelling, and the ID of a scheme that may have it."""
+
+    node: str
+    scheme: str
+    text: str
+    origin: Origin
+
+
+@dataclass
+class Facts:
+    claims: list[Claim] = field(default_factory=list)
+    spellings: list[Spelling] = field(default_factory=list)
+    aliases: list[tuple[str, str]] = field(default_factory=list)
+    references: list[tuple[str, str]] = field(default_factory=list)
+    """A spelled concept, and the concept to which an editor linked that spelling."""
+    schemes: list[tuple[str, str]] = field(default_factory=list)
+    """An ID and its scheme."""
+    labels: list[tuple[str, str, str, bool]] = field(default_factory=list)
+    """Scheme, concept, text, and whether that is its name."""
+
+    realisations: list[tuple[str, str]] = field(default_factory=list)
+    """An expression and its work, where the file does not say what embodies it."""
+    embodiments: list[tuple[str, str]] = field(default_factory=list)
+    """An expression and its manifestation, where the file does not say what it realises."""
+
+    def unambiguous_aliases(self) -> dict[str, str]:
+        targets = defaultdict(set)
+        for alias, node in self.aliases:
+            targets[alias].add(node)
+        return {alias: min(nodes) for alias, nodes in targets.items() if len(nodes) == 1}
+
+    def add(self, corpus: str, path: str, rows: list[list[Any]], hidden_records: set[int]) -> None:
+        """Takes in what `gather` gave for one file."""
+        for record, section, *row in rows:
+            if record in hidden_records:
+                continue
+            if section in ("claims", "spellings"):
+                origin = Origin(corpus, row[-2] or path, row[-1])
+                getattr(self, section).append((Claim if section == "claims" else Spelling)(*row[:-2], origin))
+            else:
+                getattr(self, section).append(tuple(row))
+
+
+def gather(lifted: Lifted, authorities: AuthorityTable) -> list[list[Any]]:
+    """Rows fit for JSON: the record, the name of a list in `Facts`, and the entry."""
+    rows: list[list[Any]] = [[0, "aliases", alias, node] for alias, node in lifted.aliases]
+    realised, embodied = [], []
+    for (record, node), said in lifted.statements.items():
+        if _RELEVANT.isdisjoint([predicate for predicate, _ in said]):
+            continue
+        values = defaultdict(list)
+        for predicate, value in said:
+            values[predicate].append(value)
+        realised += [[record, "realisations", value, node] for value in values[_REALISED_IN]]
+        embodied += [[record, "embodiments", value, node] for value in values[_EMBODIES]]
+        kind = terms.kind_of(values[terms.TYPE])
+        for value in values[terms.SAME_AS] if kind else ():
+            known = authorities.recognise(value[1:-1]) if value[0] == "<" else None
+            if known and not known.fault:
+                trace, described = said[terms.SAME_AS, value], "".join(values[terms.DESCRIBED_IN][:1])
+                rows.append([record, "claims", node, kind, known.authority, known.id, described, trace.path, trace.line])
+        for value in values[_SOUGHT_IN]:
+            trace, text = said[_SOUGHT_IN, value], terms.value_of(min(values[terms.LABEL], default=node))
+            rows.append([record, "spellings", node, terms.value_of(value), text, trace.path, trace.line])
+        rows += [[record, "references", value, node] for value in values[_CLOSE_MATCH]]
+        if _SCHEME in values[terms.TYPE]:
+            rows += [[record, "schemes", terms.value_of(value), node] for value in values[_IDENTIFIER]]
+        for scheme in values[_IN_SCHEME] if values[terms.DESCRIBED_IN] else ():
+            for predicate in (terms.PREF_LABEL, terms.ALT_LABEL):
+                is_name = predicate == terms.PREF_LABEL
+                rows += [[record, "labels", scheme, node, terms.value_of(v), is_name] for v in values[predicate]]
+    joined = {row[2] for row in realised} & {row[2] for row in embodied}
+    return rows + [row for row in realised + embodied if row[2] not in joined]

@@ -1,0 +1,117 @@
+"""Which nodes are one: those that share an authority id, and those that an editor accepted."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from teigraph import terms
+from teigraph.findings import Finding
+from teigraph.linking.authorities import AuthorityTable
+from teigraph.linking.facts import Claim
+from teigraph.linking.links import Links
+
+Pair = tuple[str, str]
+
+
+class _Clusters:
+    def __init__(self) -> None:
+        self._parent: dict[str, str] = {}
+
+    def find(self, node: str) -> str:
+        while (parent := self._parent.setdefault(node, node)) != node:
+            self._parent[node] = self._parent[parent]
+            node = self._parent[node]
+        return node
+
+    def join(self, nodes: Sequence[str]) -> None:
+        for node in nodes:
+            self._parent[self.find(node)] = self.find(nodes[0])
+
+    def members(self) -> dict[str, list[str]]:
+        clusters = defaultdict(list)
+        for node in list(self._parent):
+            clusters[self.find(node)].append(node)
+        return clusters
+
+
+def resolve_identity(
+    claims: Sequence[Claim],
+    accepted: Sequence[Pair],
+    base: str,
+    authorities: AuthorityTable,
+    is_described: Callable[[str], bool],
+    links: Links,
+) -> list[Finding]:
+    """Fills in `links`, and returns the conflicts."""
+    by_id: dict[tuple[str, str, str], list[Claim]] = defaultdict(list)
+    for claim in sorted(claims):
+        by_id[claim.kind, claim.authority, claim.identifier].append(claim)
+    twins = {node for sharing in by_id.values() for node in _described_side_by_side(sharing)}
+
+    def anchored(node: str) -> bool:
+        """A record with a URI of its own, or one of two entries in one list, is never merged away."""
+        return node in twins or not node.startswith(f"<{base}id/")
+
+    groups = [sorted({claim.node for claim in sharing}) for sharing in by_id.values()]
+    groups = [nodes for nodes in groups if len(nodes) > 1] + [list(pair) for pair in accepted]
+    clusters = _Clusters()
+    for nodes in groups:
+        clusters.join([node for node in nodes if not anchored(node)])
+    anchors: dict[str, set[str]] = defaultdict(set)
+    for nodes in groups:
+        if loose := [node for node in nodes if not anchored(node)]:
+            anchors[clusters.find(loose[0])].update(filter(anchored, nodes))
+    identified = {claim.node for claim in claims}
+    for root, nodes in clusters.members().items():
+        # With two records to choose from, a mention stays apart and meets both through owl:sameAs.
+        candidates = anchors[root] if len(anchors[root]) == 1 else nodes
+        survivor = min(candidates, key=lambda node: (not is_described(node), node not in identified, node))
+        links.aliases |= {node: survivor for node in nodes if node != survivor}
+    for pair in accepted:
+        left, right = (links.aliases.get(node, node) for node in pair)
+        if left != right:
+            links.add(left, terms.SAME_AS, right)
+            links.add(right, terms.SAME_AS, left)
+    return [*_shared_ids(by_id.values(), anchored), *_rival_ids(claims, links, authorities)]
+
+
+def _described_side_by_side(sharing: Sequence[Claim]) -> Iterator[str]:
+    by_text = defaultdict(set)
+    for claim in sharing:
+        if claim.described_in:
+            by_text[claim.described_in].add(claim.node)
+    return (node for nodes in by_text.values() if len(nodes) > 1 for node in nodes)
+
+
+def _conflict(claim: Claim, message: str) -> Finding:
+    return Finding("warning", "identity-conflict", claim.origin.file, claim.origin.line, message)
+
+
+def _shared_ids(groups: Iterable[Sequence[Claim]], anchored: Callable[[str], bool]) -> Iterator[Finding]:
+    for sharing in groups:
+        records: dict[str, dict[str, Claim]] = defaultdict(dict)
+        for claim in sharing if len(sharing) > 1 else ():
+            if anchored(claim.node):
+                records[claim.origin.corpus].setdefault(claim.node, claim)
+        for first, *others in (claims.values() for claims in records.values()):
+            for claim in others:
+                yield _conflict(
+                    claim,
+                    f"The {claim.authority.upper()} id {claim.identifier} is on two records, {claim.node} and "
+                    f"{first.node} ({first.origin.file}:{first.origin.line}). They stay apart. "
+                    "Correct one id, or join the records.",
+                )
+
+
+def _rival_ids(claims: Sequence[Claim], links: Links, authorities: AuthorityTable) -> Iterator[Finding]:
+    ids: dict[Pair, dict[str, Claim]] = defaultdict(dict)
+    for claim in sorted(claims, key=lambda claim: (claim.origin, claim)):
+        if not authorities.authorities[claim.authority].several:
+            ids[links.aliases.get(claim.node, claim.node), claim.authority].setdefault(claim.identifier, claim)
+    for (node, authority), rivals in ids.items():
+        first, *others = rivals.values()
+        for claim in others:
+            yield _conflict(
+                claim,
+                f"{node} has two {authority.upper()} ids, {claim.identifier} and {first.identifier} "
+                f"({first.origin.file}:{first.origin.line}). Check which is right.",
+            )

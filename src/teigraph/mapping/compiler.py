@@ -1,0 +1,386 @@
+"""Turns the rules of a mapping into closures, once."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+from teigraph import terms
+from teigraph.errors import nearest_name
+from teigraph.mapping.expressions import Expression, ExpressionCompiler
+from teigraph.mapping.functions.identifiers import here, iris
+from teigraph.mapping.functions.strings import texts
+from teigraph.mapping.loading import LoadedMapping, is_bundled
+from teigraph.mapping.located import Located
+from teigraph.mapping.model import Rule
+from teigraph.mapping.run import Run
+from teigraph.mapping.values import Result, Variables, holds, items, owner, typed_literal, valid_iri
+from teigraph.reading.parsing import MEI, Element
+
+Made = list[tuple[str, Element]]
+"""RDF terms, each with the element that it was made of."""
+Maker = Callable[[Element, Variables], Made]
+Writer = Callable[[str, Element, Variables], None]
+Names = frozenset[str]
+
+_KINDS = ("text", "string", "iri", "rule", "first")
+_RESOURCE_KEYS = ("subject", "type", "label", "describes", "aliases", "use", "properties", "rules")
+_COMPANIONS = {"lang": "text", "datatype": "string", "given": "rule"}
+# Any label from a file that describes its subject beats those of mentions.
+_MENTION_RANK = 10
+
+
+class CompiledMapping:
+    def __init__(self, loaded: LoadedMapping, run: Run) -> None:
+        model = loaded.model
+        self.name = loaded.name
+        self._run = run
+        self.prefixes = terms.PREFIXES | {str(key): str(value) for key, value in model.prefixes.items()}
+        tables = {str(n): {str(k): str(v) for k, v in table.items()} for n, table in model.tables.items()}
+        self._expressions = ExpressionCompiler(run, self.prefixes, tables)
+        self._rules = {name: rule for name, rule in model.rules.items() if rule is not None}
+        self._removed = {name for name, rule in model.rules.items() if rule is None}
+        self._used = {name for rule in self._rules.values() for inner in rule.walk() for name in inner.use}
+        self._named: dict[str, Maker] = {}
+        self.sites: dict[str, tuple[Located, bool]] = {}
+        """The rules (True) and properties (False) of users' own files, which are reported if they never match."""
+        self._roots = {root.removeprefix("tei:").replace("mei:", f"{{{MEI}}}") for root in model.roots}
+        self._compile_variables(model.variables)
+        self._detect = self._expressions.compile(model.detect, ()) if model.detect else None
+        self._top_level: list[Maker] | None = None
+        self._wanted: list[Located] = []
+
+    def reads(self, root: Element) -> bool:
+        return not self._roots or root.tag in self._roots
+
+    def detects(self, root: Element) -> bool:
+        self._run.prefixes = self.prefixes
+        return self.reads(root) and self._detect is not None and holds(self._detect(root, {}))
+
+    def apply(self, root: Element) -> None:
+        self._run.prefixes = self.prefixes
+        for rule in self.compile():
+            rule(root, {})
+
+    def compile(self) -> list[Maker]:
+        """The rules that run on every file. Detection needs none, so they are compiled on first use."""
+        if self._top_level is None:
+            # A user's rule is checked even if nothing calls it; one that others `use` is checked there.
+            own = [name for name in self._rules if not is_bundled(name.file) and name not in self._used]
+            self._wanted = [name for name, rule in self._rules.items() if rule.select] + own
+            names = {name: name for name in self._rules}
+            top_level = []
+            for name in self._wanted:
+                if name not in self._named and (rule := self._compile_named(names[name], self._rules[name])):
+                    top_level.append(rule)
+            self._top_level = top_level
+        return self._top_level
+
+    def _compile_variables(self, sources: dict[Located, Located]) -> None:
+        run = self._run
+        compiled: dict[str, Expression] = {"file": lambda node, _: here(run, node)}
+
+        def once_per_file(name: str) -> Callable[[Element], Result]:
+            def value(node: Element) -> Result:
+                key = (value, run.unit_of(node))
+                if key not in run.memo:
+                    run.memo[key] = None
+                    run.memo[key] = compiled[name](key[1], {})
+                found: Result | None = run.memo[key]
+                if found is None:
+                    raise sources[Located(name)].error(f"${name} is defined by way of itself. Break the circle.")
+                return found
+
+            return value
+
+        self._expressions.per_file = {name: once_per_file(name) for name in ("file", *sources)}
+        compiled |= {name: self._expressions.compile(source, ()) for name, source in sources.items()}
+
+    def _compile_named(self, name: Located, rule: Rule) -> Maker | None:
+        """Makes the rule callable, and returns what runs it on a whole file if it has a `select`."""
+        run = self._run
+        names = frozenset(rule.params) | {"position", "value"}
+        body = self._watched(self._each(rule, name, names, named=True), name, is_rule=True)
+
+        def call(node: Element, variables: Variables) -> Made:
+            key = (body, node, *(tuple(items(value)) for value in variables.values()))
+            made: Made | None = run.memo.get(key)
+            if made is None:
+                run.calls.append(key)
+                # Subjects that are defined by each other find nothing the second time round.
+                run.memo[key] = []
+                made = run.memo[key] = body(node, variables)
+                run.calls.pop()
+            return made
+
+        self._named[name] = call
+        if rule.select is None:
+            return None
+        select = self._expressions.compile(rule.select, ())
+        return _selecting(select, call, _needs_item(rule))
+
+    def _watched(self, maker: Maker, place: Located, is_rule: bool) -> Maker:
+        if is_bundled(place.file):
+            return maker
+        site, run = f"{place.file}:{place.line}:{place}", self._run
+        self.sites[site] = (place, is_rule)
+
+        def watched(node: Element, variables: Variables) -> Made:
+            if made := maker(node, variables):
+                run.matched.add(site)
+            return made
+
+        return watched
+
+    def _value(self, value: Located | Rule, name: Located, names: Names, bare: str = "text") -> Maker:
+        """`bare` says what a plain XPath gives in this place."""
+        rule = value if isinstance(value, Rule) else Rule.model_construct(None, **{bare: value})
+        if rule.select is None:
+            return self._each(rule, name, names, bare)
+        binds = _needs_item(rule)
+        each = self._each(rule, name, names | {"position", "value"}, bare)
+        return _selecting(self._expressions.compile(rule.select, names), each, binds)
+
+    def _each(self, rule: Rule, name: Located, names: Names, bare: str = "text", named: bool = False) -> Maker:
+        """The rule's work on one selected node."""
+        rule = self._with_used(rule, ())
+        when = self._expressions.compile(rule.when, names) if rule.when else None
+        lets = []
+        for variable, values in rule.let.items():
+            lets.append((str(variable), self._variable(values, name, names)))
+            names |= {variable}
+        maker = self._maker(rule, name, names, bare, named)
+        if not lets and when is None:
+            return maker
+
+        def guarded(node: Element, variables: Variables) -> Made:
+            if when is not None and not holds(when(node, variables)):
+                return []
+            if lets:
+                variables = dict(variables)
+                for variable, expression in lets:
+                    variables[variable] = expression(node, variables)
+            return maker(node, variables)
+
+        return guarded
+
+    def _variable(self, values: list[Located | Rule], name: Located, names: Names) -> Expression:
+        """An XPath gives its nodes; a rule gives the IRIs or texts that it makes."""
+        if len(values) == 1 and isinstance(values[0], Located):
+            return self._expressions.compile(values[0], names)
+        makers = [self._value(value, name, names) for value in values]
+        return lambda node, variables: [terms.value_of(made) for maker in makers for made, _ in maker(node, variables)]
+
+    def _with_used(self, rule: Rule, chain: tuple[str, ...]) -> Rule:
+        for name in rule.use:
+            if name in chain:
+                raise name.error(f"'{name}' uses itself. Break the circle.")
+            used = self._with_used(self._known_rule(name) or Rule(), (*chain, name))
+            properties = dict(rule.properties)
+            for predicate, values in used.properties.items():
+                properties[predicate] = [*properties.get(predicate, []), *values]
+            update = {"let": rule.let | used.let, "properties": properties, "rules": rule.rules + used.rules}
+            defaults = {"subject": rule.subject or used.subject, "label": rule.label or used.label}
+            rule = rule.model_copy(update=update | defaults)
+        return rule
+
+    def _known_rule(self, name: Located) -> Rule | None:
+        if name not in self._rules and name not in self._removed:
+            raise name.error(f"unknown rule '{name}'. {nearest_name(name, self._rules)}")
+        return self._rules.get(name)
+
+    def _maker(self, rule: Rule, name: Located, names: Names, bare: str, named: bool) -> Maker:
+        kinds = [kind for kind in _KINDS if getattr(rule, kind)]
+        resource = [key for key in _RESOURCE_KEYS if getattr(rule, key)]
+        place = next(rule.words(), name)
+        if len(kinds) + bool(resource) > 1:
+            raise place.error(f"'{kinds[0]}' and '{(kinds + resource)[1]}' exclude each other. Write two values.")
+        for companion, kind in _COMPANIONS.items():
+            if getattr(rule, companion) and kinds != [kind]:
+                raise place.error(f"'{companion}' goes with '{kind}'. Add that, or remove it.")
+        if resource:
+            return self._resource(rule, name, names, named)
+        if rule.rule:
+            return self._call(rule.rule, rule.given, names)
+        if rule.first:
+            return _first_of([self._value(value, name, names, bare) for value in rule.first])
+        kind = kinds[0] if kinds else bare
+        expression = self._expressions.compile(getattr(rule, kind) or place.with_text("."), names)
+        run = self._run
+        if kind == "iri":
+            return lambda node, variables: (
+                [(f"<{iri}>", element) for iri, element in iris(run, node, found)]
+                if (found := expression(node, variables))
+                else []
+            )
+        if kind == "string":
+            datatype = self._term(rule.datatype)[1:-1].removesuffix(terms.expand("xsd:string")) if rule.datatype else ""
+            return lambda node, variables: [
+                (typed_literal(text, datatype), owner(item, node))
+                for item in items(expression(node, variables))
+                if (text := run.text(item))
+            ]
+        lang = self._expressions.compile(rule.lang, names) if rule.lang else None
+
+        def literals(node: Element, variables: Variables) -> Made:
+            found = items(expression(node, variables))
+            if not found:
+                return []
+            language = None if lang is None else "".join(texts(run, lang(node, variables))[:1])
+            return [(made, owner(item, node)) for item in found if (made := run.literal(item, node, language))]
+
+        return literals
+
+    def _call(self, name: Located, given: dict[Located, Located], names: Names) -> Maker:
+        callee = self._known_rule(name)
+        if callee is None:
+            return lambda node, variables: []
+        self._wanted.append(name)
+        for parameter in given:
+            if parameter not in callee.params:
+                raise parameter.error(f"'{name}' has no param '{parameter}'. {nearest_name(parameter, callee.params)}")
+        named = self._named
+        if not given:
+            return lambda node, _: named[name](node, {})
+        nothing = name.with_text("''")
+        arguments = [(str(p), self._expressions.compile(given.get(p, nothing), names)) for p in callee.params]
+        return lambda node, variables: named[name](node, {p: value(node, variables) for p, value in arguments})
+
+    def _term(self, name: Located) -> str:
+        prefix, _, local = name.strip("<>").partition(":")
+        if local.startswith("//"):
+            iri = name.strip("<>")
+        elif prefix in self.prefixes and local:
+            iri = self.prefixes[prefix] + local
+        else:
+            advice = nearest_name(prefix, self.prefixes)
+            raise name.error(f"'{name}' has an unknown prefix. {advice} New ones go under `prefixes`.")
+        if valid_iri(iri) != iri:
+            raise name.error(f"'{iri}' is no valid IRI. Remove spaces and brackets.")
+        return f"<{iri}>"
+
+    def _resource(self, rule: Rule, name: Located, names: Names, named: bool) -> Maker:
+        run = self._run
+        subjects = _first_of([self._value(value, name, names, "iri") for value in rule.subject])
+        has_subject = bool(rule.subject)
+        inner = names | {"subject"}
+        writers = self._writers(rule, name, inner)
+        separable = named and rule.describes and rule.select is not None
+
+        def resource(node: Element, variables: Variables) -> Made:
+            made = subjects(node, variables) if has_subject else [(f"<{here(run, node)}>", node)]
+            # Another file's node is named here, and described where that file is lifted.
+            if not made or not writers or run.unit_of(node) is not run.unit:
+                return made
+            if named:
+                run.memo[run.calls[-1]] = made  # Known from now on, should a property lead back here.
+            outer_record = run.record
+            if separable and node is not run.unit:
+                run.record = run.records = run.records + 1
+            for subject, _ in made:
+                if subject[0] != "<":
+                    raise name.error(f"a subject of '{name}' is the text {subject}. Give it as `iri`.")
+                scope = {**variables, "subject": subject[1:-1]}
+                for write in writers:
+                    write(subject, node, scope)
+            run.record = outer_record
+            return made
+
+        return resource
+
+    def _writers(self, rule: Rule, name: Located, names: Names) -> list[Writer]:
+        run, add = self._run, self._run.add
+        writers: list[Writer] = []
+        if rule.type:
+            classes, site = [self._term(word) for word in rule.type], _site(rule.type[0], name)
+
+            def write_classes(subject: str, node: Element, _: Variables) -> None:
+                for made in classes:
+                    add(subject, terms.TYPE, made, not rule.describes, node, site)
+
+            writers.append(write_classes)
+        if rule.label:
+            writers.append(self._label_writer(rule, name, names))
+        if rule.describes:
+            file, origin = self._expressions.per_file["file"], _site(next(rule.words(), name), name)
+            writers.append(lambda s, node, _: add(s, terms.DESCRIBED_IN, f"<{file(node)}>", 0, node, origin))
+        if rule.aliases:
+            aliases = self._value(rule.aliases, name, names, "iri")
+            writers.append(lambda s, node, v: run.aliases.extend((alias, s) for alias, _ in aliases(node, v)))
+        for predicate, values in rule.properties.items():
+            writers += [self._property_writer(predicate, value, name, names) for value in values]
+        if rule.rules:
+            nested = [self._value(inner, name, names | {"parent"}) for inner in rule.rules]
+
+            def write_nested(subject: str, node: Element, variables: Variables) -> None:
+                variables = {**variables, "parent": subject[1:-1]}
+                for maker in nested:
+                    maker(node, variables)
+
+            writers.append(write_nested)
+        return writers
+
+    def _label_writer(self, rule: Rule, name: Located, names: Names) -> Writer:
+        candidates = [self._value(value, name, names) for value in rule.label]
+        first = rule.label[0]
+        site = _site(first if isinstance(first, Located) else next(first.words(), name), name)
+        best, add = 0 if rule.describes else _MENTION_RANK, self._run.add
+
+        def write(subject: str, node: Element, variables: Variables) -> None:
+            for rank, candidate in enumerate(candidates, best):
+                if made := candidate(node, variables):
+                    label, element = next((m for m in made if terms.language_of(m[0]) == "en"), made[0])
+                    return add(subject, terms.LABEL, label, rank, element, site)
+            return None
+
+        return write
+
+    def _property_writer(self, key: Located, value: Located | Rule, name: Located, names: Names) -> Writer:
+        run, add = self._run, self._run.add
+        maker = self._watched(self._value(value, name, names), key, is_rule=False)
+        rank, site = int(isinstance(value, Rule) and value.fallback), _site(key, name)
+        inverse, word = key.startswith("^"), key.with_text(key.removeprefix("^"))
+        computed = self._expressions.compile(word, names) if word.startswith("$") else None
+        fixed = [] if computed else [self._term(word)]
+
+        def write_plain(subject: str, node: Element, variables: Variables) -> None:
+            for made, element in maker(node, variables):
+                add(subject, fixed[0], made, rank, element, site)
+
+        def write(subject: str, node: Element, variables: Variables) -> None:
+            predicates = [f"<{iri}>" for iri, _ in iris(run, node, computed(node, variables))] if computed else fixed
+            for made, element in maker(node, variables) if predicates else ():
+                if inverse and made[0] != "<":
+                    raise key.error(f"'{key}' needs an IRI, not the text {made}. Give it as `iri` or `rule`.")
+                for predicate in predicates:
+                    add(made if inverse else subject, predicate, subject if inverse else made, rank, element, site)
+
+        return write if inverse or computed else write_plain
+
+
+def _selecting(select: Expression, each: Maker, binds: bool) -> Maker:
+    def selecting(node: Element, variables: Variables) -> Made:
+        made: Made = []
+        for position, item in enumerate(items(select(node, variables)), 1):
+            scope = {**variables, "position": float(position), "value": [item]} if binds else variables
+            made += each(owner(item, node), scope)
+        return made
+
+    return selecting
+
+
+def _first_of(makers: list[Maker]) -> Maker:
+    def first(node: Element, variables: Variables) -> Made:
+        for maker in makers:
+            if made := maker(node, variables):
+                return made
+        return []
+
+    return makers[0] if len(makers) == 1 else first
+
+
+def _site(place: Located, rule: str) -> str:
+    return f"{rule} ({Path(place.file).name}:{place.line})"
+
+
+def _needs_item(rule: Rule) -> bool:
+    return any(re.search(r"\$(position|value)\b", word) for inner in rule.walk() for word in inner.words())

@@ -1,0 +1,204 @@
+"""Checks an XPath and compiles it. The commonest shapes skip libxml2, which costs more to enter than they take."""
+
+import re
+from collections.abc import Callable, Collection
+from typing import Any
+
+from lxml import etree
+
+from teigraph.errors import nearest_name
+from teigraph.mapping.functions import FUNCTIONS, Function
+from teigraph.mapping.located import Located
+from teigraph.mapping.run import Run
+from teigraph.mapping.values import Result, Variables, holds, items, owner
+from teigraph.reading.parsing import MEI, Element
+
+Expression = Callable[[Element, Variables], Result]
+
+_NAME = r"[^\W\d][\w.-]*"
+_TOKEN = re.compile(rf"""\s*("[^"]*"|'[^']*'|\$?{_NAME}(?::(?:{_NAME}|\*))?|\d+\.?\d*|::|//|\.\.|[!<>]=|\S)""")
+_PLAIN_NAME = re.compile(_NAME)
+_OPERATORS = frozenset({"and", "or", "div", "mod"})
+_ANY = 99
+_XPATH_ARITY = {
+    **dict.fromkeys(("last", "position", "true", "false", "text", "node", "comment"), (0, 0)),
+    **dict.fromkeys(("local-name", "name", "namespace-uri", "string", "string-length"), (0, 1)),
+    **dict.fromkeys(("normalize-space", "number", "processing-instruction"), (0, 1)),
+    **dict.fromkeys(("count", "boolean", "not", "lang", "sum", "floor", "ceiling", "round"), (1, 1)),
+    **dict.fromkeys(("starts-with", "contains", "substring-before", "substring-after"), (2, 2)),
+    **{"concat": (2, _ANY), "substring": (2, 3), "translate": (3, 3)},
+}
+_XML = "http://www.w3.org/XML/1998/namespace"
+
+
+def _arguments(tokens: list[str], opening: int) -> tuple[list[list[str]], int]:
+    """The arguments after the bracket at `opening`, and where it closes."""
+    arguments: list[list[str]] = [[]]
+    depth = 0
+    for index in range(opening + 1, len(tokens)):
+        token = tokens[index]
+        if depth == 0 and token == ")":
+            return [argument for argument in arguments if argument], index
+        depth += (token in "([") - (token in ")]")
+        if depth == 0 and token == ",":
+            arguments.append([])
+        else:
+            arguments[-1].append(token)
+    return arguments, len(tokens)
+
+
+class ExpressionCompiler:
+    def __init__(self, run: Run, prefixes: dict[str, str], tables: dict[str, dict[str, str]]) -> None:
+        self._run = run
+        self._namespaces = prefixes | {"mei": MEI, "xml": _XML}
+        self._tables = tables
+        self.per_file: dict[str, Callable[[Element], Result]] = {}
+        """The mapping's `variables`, by name."""
+
+    def compile(self, source: Located, names: Collection[str]) -> Expression:
+        """`names` are the local variables in scope."""
+        tokens = [token.removeprefix("tei:") for token in _TOKEN.findall(source)]
+        self._check(tokens, source, names)
+        expression = self._compile(tokens, source, names)
+        return self._tracked(expression, tokens) if self._run.tracks_coverage else expression
+
+    def _check(self, tokens: list[str], source: Located, names: Collection[str]) -> None:
+        try:
+            etree.XPath(" ".join(tokens) or "?")
+        except etree.XPathSyntaxError:
+            raise source.error(f"'{source}' is not valid XPath 1.0. Check its brackets and quotes.") from None
+        for index, token in enumerate(tokens):
+            if token[0] == "$" and token[1:] not in names and token[1:] not in self.per_file:
+                valid = [f"${name}" for name in (*names, *self.per_file)]
+                raise source.error(f"unknown variable '{token}'. {nearest_name(token, valid)}")
+            if not _PLAIN_NAME.match(token) or token in _OPERATORS:
+                continue
+            if tokens[index + 1 : index + 2] == ["("]:
+                self._check_call(token, _arguments(tokens, index + 1)[0], source)
+            elif ":" in token and (prefix := token.partition(":")[0]) not in self._namespaces:
+                raise source.error(f"unknown prefix '{prefix}'. {nearest_name(prefix, self._namespaces)}")
+
+    def _check_call(self, name: str, arguments: list[list[str]], source: Located) -> None:
+        arities = _XPATH_ARITY | {known: function.arity for known, function in FUNCTIONS.items()}
+        if name not in arities:
+            raise source.error(f"unknown function '{name}'. {nearest_name(name, arities)}")
+        least, most = arities[name]
+        if not least <= len(arguments) <= most:
+            wanted = least if least == most else f"{least} or more" if most >= _ANY else f"{least} to {most}"
+            raise source.error(f"{name}() takes {wanted} arguments, not {len(arguments)}.")
+        constants = [a[0][1:-1] if len(a) == 1 and a[0][0] in "'\"" else None for a in arguments]
+        if name == "lookup" and constants[0] is not None and constants[0] not in self._tables:
+            raise source.error(f"unknown table '{constants[0]}'. {nearest_name(constants[0], self._tables)}")
+        if name in ("replace", "matches") and constants[1] is not None:
+            try:
+                re.compile(constants[1])
+            except re.error as error:
+                raise source.error(f"'{constants[1]}' is no regular expression: {error}.") from None
+
+    def _compile(self, tokens: list[str], source: Located, names: Collection[str]) -> Expression:
+        first = tokens[0]
+        if tokens == ["."]:
+            return lambda node, _: [node]
+        if len(tokens) == 1 and first[0] in "'\"":
+            constant = first[1:-1]
+            return lambda node, _: constant
+        if len(tokens) == 1 and first[0] == "$":
+            return self._variable(first[1:], names)
+        if len(tokens) == 2 and first == "@" and "*" not in tokens[1]:
+            key = self._qualified(tokens[1])
+            return lambda node, _: [] if (value := node.get(key)) is None else [value]
+        if all(t == "|" if i % 2 else _PLAIN_NAME.fullmatch(t) for i, t in enumerate(tokens)):
+            tags = frozenset(tokens[::2])
+            return lambda node, _: list(node.iterchildren(*tags)) if len(node) else []
+        if tokens[1:2] == ["("] and (first in FUNCTIONS or first == "not"):
+            arguments, closing = _arguments(tokens, 1)
+            if closing == len(tokens) - 1:
+                return self._call(first, [self._compile(argument, source, names) for argument in arguments])
+        return self._xpath(tokens, source, names)
+
+    def _qualified(self, name: str) -> str:
+        prefix, colon, local = name.partition(":")
+        return f"{{{self._namespaces[prefix]}}}{local}" if colon else name
+
+    def _variable(self, name: str, names: Collection[str]) -> Expression:
+        if name in names:
+            return lambda node, variables: variables.get(name, [])
+        per_file = self.per_file
+        return lambda node, _: per_file[name](node)
+
+    def _function(self, name: str) -> tuple[Function, Any]:
+        return FUNCTIONS[name], self._tables if name == "lookup" else self._run
+
+    def _call(self, name: str, arguments: list[Expression]) -> Expression:
+        if name == "not":
+            return lambda node, variables: not holds(arguments[0](node, variables))
+        if name == "either":
+
+            def either(node: Element, variables: Variables) -> Result:
+                for argument in arguments:
+                    if holds(result := argument(node, variables)):
+                        return result
+                return []
+
+            return either
+        function, state = self._function(name)
+        call = function.call
+        if len(arguments) == 1:
+            only = arguments[0]
+            return lambda node, variables: call(state, node, only(node, variables))
+        return lambda node, variables: call(state, node, *[argument(node, variables) for argument in arguments])
+
+    def _extension(self, name: str) -> Callable[..., Result]:
+        function, state = self._function(name)
+
+        def extension(context: Any, *arguments: Result) -> Result:
+            node = context.context_node
+            result = function.call(state, node, *arguments)
+            # libxml2 wants node-sets in one document, or strings that it can wrap.
+            if isinstance(result, list) and len(result) == 1 and isinstance(result[0], str):
+                return str(result[0])
+            return result
+
+        return extension
+
+    def _xpath(self, tokens: list[str], source: Located, names: Collection[str]) -> Expression:
+        called = {token for token, after in zip(tokens, tokens[1:], strict=False) if after == "("}
+        prefixes = {token.partition(":")[0] for token in tokens if ":" in token} - {"xml"}
+        xpath = etree.XPath(
+            " ".join(tokens),
+            namespaces={prefix: self._namespaces[prefix] for prefix in prefixes & self._namespaces.keys()},
+            extensions={(None, name): self._extension(name) for name in called & FUNCTIONS.keys()} or None,
+            regexp=False,
+        )
+        used = [(token[1:], self._variable(token[1:], names)) for token in set(tokens) if token[0] == "$"]
+
+        def evaluate(node: Element, variables: Variables) -> Result:
+            try:
+                if not used:
+                    return xpath(node)  # type: ignore[no-any-return]
+                bound = {name: _for_libxml(value(node, variables)) for name, value in used}
+                return xpath(node, **bound)  # type: ignore[no-any-return]
+            except (etree.XPathError, AssertionError, re.error) as error:
+                remedy = "Paths, predicates and | need elements on their left, not strings or attributes."
+                raise source.error(f"'{source}' failed: {error}. {remedy}") from None
+
+        return evaluate
+
+    def _tracked(self, expression: Expression, tokens: list[str]) -> Expression:
+        attributes = [name.rpartition(":")[2] for at, name in zip(tokens, tokens[1:], strict=False) if at == "@"]
+
+        def tracked(node: Element, variables: Variables) -> Result:
+            result = expression(node, variables)
+            if self._run.coverage:
+                for item in (node, *items(result)):
+                    self._run.coverage.touch(owner(item, node), attributes)
+            return result
+
+        return tracked
+
+
+def _for_libxml(value: Result) -> Any:
+    """Inside an XPath, a variable that holds several strings is one space-separated list."""
+    if isinstance(value, list) and value and isinstance(value[0], str):
+        return " ".join(item for item in value if isinstance(item, str))
+    return value

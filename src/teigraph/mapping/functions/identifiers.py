@@ -1,0 +1,126 @@
+"""IRIs: minted, given by the source, or an authority's."""
+
+from collections.abc import Iterator
+from urllib.parse import quote
+
+from lxml import etree
+
+from teigraph import folding
+from teigraph.mapping.functions.registry import function
+from teigraph.mapping.functions.strings import constant, texts
+from teigraph.mapping.minting import short_hash
+from teigraph.mapping.run import AuthorityId, Run
+from teigraph.mapping.values import Result, items, owner
+from teigraph.reading.parsing import XML_ID, Element
+
+# The attributes with which TEI and MEI say whose identifier a bare value is.
+_HINTS = ("type", "subtype", "auth", "authority", "auth.uri", "authURI", "label", "ana")
+
+
+def iris(run: Run, node: Element, pointers: Result) -> Iterator[tuple[str, Element]]:
+    for item in items(pointers):
+        element = owner(item, node)
+        for pointer in run.pointers(item):
+            if found := run.absolute(pointer, element):
+                yield found, element
+
+
+@function
+def iri(run: Run, node: Element, pointers: Result) -> Result:
+    return [found for found, _ in iris(run, node, pointers)]
+
+
+@function
+def escape(run: Run, node: Element, values: Result) -> Result:
+    return [quote(text, safe="") for text in texts(run, values)]
+
+
+@function
+def mint(run: Run, node: Element, kind: Result, key: Result, *more: Result) -> Result:
+    first = texts(run, key)
+    if not first:
+        return ""
+    keys = [" ".join(first), *(" ".join(texts(run, other)) for other in more)]
+    while not keys[-1]:
+        keys.pop()
+    return run.minter.in_corpus(constant(kind), keys)
+
+
+@function
+def here(run: Run, node: Element, key: Result = "") -> Result:
+    """An IRI for this very element. Without an xml:id it follows from `key`, or else from the content."""
+    minted: str | None = run.memo.get(("here", node))
+    if minted is not None:
+        return minted
+    document = run.resolver.document_of(node)
+    minted = run.minter.file(document.path_of(node))
+    if node is not document.root and node not in document.origins:
+        name = (node.get(XML_ID) or "").strip()
+        if name and document.by_id(name, node) is node and document.by_id(name) is node:
+            minted += "/" + (quote(name, safe="") if name.strip(".") else short_hash(name))
+        elif name and document.origins and document.by_id(name, node) is node:
+            minted += "/" + quote(name, safe="")
+        else:
+            content = " ".join(texts(run, key)) or _content(node)
+            minted += f"/{quote(etree.QName(node).localname)}~{short_hash(name + content)}"
+            twins = run.memo["twins", minted] = run.memo.get(("twins", minted), 0) + 1
+            minted += f"-{twins}" if twins > 1 else ""
+    run.memo["here", node] = minted
+    return minted
+
+
+def _content(node: Element) -> str:
+    """The same however the file is indented or wrapped."""
+    values = [value for element in node.iter() for _, value in sorted(element.items())]
+    return "".join("".join((*node.itertext(), *values)).split())
+
+
+@function
+def spelled(run: Run, node: Element, kind: Result, spelling: Result) -> Result:
+    keys = (folding.fold(text) for text in texts(run, spelling))
+    return [run.minter.across_corpora(constant(kind), key) for key in keys if key]
+
+
+def _authority_ids(run: Run, node: Element, kind: str, values: Result) -> list[AuthorityId]:
+    found = []
+    for item in items(values):
+        element = owner(item, node)
+        for pointer in run.pointers(item):
+            if pointer[0] == "#":
+                continue
+            hint = "" if "://" in pointer else " ".join(filter(None, map(element.get, _HINTS)))
+            known = run.authorities.recognise(run.resolver.expanded(pointer, element), hint, kind)
+            if known is None and hint:
+                known = run.authorities.recognise(pointer, hint, kind)
+            if known and known.fault:
+                run.warn("invalid-authority-id", element, known.fault)
+            elif known:
+                found.append(known)
+    return found
+
+
+@function
+def authority(run: Run, node: Element, kind: Result, values: Result) -> Result:
+    return [known.iri for known in _authority_ids(run, node, constant(kind), values)] if values else []
+
+
+@function
+def by_authority(run: Run, node: Element, kind: Result, values: Result) -> Result:
+    keys = [known.key for known in _authority_ids(run, node, constant(kind), values)] if values else []
+    return run.minter.across_corpora(constant(kind), min(keys)) if keys else ""
+
+
+@function
+def own_iri(run: Run, node: Element, values: Result) -> Result:
+    """The first IRI that is neither an authority's nor a mere web page."""
+    for found, _ in iris(run, node, values):
+        if not run.authorities.recognise(found) and not run.authorities.is_page(found):
+            return found
+    return ""
+
+
+@function
+def pages(run: Run, node: Element, kind: Result, values: Result) -> Result:
+    """The IRIs that are no sound authority ids."""
+    known = ((found, run.authorities.recognise(found, "", constant(kind))) for found, _ in iris(run, node, values))
+    return [found for found, authority_id in known if authority_id is None or authority_id.fault]

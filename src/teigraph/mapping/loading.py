@@ -1,0 +1,102 @@
+"""Finds mapping files, applies `extends`, and checks their form."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from teigraph import resources
+from teigraph.errors import UsageError, nearest_name
+from teigraph.mapping.located import Located, load_yaml, located
+from teigraph.mapping.model import Mapping
+
+_MERGED_BY_KEY = ("properties", "let")
+
+
+@dataclass(frozen=True)
+class LoadedMapping:
+    name: str
+    model: Mapping
+    files: tuple[Path, ...]
+    """Its own file, then those that it extends."""
+
+
+def bundled_names() -> list[str]:
+    return sorted(path.stem for path in resources.MAPPINGS.glob("*.yaml"))
+
+
+def is_bundled(file: str) -> bool:
+    return Path(file).parent == resources.MAPPINGS
+
+
+def mapping_files(name: str) -> tuple[Path, ...]:
+    return _inherited(_find(name, Path()), ())[1]
+
+
+def load_mapping(name: str) -> LoadedMapping:
+    """`name` is a bundled mapping or a file."""
+    path = _find(name, Path())
+    data, files = _inherited(path, ())
+    return LoadedMapping(path.stem, _validated(data, path), files)
+
+
+_load_bundled = cache(load_yaml)
+
+
+def _find(name: str, folder: Path) -> Path:
+    if name in bundled_names():
+        return resources.MAPPINGS / f"{name}.yaml"
+    if (folder / name).is_file():
+        return folder / name
+    message = f"'{name}' is neither a bundled mapping nor a file. {nearest_name(name, bundled_names())}"
+    raise name.error(message) if isinstance(name, Located) else UsageError(message)
+
+
+def _inherited(path: Path, chain: tuple[Path, ...]) -> tuple[dict[str, Any], tuple[Path, ...]]:
+    own = _load_bundled(path) if is_bundled(str(path)) else load_yaml(path)
+    if not isinstance(own, dict):
+        raise UsageError(f"{path}:1: a mapping is a set of keys. Start with `extends: tei` and `rules:`.")
+    parents = own.get("extends") or []
+    if not is_bundled(str(path)):
+        parents = _validated(own, path).extends
+    merged: dict[str, Any] = {}
+    files = [path]
+    for name in parents if isinstance(parents, list) else [parents]:
+        parent = _find(name, path.parent)
+        if parent.resolve() in (*chain, path.resolve()):
+            raise name.error(f"'{name}' extends this file in turn. Break the circle.")
+        data, more = _inherited(parent, (*chain, path.resolve()))
+        merged = _overlaid(merged, data)
+        files += more
+    return _overlaid(merged, own), tuple(files)
+
+
+def _overlaid(base: dict[str, Any], over: dict[str, Any]) -> dict[str, Any]:
+    merged = base | over
+    for section in ("prefixes", "variables", "tables", "rules"):
+        old, new = base.get(section) or {}, over.get(section) or {}
+        # The overriding file's key is kept, since it says where the definition now is.
+        merged[section] = {name: value for name, value in old.items() if name not in new}
+        for name, value in new.items():
+            if isinstance(value, dict) and isinstance(old.get(name), dict):
+                parts = {k: old[name].get(k, {}) | value[k] for k in _MERGED_BY_KEY if k in value}
+                value = old[name] | value | (parts if section == "rules" else {})
+            merged[section][name] = value
+    return merged
+
+
+def _validated(data: dict[str, Any], path: Path) -> Mapping:
+    try:
+        return Mapping.model_validate(data)
+    except ValidationError as error:
+        problem = error.errors()[0]
+    place, node = located("", str(path), 1), data
+    for step in problem["loc"]:
+        if isinstance(node, dict) and step in node:
+            place, node = next(key for key in node if key == step), node[step]
+        elif isinstance(node, list) and isinstance(step, int):
+            node = node[step]
+    cause = problem["msg"].removeprefix("Value error, ").replace("dictionary or instance of Rule", "set of keys")
+    raise place.error(f"'{place}' has the wrong form: {cause}. See docs/mappings.md.")

@@ -1,0 +1,130 @@
+"""What a mapping file may say. `mappings/schema.json` is generated from these classes."""
+
+from collections.abc import Iterator
+from itertools import chain
+from typing import Annotated, Any
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, model_validator
+
+from teigraph.errors import nearest_name
+from teigraph.mapping.located import Located
+
+
+def _word(value: Any) -> Located:
+    if not isinstance(value, Located):
+        raise ValueError("expected one word or XPath")
+    return value
+
+
+def _listed(value: Any) -> Any:
+    return [] if value is None else value if isinstance(value, list) else [value]
+
+
+Word = Annotated[Located, PlainValidator(_word, json_schema_input_type=str | float | bool)]
+Words = Annotated[list[Word], BeforeValidator(_listed, json_schema_input_type=str | list[str] | None)]
+
+
+class _Block(BaseModel):
+    model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True, arbitrary_types_allowed=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, data: Any) -> Any:
+        valid = {field.alias or name for name, field in cls.model_fields.items()}
+        for key in data if isinstance(data, dict) else ():
+            if key not in valid:
+                raise key.error(f"unknown key '{key}'. {nearest_name(key, valid)}")
+        return data
+
+
+class Rule(_Block):
+    """Selects nodes, and makes a value or a described resource of each."""
+
+    select: Word | None = None
+    """The nodes to work on. A named rule that has it runs on every file; others run when called."""
+    when: Word | None = None
+    """Skips the nodes for which this is false or empty."""
+    let: "dict[Word, Values]" = {}
+    """Variables for this rule and the rules written inside it."""
+    params: Words = []
+    """The variables that a caller may give to this named rule."""
+
+    text: Word | None = None
+    """A literal in the language of its element."""
+    string: Word | None = None
+    """A literal without a language."""
+    iri: Word | None = None
+    """The absolute IRIs among these pointers, after prefixDef, xml:base and prefixes."""
+    rule: Word | None = None
+    """The subject that this named rule makes of the node."""
+    first: "Values" = []
+    """The first of these values that gives anything."""
+    lang: Word | None = None
+    """With `text`: an XPath for its language."""
+    datatype: Word | None = None
+    """With `string`: its datatype, such as xsd:integer."""
+    given: dict[Word, Word] = {}
+    """With `rule`: the values of its `params`."""
+    fallback: bool = False
+    """The value yields to any other that the subject has for the property, from whichever file."""
+
+    subject: "Values" = []
+    """The first of these that gives an IRI. Default: here()."""
+    type: Words = []
+    """The classes of the subject."""
+    label: "Values" = []
+    """Candidates for the subject's one rdfs:label, the best first."""
+    describes: bool = False
+    """This file describes the subject, rather than mentions it. Its classes and label outrank mentions."""
+    aliases: Word | None = None
+    """Other IRIs that stand for the subject wherever they are used, unless another subject claims them too."""
+    use: Words = []
+    """Named rules whose `let`, `subject`, `label`, `properties` and `rules` count as written here."""
+    properties: "dict[Word, Values]" = {}
+    """Values by property. `^property` points from the value to the subject; `$name` is a variable's IRI."""
+    rules: list["Rule"] = []
+    """Rules to run on the same node, with the subject as $parent."""
+
+    def walk(self) -> Iterator["Rule"]:
+        """This rule and all that are written inside it."""
+        yield self
+        for inner in (*self.first, *self.subject, *self.label, *self.rules, *chain(*self.properties.values(), *self.let.values())):
+            if isinstance(inner, Rule):
+                yield from inner.walk()
+
+    def words(self) -> Iterator[Located]:
+        """Its own XPaths and names, without those of the rules inside it."""
+        parts = [*vars(self).values(), *self.let.values(), *self.given.values(), *self.properties.values()]
+        for part in parts:
+            yield from (word for word in _listed(part) if isinstance(word, Located))
+
+
+def _values(value: Any) -> Any:
+    return [item if isinstance(item, Located) else Rule.model_validate(item) for item in _listed(value)]
+
+
+Values = Annotated[
+    list[Located | Rule], PlainValidator(_values, json_schema_input_type=str | Rule | list[str | Rule] | None)
+]
+Rule.model_rebuild()
+
+
+class Mapping(_Block):
+    """A teigraph mapping: how one dialect of TEI, MEI or other XML becomes RDF."""
+
+    description: Word | None = None
+    """What the dialect is."""
+    extends: Words = []
+    """Bundled mappings or files whose definitions this one inherits and may override."""
+    roots: Words = []
+    """The names of the root elements that it reads. Default: any."""
+    detect: Word | None = None
+    """An XPath that is true for the files of this dialect."""
+    prefixes: dict[Word, Word] = {}
+    """Prefixes for classes, properties, pointers and XML namespaces."""
+    tables: dict[Word, dict[Word, Word]] = {}
+    """Tables for lookup()."""
+    variables: dict[Word, Word] = {}
+    """XPaths that are evaluated once for each file, from its root element."""
+    rules: dict[Word, Rule | None] = {}
+    """Rules by name. An inherited rule is overridden key by key, and removed by `null`."""

@@ -1,0 +1,77 @@
+"""What an XPath gives, and how it becomes a valid IRI, language tag or number."""
+
+import re
+from decimal import Decimal
+from functools import lru_cache
+from typing import Any
+from urllib.parse import quote
+
+import pyoxigraph as ox
+
+from teigraph import terms
+from teigraph.reading.parsing import Element
+
+Item = Element | str
+Result = list[Any] | str | float | bool
+Variables = dict[str, Result]
+
+_UNSAFE = re.compile(r"[\x00-\x20\x7f-\xa0<>\"{}|\\^`\[\]]|%(?![0-9A-Fa-f]{2})")
+_NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)")
+_DECIMAL, _INTEGER = terms.expand("xsd:decimal"), terms.expand("xsd:integer")
+
+
+def items(result: Result) -> list[Any]:
+    """Elements and non-empty strings."""
+    if isinstance(result, list):
+        return result
+    if isinstance(result, str):
+        return [result] if result else []
+    if isinstance(result, bool):
+        return ["true" if result else "false"]
+    return [] if result != result else [f"{result:.15g}"]
+
+
+def holds(result: Result) -> bool:
+    return bool(result) and result == result
+
+
+def owner(item: Item, context: Element) -> Element:
+    """The element that an item is, or in which it stands."""
+    if type(item) is str:
+        return context
+    if isinstance(item, str):
+        parent: Element | None = item.getparent() if hasattr(item, "getparent") else None
+        return context if parent is None else parent
+    return item
+
+
+@lru_cache(maxsize=1 << 16)
+def valid_iri(text: str) -> str | None:
+    """The IRI itself, or with its forbidden characters escaped; None if that does not help."""
+    head, hash_sign, fragment = _UNSAFE.sub(lambda match: quote(match[0], safe=""), text).partition("#")
+    for candidate in (text, head + hash_sign + fragment.replace("#", "%23")):
+        try:
+            ox.NamedNode(candidate)
+        except ValueError:
+            continue
+        return candidate
+    return None
+
+
+@lru_cache(maxsize=1 << 10)
+def valid_language(tag: str) -> str | None:
+    try:
+        return ox.Literal("", language=tag.strip().replace("_", "-")).language
+    except ValueError:
+        return None
+
+
+def typed_literal(text: str, datatype: str) -> str:
+    """Numbers take the form that the store gives them. A non-number stays a string, for the shapes to report."""
+    if datatype not in (_DECIMAL, _INTEGER):
+        return terms.literal(text, datatype=datatype)
+    if not _NUMBER.fullmatch(text):
+        return terms.literal(text)
+    number = Decimal(text.replace(",", ".")).normalize() + 0
+    whole = number == number.to_integral_value()
+    return terms.literal(f"{number:f}", datatype=datatype if whole or datatype == _DECIMAL else "")

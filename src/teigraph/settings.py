@@ -1,0 +1,192 @@
+"""Every setting, with its default and its help. `teigraph.toml`, `init` and the docs follow this table."""
+
+import json
+import re
+import textwrap
+import tomllib
+import unicodedata
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator
+
+from teigraph.errors import UsageError, nearest_name
+from teigraph.textfiles import read_text_file
+
+CONFIG_NAME = "teigraph.toml"
+StrPath = str | PathLike[str]
+
+
+class _Table(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
+
+
+class CorpusSettings(_Table):
+    path: Path
+    """A folder, or one file."""
+    name: str = ""
+    """The name in graph IRIs and reports. Default: that of the folder or file."""
+    mapping: str = ""
+    """A bundled mapping's name or a mapping file. Default: detected for each file."""
+    title: str = ""
+    """The title for the home page and for harvesters."""
+    credit: str = ""
+    """Who made the corpus. Default: the publishers that its files name."""
+    licence: str = ""
+    """The IRI of its licence. Default: the licences that its files name."""
+
+
+class ServerSettings(_Table):
+    host: str = "127.0.0.1"
+    """The address to listen on."""
+    port: int = Field(8000, ge=0, le=65535)
+    """The port to listen on; 0 takes a free one."""
+    query_seconds: float = Field(30, gt=0)
+    """A query is stopped after this time."""
+    worker_megabytes: int = Field(1024, gt=0)
+    """A query is stopped when its worker holds more memory."""
+    result_megabytes: float = Field(64, gt=0)
+    """A larger result is refused whole."""
+    query_characters: int = Field(100_000, gt=0)
+    """A longer query is refused."""
+    query_nesting: int = Field(64, gt=0)
+    """A query with brackets nested more deeply is refused."""
+    workers: int = Field(4, gt=0)
+    """How many queries run at once, each in a process of its own."""
+    queue_length: int = Field(64, ge=0)
+    """How many queries may wait for a worker; more get status 503."""
+    cache_megabytes: int = Field(64, ge=0)
+    """Memory for the results of repeated queries."""
+    allowed_services: list[str] = []
+    """The endpoints that SERVICE may call, as exact IRIs."""
+    trusted_proxies: list[str] = ["127.0.0.1", "::1"]
+    """Addresses whose X-Forwarded-For and X-Forwarded-Proto headers are believed."""
+    access_log: bool = True
+    """Write a line for each request to standard error."""
+    admin_email: str = "admin@example.org"
+    """The contact that OAI-PMH gives to harvesters."""
+
+
+class Settings(_Table):
+    title: str = "teigraph"
+    """The name of the site."""
+    base: str = "http://localhost:8000/"
+    """The public address of the site. Minted IRIs start with it."""
+    store: Path = Path("teigraph-store")
+    """The folder that holds the published graph."""
+    mappings: list[str] = []
+    """Mapping files of your own. They are tried before the bundled ones."""
+    shapes: list[Path] = []
+    """SHACL files of your own, checked beside the bundled shapes."""
+    engine: Literal["pyshifty", "pyshacl"] = "pyshifty"
+    """The SHACL engine."""
+    authorities: list[Path] = []
+    """TOML files that extend the table of authorities."""
+    catalogs: list[Path] = []
+    """XML catalogs, beside each catalog.xml inside a corpus."""
+    decisions: Path | None = None
+    """A CSV file that accepts or rejects suggested identities."""
+    suggestions: Path | None = None
+    """Where to write suggested identities. Default: suggestions.csv in the store."""
+    queries: list[Path] = []
+    """Folders of your own .rq files."""
+    jobs: int = Field(0, ge=0)
+    """Worker processes for a build; 0 means one for each processor."""
+    keep_going: bool = False
+    """Publish all but the faulty records."""
+    strict: bool = False
+    """Treat warnings as errors."""
+    unread: bool = False
+    """List the elements and attribute values that no rule read."""
+    file_megabytes: float = Field(512, gt=0)
+    """A larger source file is refused."""
+    corpus: list[CorpusSettings] = []
+    server: ServerSettings = Field(default_factory=ServerSettings)
+
+    @field_validator("base")
+    @classmethod
+    def _base_is_a_folder_url(cls, base: str) -> str:
+        if not re.fullmatch(r"https?://([\w.-]+|\[[0-9a-fA-F:]+\])(:\d+)?(/([\w.~/-]|%[0-9A-F]{2})*)?", base):
+            raise ValueError("use an http(s) address without ? or #, such as https://example.org/graph/")
+        return base if base.endswith("/") else base + "/"
+
+
+def load_settings(config: StrPath | None = None, paths: Sequence[StrPath] = (), **options: Any) -> Settings:
+    """Settings from a file (default: ./teigraph.toml, if there), overridden by options that are not None."""
+    file = Path(config) if config else Path(CONFIG_NAME)
+    text = read_text_file(file) if config or file.is_file() else ""
+    try:
+        values = tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        raise UsageError(f"{file}: {error}. Mend the TOML; `teigraph init` writes an example.") from None
+    values = _anchored(_checked(values, file, text), file.parent).model_dump(exclude_unset=True)
+    given = {key: value for key, value in options.items() if value is not None}
+    server = {key: given.pop(key) for key in list(given) if key in ServerSettings.model_fields}
+    mapping = given.pop("mapping", None)
+    values |= given | {"server": values.get("server", {}) | server}
+    if paths:
+        known = {corpus["path"].resolve(): corpus for corpus in values.get("corpus", [])}
+        values["corpus"] = [known.get(Path(path).resolve(), {"path": Path(path)}) for path in paths]
+    for corpus in values.get("corpus", []):
+        corpus["name"] = corpus.get("name") or _corpus_name(corpus["path"])
+        corpus["mapping"] = str(mapping or corpus.get("mapping", ""))
+    return _checked(values, None, "")
+
+
+def _corpus_name(path: Path) -> str:
+    path = path.resolve() if path.name in ("", "..") else path
+    name = path.name if path.is_dir() else path.stem
+    return unicodedata.normalize("NFC", name.encode(errors="replace").decode())
+
+
+def _anchored(settings: Settings, folder: Path) -> Settings:
+    """Paths in a settings file count from its folder."""
+
+    def anchor(name: str, value: Any) -> Any:
+        if isinstance(value, list):
+            return [anchor(name, item) for item in value]
+        if isinstance(value, CorpusSettings | Settings):
+            return value.model_copy(update={k: anchor(k, getattr(value, k)) for k in value.model_fields_set})
+        if name.startswith("mapping") and value.lower().endswith((".yaml", ".yml")):
+            return str(folder / value)
+        return folder / value.expanduser() if isinstance(value, Path) else value
+
+    return Settings.model_validate(anchor("", settings.model_copy(update={"store": settings.store})))
+
+
+def _checked(values: dict[str, Any], file: Path | None, text: str) -> Settings:
+    try:
+        return Settings.model_validate(values)
+    except ValidationError as error:
+        problem = error.errors()[0]
+    keys = [part for part in problem["loc"] if isinstance(part, str)]
+    place = ""
+    if file:
+        found = re.search(rf"^[ \t\[]*{re.escape(keys[-1])}\b", text, re.MULTILINE)
+        line = text.count("\n", 0, found.start()) + 1 if found else 1
+        place = f"{file}:{line}: "
+    if problem["type"] == "extra_forbidden":
+        tables: dict[str, type[_Table]] = {"corpus": CorpusSettings, "server": ServerSettings}
+        valid = tables.get(keys[0], Settings).model_fields
+        raise UsageError(f"{place}unknown setting '{keys[-1]}'. {nearest_name(keys[-1], valid)}")
+    cause = problem["msg"].removeprefix("Value error, ")
+    raise UsageError(f"{place}the setting '{'.'.join(keys)}' is wrong: {cause}.")
+
+
+def commented_settings(corpora: Sequence[str]) -> str:
+    """A `teigraph.toml` in which every setting stands as a comment, with its default."""
+
+    def table(model: type[_Table]) -> str:
+        entries = []
+        for name, field in model.model_fields.items():
+            if field.description and not field.is_required():
+                default = json.dumps(f"{name}.csv" if field.default is None else field.default, default=str)
+                entries.append(f"{textwrap.indent(field.description, '# ')}\n# {name} = {default}\n")
+        return "\n".join(entries)
+
+    blocks = [f"[[corpus]]\npath = {json.dumps(path, ensure_ascii=False)}\n" for path in corpora]
+    blocks[0] += "\n" + table(CorpusSettings)
+    head = "# Settings for teigraph. Paths count from this file's folder.\n"
+    return "\n".join([head, table(Settings), *blocks, "[server]", table(ServerSettings)])

@@ -1,0 +1,1 @@
+"""Generations on disk, query workers, the search index and export."""

@@ -1,0 +1,166 @@
+"""The store on disk: a folder for each generation, and the atomic switch between them. See docs/store.md."""
+
+import json
+import os
+import re
+import secrets
+import shutil
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from teigraph.errors import TeigraphError, UsageError
+from teigraph.reading.corpus import STORE_MARKER
+from teigraph.store import locks
+
+FORMAT = 1
+_GENERATION_NAME = re.compile(r"\d{6,}-[0-9a-f]{8}")
+_PARTIAL = ".partial"
+
+
+class Generation:
+    """A published generation. It is not removed until `close`."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.name = folder.name
+        self._lease = locks.hold_shared(folder / "lease.sqlite")
+        try:
+            self.manifest: dict[str, Any] = json.loads((folder / "manifest.json").read_bytes())
+        except (OSError, ValueError):
+            self._lease.close()
+            raise
+
+    def close(self) -> None:
+        self._lease.close()
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    partial = path.with_name(f".{path.name}.{secrets.token_hex(4)}{_PARTIAL}")
+    try:
+        with partial.open("wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        for attempts_left in reversed(range(50)):
+            try:
+                partial.replace(path)
+                break
+            except PermissionError:  # Windows refuses while a reader has the file open.
+                if not attempts_left:
+                    raise
+                time.sleep(0.02)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def _sync(path: Path) -> None:
+    # Windows syncs only what is open for writing, and no folder.
+    if os.name != "nt" or path.is_file():
+        descriptor = os.open(path, os.O_RDWR if os.name == "nt" else os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
+class StoreFolder:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._generations = path / "generations"
+        self._pointer = path / "CURRENT"
+
+    def check_format(self) -> None:
+        try:
+            version = json.loads((self.path / STORE_MARKER).read_bytes())["format"]
+        except (FileNotFoundError, NotADirectoryError):
+            message = f"{self.path} is no teigraph store. Run `teigraph build` first, or name the store with --store."
+            raise UsageError(message) from None
+        except (OSError, ValueError, KeyError, TypeError):
+            raise TeigraphError(f"{self.path / STORE_MARKER} cannot be read. Build into a new folder.") from None
+        if version != FORMAT:
+            raise TeigraphError(
+                f"{self.path} has the store format {version}, and this teigraph reads format {FORMAT}. "
+                "Upgrade teigraph, or build into another folder."
+            )
+
+    def current_name(self) -> str:
+        try:
+            return self._pointer.read_text(encoding="ascii", errors="replace").strip()
+        except FileNotFoundError:
+            return ""
+
+    def open_current(self) -> Generation:
+        self.check_format()
+        name = self.current_name()
+        while name:
+            try:
+                return Generation(self._generations / name)
+            except (OSError, ValueError, sqlite3.Error) as error:
+                # A build may have published, and removed this generation, just now.
+                if name == (name := self.current_name()):
+                    raise TeigraphError(f"{self.path} is damaged ({error}). Run `teigraph build` again.") from None
+        raise UsageError(f"{self.path} holds no graph yet. Run `teigraph build`, and mend the errors it reports.")
+
+    @contextmanager
+    def draft(self) -> Iterator[Path]:
+        """An empty folder for the next generation. It is removed again unless it was published."""
+        self._adopt()
+        lock = locks.try_exclusive(self.path / "build.lock")
+        if lock is None:
+            raise TeigraphError(f"Another build is writing to {self.path}. Wait for it to end, and try again.")
+        try:
+            self._remove_unused()
+            number = int(current.partition("-")[0]) if _GENERATION_NAME.fullmatch(current := self.current_name()) else 0
+            folder = self._generations / f"{number + 1:06}-{secrets.token_hex(4)}"
+            folder.mkdir(parents=True)
+            yield folder
+        finally:
+            self._remove_unused()
+            lock.close()
+
+    def publish(self, folder: Path, manifest: dict[str, Any]) -> None:
+        locks.create_lock(folder / "lease.sqlite")
+        (folder / "manifest.json").write_text(json.dumps(manifest, indent=1), encoding="utf-8")
+        for path in (*folder.rglob("*"), folder, self._generations):
+            _sync(path)
+        write_atomically(self._pointer, folder.name.encode())
+        _sync(self.path)
+
+    def tidy(self) -> None:
+        """Removes the generations that nobody reads, unless a build is running or the store is read-only."""
+        with suppress(sqlite3.Error, OSError):
+            if lock := locks.try_exclusive(self.path / "build.lock"):
+                try:
+                    self._remove_unused()
+                finally:
+                    lock.close()
+
+    def _adopt(self) -> None:
+        if not (self.path / STORE_MARKER).exists():
+            if self.path.is_file() or any(
+                entry.suffix != _PARTIAL and entry.name not in (".DS_Store", "lost+found")
+                for entry in self.path.glob("*")
+            ) and not (self.path / STORE_MARKER).exists():
+                raise UsageError(f"{self.path} holds files and is no teigraph store. Name a new or empty folder.")
+            self.path.mkdir(parents=True, exist_ok=True)
+            write_atomically(self.path / STORE_MARKER, json.dumps({"format": FORMAT}).encode())
+        self.check_format()
+
+    def _remove_unused(self) -> None:
+        current = self.current_name()
+        for folder in self._generations.glob("*"):
+            if folder.name == current or not _GENERATION_NAME.fullmatch(folder.name):
+                continue
+            with suppress(OSError, sqlite3.Error):
+                if (folder / "manifest.json").exists():
+                    lease = locks.try_exclusive(folder / "lease.sqlite")
+                    if lease is None:
+                        continue
+                    # Without its manifest, no reader can open it any more.
+                    (folder / "manifest.json").unlink()
+                    lease.close()
+                shutil.rmtree(folder)

@@ -1,0 +1,138 @@
+"""The query library: .rq files with a title, a description and parameters. docs/queries.md has their form."""
+
+import json
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+import pyoxigraph as ox
+
+from teigraph import resources, terms
+from teigraph.errors import QueryError, UsageError, nearest_name
+from teigraph.folding import fold, folded_words
+from teigraph.store.describing import DEFAULT_GRAPH, node
+from teigraph.store.snapshot import Snapshot
+from teigraph.textfiles import read_text_file
+
+_FIELD = re.compile(r"^#+\+? *(title|description|chart|param) *:(.*(?:\n#  +\S.*)*)", re.MULTILINE | re.IGNORECASE)
+_PARAMETER = re.compile(r"[?$]?(\w+) *\((\S+)\) *(.*)")
+_LITERAL_KINDS = {"text": "", "integer": "xsd:integer", "decimal": "xsd:decimal", "date": "xsd:date"}
+_PATTERNS = {"integer": r"-?[0-9]+", "decimal": r"-?[0-9]+(\.[0-9]+)?", "date": r"-?[0-9]{4}-[0-9]{2}-[0-9]{2}"}
+
+
+class Parameter(NamedTuple):
+    name: str
+    kind: str
+    """A kind of literal, a kind of thing, or a property whose values are the choices."""
+    help: str
+    default: str
+    """As the file has it; '' for UNDEF, which leaves the variable free."""
+
+    @property
+    def is_literal(self) -> bool:
+        return self.kind in _LITERAL_KINDS
+
+
+def _values_clause(name: str) -> re.Pattern[str]:
+    return re.compile(rf"""^[^#\n]*?(VALUES\s+[?$]{name}\s*\{{((?:"[^"]*"|[^}}"])*)\}})""", re.MULTILINE | re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str
+    title: str
+    description: str
+    chart: str
+    parameters: tuple[Parameter, ...]
+    text: str
+
+    def bound(self, snapshot: Snapshot, arguments: Mapping[str, str]) -> str:
+        """The query with each argument as an RDF term in its parameter's VALUES clause."""
+        names = [parameter.name for parameter in self.parameters]
+        for name in arguments.keys() - names:
+            raise UsageError(f"'{self.name}' has no parameter '{name}'. {nearest_name(name, names)}")
+        edits = []
+        for parameter in self.parameters:
+            argument = arguments.get(parameter.name, "").strip()
+            if argument or not parameter.default:
+                values = " ".join(map(str, _terms(snapshot, parameter, argument))) if argument else ""
+                clause = f"VALUES ?{parameter.name} {{ {values} }}" if values else ""
+                edits += [(match.span(1), clause) for match in _values_clause(parameter.name).finditer(self.text)]
+        text = self.text
+        for (start, end), clause in sorted(edits, reverse=True):
+            text = text[:start] + clause + text[end:]
+        return text
+
+
+def read_question(path: Path) -> Question:
+    text = read_text_file(path)
+    fields: dict[str, str] = {}
+    parameters = []
+    for field in _FIELD.finditer(text):
+        value = " ".join(field[2].replace("\n#", " ").split())
+        fields[field[1].lower()] = value
+        if field[1].lower() != "param":
+            continue
+        place = f"{path}:{text.count(chr(10), 0, field.start()) + 1}"
+        declared = _PARAMETER.fullmatch(value)
+        if not declared:
+            raise UsageError(f"{place}: write a parameter as `# param: name (kind) What it is.`")
+        name, kind, explanation = declared.groups()
+        if kind not in (*_LITERAL_KINDS, *terms.KINDS) and not (":" in kind and kind.partition(":")[0] in terms.PREFIXES):
+            raise UsageError(f"{place}: unknown kind '{kind}'. {nearest_name(kind, (*_LITERAL_KINDS, *terms.KINDS))}")
+        clause = _values_clause(name).search(text)
+        if not clause:
+            raise UsageError(f"{place}: the query has no `VALUES ?{name} {{ … }}` with its default. Add one; UNDEF means any.")
+        default = re.sub(r'^UNDEF$|^[<"]|>$|"(\^\^\S+)?$', "", clause[2].strip())
+        parameters.append(Parameter(name, kind, explanation, default))
+    title = fields.get("title", path.stem)
+    return Question(path.stem, title, fields.get("description", ""), fields.get("chart", ""), tuple(parameters), text)
+
+
+def load_library(folders: Sequence[Path] = ()) -> dict[str, Question]:
+    """A user's file replaces a bundled one of the same name."""
+    for folder in folders:
+        if not folder.is_dir():
+            raise UsageError(f"{folder} is no folder. Name the folder that holds your .rq files.")
+    files = [file for folder in (resources.QUERIES, *folders) for file in sorted(folder.glob("[!.]*.[rR][qQ]"))]
+    return {file.stem: read_question(file) for file in files}
+
+
+def choices(snapshot: Snapshot, kind: str) -> dict[str, tuple[str, list[str]]]:
+    """The things that a parameter may be: each IRI with its label and its other names."""
+    with snapshot.index() as db:
+        query = "SELECT iri, label, texts FROM node WHERE "
+        if kind in terms.KINDS:
+            rows = db.execute(query + "kind = ? ORDER BY sort, iri", (kind,)).fetchall()
+        else:
+            quads = snapshot.store.quads_for_pattern(None, node(kind), None, DEFAULT_GRAPH)
+            iris = json.dumps(list({quad.object.value for quad in quads if isinstance(quad.object, ox.NamedNode)}))
+            rows = db.execute(query + "iri IN (SELECT value FROM json_each(?)) ORDER BY sort, iri", (iris,)).fetchall()
+    return {iri: (label, [text for text, _ in json.loads(texts)]) for iri, label, texts in rows}
+
+
+def _terms(snapshot: Snapshot, parameter: Parameter, argument: str) -> Sequence[ox.NamedNode | ox.Literal]:
+    if parameter.is_literal:
+        if parameter.kind == "date" and re.fullmatch("[0-9]{1,4}", argument):
+            argument = f"{argument:0>4}-01-01"
+        if not re.fullmatch(_PATTERNS.get(parameter.kind, "(?s).*"), argument):
+            raise QueryError(f"{parameter.name}: '{argument}' is no {parameter.kind}. Write it like {parameter.default or 1}.")
+        datatype = _LITERAL_KINDS[parameter.kind]
+        return [ox.Literal(argument, datatype=node(datatype or "xsd:string"))]
+    if re.match(r"<?(https?|urn):", argument):
+        try:
+            return [ox.NamedNode(snapshot.survivor(argument.strip("<>")))]
+        except ValueError as error:
+            raise QueryError(f"{parameter.name}: '{argument}' is no IRI ({error}). Give an IRI or a name.") from None
+    known, key = choices(snapshot, parameter.kind), fold(argument)
+    found = [iri for iri, (label, _) in known.items() if fold(label) == key]
+    found = found or [iri for iri, (_, names) in known.items() if key in map(fold, names)]
+    if not found:
+        wanted = set(folded_words(argument))
+        labels = sorted({label for label, _ in known.values()})
+        near = [label for label in labels if wanted & set(folded_words(label))][:8]
+        advice = f"Did you mean: {'; '.join(near)}?" if near else nearest_name(argument, labels)[:300]
+        raise QueryError(f"{parameter.name}: nothing of that kind is named '{argument}'. {advice}")
+    return list(map(ox.NamedNode, found))

@@ -1,0 +1,36 @@
+"""Locks between processes. SQLite's work on every platform, and end with their holder, even on kill -9."""
+
+import sqlite3
+from pathlib import Path
+
+
+def connect_read_only(path: Path, immutable: bool = True) -> sqlite3.Connection:
+    address = f"{path.resolve().as_uri()}?mode=ro{'&immutable=1' if immutable else ''}"
+    return sqlite3.connect(address, uri=True, check_same_thread=False, isolation_level=None)
+
+
+def create_lock(path: Path) -> None:
+    connection = sqlite3.connect(path, isolation_level=None)
+    connection.execute("CREATE TABLE IF NOT EXISTS lock (unused)")
+    connection.close()
+
+
+def hold_shared(path: Path) -> sqlite3.Connection:
+    """Closing the connection releases the lock."""
+    connection = connect_read_only(path, immutable=False)
+    connection.execute("BEGIN")
+    connection.execute("SELECT * FROM lock").fetchall()
+    return connection
+
+
+def try_exclusive(path: Path) -> sqlite3.Connection | None:
+    connection = sqlite3.connect(path, timeout=0, isolation_level=None, check_same_thread=False)
+    try:
+        connection.execute("PRAGMA journal_mode = MEMORY")
+        connection.execute("BEGIN EXCLUSIVE")
+    except sqlite3.OperationalError as error:
+        connection.close()
+        if error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
+            raise
+        return None
+    return connection

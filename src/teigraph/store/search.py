@@ -1,0 +1,97 @@
+"""Full-text search and facets over a generation's index."""
+
+import json
+import sqlite3
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from teigraph.folding import fold, folded_words
+from teigraph.store.documents import FACETS
+
+FACET_NAMES = ("corpus", "kind", *FACETS)
+_MAX_WORDS = 16
+
+
+class Hit(NamedTuple):
+    iri: str
+    kind: str
+    label: str
+    language: str
+    corpora: list[str]
+    texts: list[list[str]]
+    """Its other names and texts, each with its language."""
+    owner: str
+    """For a verse line, its work."""
+
+
+class FacetValue(NamedTuple):
+    value: str
+    label: str
+    hits: int
+
+
+def match_expression(text: str, any_word: bool = False) -> str:
+    """Every word, as a prefix. Folded words hold only letters and digits, so none can be FTS5 syntax."""
+    words = folded_words(text)[:_MAX_WORDS]
+    return (" OR " if any_word else " ").join(f'"{word}"' + "*" * (len(word) > 1) for word in words)
+
+
+class Search:
+    """The hits for some words and a choice of facet values. Values of one facet are alternatives."""
+
+    def __init__(self, db: sqlite3.Connection, text: str, chosen: Mapping[str, Sequence[str]], any_word: bool = False) -> None:
+        self._db = db
+        expression = match_expression(text, any_word)
+        conditions, values = ["1"], []
+        for name, wanted in chosen.items():
+            among = "IN (SELECT value FROM json_each(?))"
+            column = "node.id" if name == "corpus" else "node.owner"
+            if name == "kind":
+                conditions.append(f"node.kind {among}")
+            else:
+                conditions.append(f"{column} IN (SELECT node FROM facet WHERE name = ? AND value {among})")
+                values.append(name)
+            values.append(json.dumps(list(wanted)))
+        if expression:
+            # The very name first; then things before lines, and records before mentions.
+            rank = "bm25(words, 8, 4, 1) - 100 * (node.sort = ?) + 3 * (node.kind = 'line') - node.described"
+            source = "words CROSS JOIN node ON node.id = words.rowid WHERE words MATCH ? AND"
+            values[:0] = [fold(text[:40]), expression]
+        else:
+            rank, source = "0", "node WHERE"
+            conditions.append("0" if text.strip() else "1" if "kind" in chosen else "node.kind != 'line'")
+        db.execute(
+            f"CREATE TEMP TABLE hit AS SELECT node.id, owner, kind, {rank} AS rank, sort "
+            f"FROM {source} {' AND '.join(conditions)}",
+            values,
+        )
+        self.total: int = db.execute("SELECT count(*) FROM hit").fetchone()[0]
+
+    def page(self, offset: int, limit: int) -> list[Hit]:
+        rows = self._db.execute(
+            """SELECT node.iri, node.kind, node.label, node.language, node.corpora, node.texts, owner.iri
+            FROM hit JOIN node USING (id) JOIN node AS owner ON owner.id = hit.owner
+            ORDER BY rank, hit.sort = '', hit.sort, node.iri LIMIT ? OFFSET ?""",
+            (limit, offset),
+        )
+        return [
+            Hit(iri, kind, label, language, json.loads(corpora), json.loads(texts), "" if owner == iri else owner)
+            for iri, kind, label, language, corpora, texts, owner in rows
+        ]
+
+    def facets(self) -> dict[str, list[FacetValue]]:
+        """The commonest values first."""
+        rows = self._db.execute("""
+            SELECT 'kind', kind, kind, count(*) FROM hit GROUP BY kind
+            UNION ALL
+            SELECT name, value, value, count(*) FROM hit CROSS JOIN facet ON facet.node = hit.id
+            WHERE name = 'corpus' GROUP BY value
+            UNION ALL
+            SELECT name, value, coalesce((SELECT label FROM node WHERE iri = value), value), sum(hits)
+            FROM (SELECT owner, count(*) AS hits FROM hit WHERE kind IN ('work', 'line') GROUP BY owner)
+            CROSS JOIN facet ON facet.node = owner WHERE name NOT IN ('corpus', 'expression') GROUP BY name, value
+            ORDER BY 4 DESC, 3""")
+        found: dict[str, list[FacetValue]] = {name: [] for name in FACET_NAMES}
+        for name, *entry in rows:
+            found[name].append(FacetValue(*entry))
+        return found
