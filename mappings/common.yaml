@@ -197,9 +197,7 @@ rules:
       owl:sameAs:
         iri: authority($kind, $ids)
       rdfs:seeAlso:
-        select: pages($kind, $ids)
-        when: $value != $subject
-        iri: $value
+        iri: without(pages($kind, $ids), $subject)
 
   # A concept that is known by its IRI.
   concept-at:
@@ -222,6 +220,7 @@ rules:
       tg:soughtIn: {string: tokens($schemes)}
 
   licence:
+    repeats: true
     subject: "@target"
     type: dcterms:LicenseDocument
     label:

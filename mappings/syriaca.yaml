@@ -53,9 +53,7 @@ rules:
     subject: either($work, $record)
     properties:
       crm:P67_refers_to:
-        select: iri(@ref)
-        when: $value != $subject
-        iri: $value
+        iri: without(iri(@ref), $subject)
 
   # A tag such as #syriaca-saint means the same in every record, declared there or not.
   categories:
@@ -68,6 +66,7 @@ rules:
 
   # Nearly every name in a header has a URI; the general rules take the others.
   agent:
+    repeats: true
     first:
       - when: self::*[@ref][not(*)][not(self::orgName or @type = 'org')]
         subject: own-iri(@ref)

@@ -50,6 +50,7 @@ rules:
           dcterms:creator: {select: $about/titleStmt/author, rule: agent}
 
   series:
+    repeats: true
     let:
       name: title[1]
     subject:
@@ -60,26 +61,39 @@ rules:
     use: credits
 
   credits:
+    properties:
+      rel:edt: {select: editor, rule: agent}
+      rel:rth: {select: principal, rule: agent}
+      dcterms:contributor: {select: "respStmt/*[not(self::resp or self::note)]", rule: agent}
+      tg:credit:
+        - {select: editor, rule: editor-credit}
+        - {select: respStmt, rule: stated-credits}
     rules:
-      - select: editor | principal
+      - select: respStmt[resp/@key or resp/@ref]/*[not(self::resp or self::note)]
         let:
-          agent: {rule: agent}
-          role: choose(self::editor, 'rel:edt', 'rel:rth')
+          role: {select: "either(preceding-sibling::resp[1], ../resp[1])", rule: relator}
         subject: $parent
         properties:
-          $role: {iri: $agent}
-          tg:credit: {rule: credit, given: {agent: $agent, role: $role, wording: "@role"}}
-      - select: respStmt/*[not(self::resp or self::note)]
-        let:
-          agent: {rule: agent}
-          task: either(preceding-sibling::resp[1], ../resp[1])
-          # A key that is no MARC code gives no role, and the wording remains.
-          role: {select: $task, rule: relator}
-          property: either($role, 'dcterms:contributor')
-        subject: $parent
-        properties:
-          $property: {iri: $agent}
-          tg:credit: {rule: credit, given: {agent: $agent, role: $role, wording: "either(edited($task), $task/@key)"}}
+          $role: {rule: agent}
+
+  editor-credit:
+    repeats: true
+    let:
+      agent: {rule: agent}
+    rule: credit
+    given: {agent: $agent, role: "'http://id.loc.gov/vocabulary/relators/edt'", wording: "@role"}
+
+  # A key that is no MARC code gives no role, and the wording remains.
+  stated-credits:
+    repeats: true
+    subject:
+      select: "*[not(self::resp or self::note)]"
+      let:
+        agent: {rule: agent}
+        task: either(preceding-sibling::resp[1], ../resp[1])
+        role: {select: $task, rule: relator}
+      rule: credit
+      given: {agent: $agent, role: $role, wording: "either(edited($task), $task/@key)"}
 
   relator:
     when: either(@key, @ref)

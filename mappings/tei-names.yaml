@@ -93,9 +93,7 @@ rules:
       owl:sameAs:
         iri: authority($kind, $ids)
       rdfs:seeAlso:
-        select: pages($kind, $ids)
-        when: $value != $subject
-        iri: $value
+        iri: without(pages($kind, $ids), $subject)
       dcterms:identifier:
         select: idno[normalize-space()][not(contains(., '://'))]
         string: join(' ', @type, .)
@@ -208,6 +206,7 @@ rules:
       - {select: affiliation, rule: affiliation, given: {member: $parent}}
 
   group-name:
+    repeats: true
     let:
       kind: "'group'"
       core: (orgName | name)[1]
@@ -260,33 +259,32 @@ rules:
       word: replace(either(@name, @ref, @key, @type), '^#', '')
       given: either(iri(@ref), iri(@name))
       property: either($given, mint('relation', $word), 'dcterms:relation')
-      from: {select: "tokens(either(@active, @mutual))", rule: pointed-thing, given: {pointer: $value}}
-      to: {select: "tokens(either(@passive, @mutual))", rule: pointed-thing, given: {pointer: $value}}
-      qualified: either(@source, @cert, @resp, desc, date-attributes())
-    subject: $from
-    properties:
-      $property:
-        - select: $to
-          when: $value != $subject and not(number(@cert) = 0)
-          iri: $value
-        # With no other end, the description is the value.
-        - when: not(either(@passive, @mutual))
-          text: desc
+      from: {rule: pointed-things, given: {pointers: "either(@active, @mutual)"}}
+      to: {rule: pointed-things, given: {pointers: "either(@passive, @mutual)"}}
+    subject: $file
     rules:
-      - select: choose($qualified, $to)
-        when: $value != $parent
+      - subject: $from
+        properties:
+          $property:
+            - when: not(@cert = 0)
+              iri: without($to, $subject)
+            # With no other end, the description is the value.
+            - when: not(either(@passive, @mutual))
+              text: desc
+      # One claim for the whole relation: twenty mutual members would otherwise make 380.
+      - when: $from and $to and either(@source, @cert, @resp, desc, date-attributes())
         rule: claim
-        given: {about: $parent, role: $property, object: $value, wording: desc}
+        given: {about: $from, role: $property, object: $to, wording: desc}
       - when: not($given)
         subject: mint('relation', $word)
         type: rdf:Property
         label: {string: $word}
 
-  pointed-thing:
-    params: [pointer]
-    first:
-      - iri: $pointer
-      - {select: target($pointer), rule: thing}
+  pointed-things:
+    params: [pointers]
+    let:
+      all: [{iri: $pointers}, {select: target($pointers), rule: thing}]
+    iri: $all
 
   # Whatever a pointer may lead to.
   thing:

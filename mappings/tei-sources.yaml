@@ -168,16 +168,8 @@ rules:
   sources:
     iri: null
     when: "@source"
-    subject: {select: tokens(@source), rule: pointed-source, given: {pointer: $value}}
-
-  pointed-source:
-    params: [pointer]
-    first:
-      - iri: $pointer
-      - select: target($pointer)
-        first:
-          - {select: "self::bibl | self::biblStruct | self::biblFull", rule: source}
-          - {rule: thing}
+    rule: pointed-things
+    given: {pointers: "@source"}
 
   source:
     first:
@@ -187,7 +179,7 @@ rules:
 
   # A reference to a place in a publication.
   citation:
-    when: either(edited(.), ptr)
+    when: ptr or normalize-space()
     type: lawd:Citation
     label:
       when: not(ptr)

@@ -99,10 +99,10 @@ def gather(lifted: Lifted, authorities: AuthorityTable) -> list[list[Any]]:
             known = authorities.recognise(value[1:-1]) if value[0] == "<" else None
             if known and not known.fault:
                 trace, described = said[terms.SAME_AS, value], "".join(values[terms.DESCRIBED_IN][:1])
-                rows.append([record, "claims", node, kind, known.authority, known.id, described, trace.path, trace.line])
+                rows.append([record, "claims", node, kind, known.authority, known.id, described, trace[3], trace[1]])
         for value in values[_SOUGHT_IN]:
             trace, text = said[_SOUGHT_IN, value], terms.value_of(min(values[terms.LABEL], default=node))
-            rows.append([record, "spellings", node, terms.value_of(value), text, trace.path, trace.line])
+            rows.append([record, "spellings", node, terms.value_of(value), text, trace[3], trace[1]])
         rows += [[record, "references", value, node] for value in values[_CLOSE_MATCH]]
         if _SCHEME in values[terms.TYPE]:
             rows += [[record, "schemes", terms.value_of(value), node] for value in values[_IDENTIFIER]]

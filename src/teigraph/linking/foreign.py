@@ -18,8 +18,8 @@ from teigraph.reading.decoding import decode
 from teigraph.reading.problems import SourceError
 
 RDF_XML_ROOT = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}RDF"
-_READ = Trace(0, 0, "RDF file", "")
-_CANONICAL = Trace(0, 0, "canonical authority IRI", "")
+_READ: Trace = (0, 0, "RDF file", "")
+_CANONICAL: Trace = (0, 0, "canonical authority IRI", "")
 
 
 def lift_rdf(corpus: Corpus, path: str, base: str, authorities: AuthorityTable) -> Lifted:

@@ -12,12 +12,11 @@ from teigraph.mapping.functions.strings import texts
 from teigraph.mapping.loading import LoadedMapping, is_bundled
 from teigraph.mapping.located import Located
 from teigraph.mapping.model import Rule
+from teigraph.mapping.repeats import replaying
 from teigraph.mapping.run import Run
-from teigraph.mapping.values import Result, Variables, holds, items, owner, typed_literal, valid_iri
+from teigraph.mapping.values import Iri, Made, Result, Variables, holds, items, owner, typed_literal, valid_iri
 from teigraph.reading.parsing import MEI, Element
 
-Made = list[tuple[str, Element]]
-"""RDF terms, each with the element that it was made of."""
 Maker = Callable[[Element, Variables], Made]
 Writer = Callable[[str, Element, Variables], None]
 Names = frozenset[str]
@@ -81,6 +80,7 @@ class CompiledMapping:
 
         def once_per_file(name: str) -> Callable[[Element], Result]:
             def value(node: Element) -> Result:
+                run.looked_outside = True
                 key = (value, run.unit_of(node))
                 if key not in run.memo:
                     run.memo[key] = None
@@ -101,14 +101,17 @@ class CompiledMapping:
         names = frozenset(rule.params) | {"position", "value"}
         body = self._watched(self._each(rule, name, names, named=True), name, is_rule=True)
 
+        if rule.repeats:
+            body = replaying(body, run)
+
         def call(node: Element, variables: Variables) -> Made:
-            key = (body, node, *(tuple(items(value)) for value in variables.values()))
-            made: Made | None = run.memo.get(key)
+            key = (body, node, *[tuple(items(value)) for value in variables.values()]) if variables else (body, node)
+            made = run.made.get(key)
             if made is None:
                 run.calls.append(key)
                 # Subjects that are defined by each other find nothing the second time round.
-                run.memo[key] = []
-                made = run.memo[key] = body(node, variables)
+                run.made[key] = []
+                made = run.made[key] = body(node, variables)
                 run.calls.pop()
             return made
 
@@ -168,7 +171,11 @@ class CompiledMapping:
         if len(values) == 1 and isinstance(values[0], Located):
             return self._expressions.compile(values[0], names)
         makers = [self._value(value, name, names) for value in values]
-        return lambda node, variables: [terms.value_of(made) for maker in makers for made, _ in maker(node, variables)]
+        return lambda node, variables: [
+            Iri(made[1:-1]) if made[0] == "<" else terms.value_of(made)
+            for maker in makers
+            for made, _ in maker(node, variables)
+        ]
 
     def _with_used(self, rule: Rule, chain: tuple[str, ...]) -> Rule:
         for name in rule.use:
@@ -207,18 +214,22 @@ class CompiledMapping:
         expression = self._expressions.compile(getattr(rule, kind) or place.with_text("."), names)
         run = self._run
         if kind == "iri":
-            return lambda node, variables: (
-                [(f"<{iri}>", element) for iri, element in iris(run, node, found)]
-                if (found := expression(node, variables))
-                else []
-            )
+
+            def resources(node: Element, variables: Variables) -> Made:
+                found = expression(node, variables)
+                if type(found) is Iri:
+                    return [(f"<{found}>", node)]
+                return [(f"<{iri}>", element) for iri, element in iris(run, node, found)] if found else []
+
+            return resources
         if kind == "string":
             datatype = self._term(rule.datatype)[1:-1].removesuffix(terms.expand("xsd:string")) if rule.datatype else ""
-            return lambda node, variables: [
-                (typed_literal(text, datatype), owner(item, node))
-                for item in items(expression(node, variables))
-                if (text := run.text(item))
-            ]
+
+            def strings(node: Element, variables: Variables) -> Made:
+                found = items(expression(node, variables))
+                return found and [(typed_literal(text, datatype), owner(i, node)) for i in found if (text := run.text(i))]
+
+            return strings
         lang = self._expressions.compile(rule.lang, names) if rule.lang else None
 
         def literals(node: Element, variables: Variables) -> Made:
@@ -272,14 +283,15 @@ class CompiledMapping:
             if not made or not writers or run.unit_of(node) is not run.unit:
                 return made
             if named:
-                run.memo[run.calls[-1]] = made  # Known from now on, should a property lead back here.
+                run.made[run.calls[-1]] = made  # Known from now on, should a property lead back here.
             outer_record = run.record
             if separable and node is not run.unit:
+                run.looked_outside = True
                 run.record = run.records = run.records + 1
             for subject, _ in made:
                 if subject[0] != "<":
                     raise name.error(f"a subject of '{name}' is the text {subject}. Give it as `iri`.")
-                scope = {**variables, "subject": subject[1:-1]}
+                scope = {**variables, "subject": Iri(subject[1:-1])}
                 for write in writers:
                     write(subject, node, scope)
             run.record = outer_record
@@ -305,14 +317,14 @@ class CompiledMapping:
             writers.append(lambda s, node, _: add(s, terms.DESCRIBED_IN, f"<{file(node)}>", 0, node, origin))
         if rule.aliases:
             aliases = self._value(rule.aliases, name, names, "iri")
-            writers.append(lambda s, node, v: run.aliases.extend((alias, s) for alias, _ in aliases(node, v)))
+            writers.append(lambda s, node, v: run.add_aliases([alias for alias, _ in aliases(node, v)], s))
         for predicate, values in rule.properties.items():
             writers += [self._property_writer(predicate, value, name, names) for value in values]
         if rule.rules:
             nested = [self._value(inner, name, names | {"parent"}) for inner in rule.rules]
 
             def write_nested(subject: str, node: Element, variables: Variables) -> None:
-                variables = {**variables, "parent": subject[1:-1]}
+                variables = {**variables, "parent": Iri(subject[1:-1])}
                 for maker in nested:
                     maker(node, variables)
 
@@ -360,7 +372,10 @@ class CompiledMapping:
 def _selecting(select: Expression, each: Maker, binds: bool) -> Maker:
     def selecting(node: Element, variables: Variables) -> Made:
         made: Made = []
-        for position, item in enumerate(items(select(node, variables)), 1):
+        selected = select(node, variables)
+        if not selected:
+            return made
+        for position, item in enumerate(items(selected), 1):
             scope = {**variables, "position": float(position), "value": [item]} if binds else variables
             made += each(owner(item, node), scope)
         return made

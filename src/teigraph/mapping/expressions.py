@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection
+from itertools import accumulate
 from typing import Any
 
 from lxml import etree
@@ -45,6 +46,32 @@ def _arguments(tokens: list[str], opening: int) -> tuple[list[list[str]], int]:
         else:
             arguments[-1].append(token)
     return arguments, len(tokens)
+
+
+def _outermost(tokens: list[str]) -> list[int]:
+    """The positions of the tokens that stand in no bracket."""
+    depths = accumulate((token in "([") - (token in ")]") for token in tokens)
+    return [index for index, depth in enumerate(depths) if depth == 0]
+
+
+def _is_operator(tokens: list[str], index: int) -> bool:
+    """`*`, `div` and the like are names where no operand precedes them."""
+    if tokens[index] in _OPERATORS or tokens[index] == "*":
+        return index > 0 and tokens[index - 1] not in ("@", "::", "(", "[", ",", "/", "//") and not _is_operator(tokens, index - 1)
+    return tokens[index] in ("|", "+", "-", "=", "!=", "<", "<=", ">", ">=")
+
+
+def _reach(tokens: list[str]) -> int:
+    """How far above its context node an XPath may look: 0, 1, or 2 for any distance."""
+    upward = [
+        index
+        for index, token in enumerate(tokens)
+        if token in ("..", "lang")
+        or (token.startswith(("parent", "ancestor", "preceding", "following")) and tokens[index + 1 : index + 2] == ["::"])
+        or (token in ("/", "//") and (index == 0 or tokens[index - 1] in "([," or _is_operator(tokens, index - 1)))
+    ]
+    one_step = upward == [0] and tokens[0] in ("..", "parent", "preceding-sibling", "following-sibling")
+    return 1 if one_step else 2 if upward else 0
 
 
 class ExpressionCompiler:
@@ -107,14 +134,45 @@ class ExpressionCompiler:
         if len(tokens) == 2 and first == "@" and "*" not in tokens[1]:
             key = self._qualified(tokens[1])
             return lambda node, _: [] if (value := node.get(key)) is None else [value]
-        if all(t == "|" if i % 2 else _PLAIN_NAME.fullmatch(t) for i, t in enumerate(tokens)):
-            tags = frozenset(tokens[::2])
-            return lambda node, _: list(node.iterchildren(*tags)) if len(node) else []
-        if tokens[1:2] == ["("] and (first in FUNCTIONS or first == "not"):
-            arguments, closing = _arguments(tokens, 1)
-            if closing == len(tokens) - 1:
-                return self._call(first, [self._compile(argument, source, names) for argument in arguments])
+        if len(tokens) == 1 and _PLAIN_NAME.fullmatch(first):
+            children = self._xpath(tokens, source, names)
+            return lambda node, variables: children(node, variables) if len(node) else []
+        # libxml2 is slow to call back, so what surrounds our functions and variables is done here.
+        if any(token[0] == "$" or token in FUNCTIONS for token in tokens):
+            return self._composite(tokens, source, names) or self._xpath(tokens, source, names)
         return self._xpath(tokens, source, names)
+
+    def _composite(self, tokens: list[str], source: Located, names: Collection[str]) -> Expression | None:
+        outermost = _outermost(tokens)
+        for operator, stop in (("or", True), ("and", False)):
+            index = next((i for i in outermost if tokens[i] == operator and _is_operator(tokens, i)), None)
+            if index is not None:
+                left, right = (self._compile(part, source, names) for part in (tokens[:index], tokens[index + 1 :]))
+                return lambda node, v: stop if holds(left(node, v)) == stop else holds(right(node, v))  # noqa: B023
+        if tokens[0][0] == "$":
+            end = 0
+        elif tokens[1:2] == ["("] and (tokens[0] in FUNCTIONS or tokens[0] == "not"):
+            arguments, end = _arguments(tokens, 1)
+            if end == len(tokens) - 1:
+                return self._call(tokens[0], [self._compile(argument, source, names) for argument in arguments])
+        else:
+            return None
+        if tokens[end + 1] not in ("/", "//", "[") or any(_is_operator(tokens, index) for index in outermost):
+            return None
+        start = self._compile(tokens[: end + 1], source, names)
+        rest = self._xpath(["$_", *tokens[end + 1 :]], source, {*names, "_"})
+        step = None if tokens[end + 1] == "[" else self._compile([".", *tokens[end + 1 :]], source, names)
+
+        def path(node: Element, variables: Variables) -> Result:
+            found = start(node, variables)
+            if not found:
+                return []
+            # One element of this very text is simply the context of the steps that follow.
+            if step and isinstance(found, list) and len(found) == 1 and not isinstance(found[0], str) and self._run.is_plain():
+                return step(found[0], variables)
+            return rest(node, {**variables, "_": found})
+
+        return path
 
     def _qualified(self, name: str) -> str:
         prefix, colon, local = name.partition(":")
@@ -141,11 +199,17 @@ class ExpressionCompiler:
                 return []
 
             return either
+        if name == "choose":
+            condition, then, otherwise = [*arguments, lambda node, _: ""][:3]
+            return lambda node, v: then(node, v) if holds(condition(node, v)) else otherwise(node, v)
         function, state = self._function(name)
         call = function.call
         if len(arguments) == 1:
             only = arguments[0]
             return lambda node, variables: call(state, node, only(node, variables))
+        if len(arguments) == 2:
+            first, second = arguments
+            return lambda node, variables: call(state, node, first(node, variables), second(node, variables))
         return lambda node, variables: call(state, node, *[argument(node, variables) for argument in arguments])
 
     def _extension(self, name: str) -> Callable[..., Result]:
@@ -172,7 +236,11 @@ class ExpressionCompiler:
         )
         used = [(token[1:], self._variable(token[1:], names)) for token in set(tokens) if token[0] == "$"]
 
+        run, reach = self._run, _reach(tokens)
+
         def evaluate(node: Element, variables: Variables) -> Result:
+            if reach and (reach > 1 or node is run.recorded_root):
+                run.looked_outside = True
             try:
                 if not used:
                     return xpath(node)  # type: ignore[no-any-return]

@@ -81,10 +81,22 @@ def _overlaid(base: dict[str, Any], over: dict[str, Any]) -> dict[str, Any]:
         merged[section] = {name: value for name, value in old.items() if name not in new}
         for name, value in new.items():
             if isinstance(value, dict) and isinstance(old.get(name), dict):
-                parts = {k: old[name].get(k, {}) | value[k] for k in _MERGED_BY_KEY if k in value}
+                parts = {k: _replaced(old[name].get(k, {}), value[k]) for k in _MERGED_BY_KEY if k in value}
                 value = old[name] | value | (parts if section == "rules" else {})
             merged[section][name] = value
     return merged
+
+
+def _replaced(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
+    """Variables are evaluated in order, so a new one comes before the next one that its file replaces."""
+    merged: dict[str, Any] = {}
+    waiting = list(new)
+    for key, value in old.items():
+        while key in waiting:
+            merged[waiting[0]] = new[waiting[0]]
+            del waiting[0]
+        merged.setdefault(key, value)
+    return merged | {key: new[key] for key in waiting}
 
 
 def _validated(data: dict[str, Any], path: Path) -> Mapping:

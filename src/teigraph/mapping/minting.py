@@ -9,6 +9,7 @@ from teigraph.folding import folded_words
 
 _SIMPLE = re.compile(r"[A-Za-z0-9_][A-Za-z0-9_.-]{0,59}")
 _SUFFIX = re.compile(r"\.(xml|tei|mei)$", re.IGNORECASE)
+_escaped = lru_cache(maxsize=256)(quote)
 
 
 def graph_iri(base: str, corpus: str) -> str:
@@ -39,10 +40,10 @@ class Minter:
 
     def in_corpus(self, kind: str, keys: list[str]) -> str:
         # Without the base, so that moving a site changes nothing but the start of its IRIs.
-        return f"{self._own}{quote(kind)}/{slug([key.removeprefix(self._own) for key in keys])}"
+        return f"{self._own}{_escaped(kind)}/{slug([key.removeprefix(self._own) for key in keys])}"
 
     def across_corpora(self, kind: str, key: str) -> str:
-        return f"{self._shared}{quote(kind)}/{slug([key])}"
+        return f"{self._shared}{_escaped(kind)}/{slug([key])}"
 
     def file(self, path: str) -> str:
-        return self._own + quote(path)
+        return self._own + _escaped(path)

@@ -49,6 +49,9 @@ class Rule(_Block):
     params: Words = []
     """The variables that a caller may give to this named rule."""
 
+    repeats: bool = False
+    """A hint that many files hold the very same element for this named rule, so it is worth remembering."""
+
     text: Word | None = None
     """A literal in the language of its element."""
     string: Word | None = None

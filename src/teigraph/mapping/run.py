@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, NamedTuple, Protocol
+from typing import Any, Protocol
 
 from teigraph import terms
 from teigraph.findings import Finding
 from teigraph.mapping.coverage import Coverage
 from teigraph.mapping.minting import Minter
-from teigraph.mapping.values import Item, valid_iri, valid_language
+from teigraph.mapping.values import Iri, Item, Made, valid_iri, valid_language
 from teigraph.reading.corpus import Corpus
 from teigraph.reading.document import Document, language_of
 from teigraph.reading.parsing import Element
@@ -16,16 +16,11 @@ from teigraph.reading.pointers import Resolver, is_absolute, split_pointers
 from teigraph.reading.text import Reader, squeezed
 
 
-class Trace(NamedTuple):
-    """Where a statement comes from. Of rival values for a property, only those of the lowest rank stay."""
+Trace = tuple[int, int, str, str]
+"""A statement's rank, line, rule, and file ('' for the one being lifted).
 
-    rank: int
-    line: int
-    rule: str
-    path: str
-    """Empty for the file that is being lifted."""
-
-
+Of rival values for a property, only those of the lowest rank stay.
+"""
 Statements = dict[tuple[int, str], dict[tuple[str, str], Trace]]
 """By record number and subject, then by property and value. Record 0 is the file as a whole."""
 
@@ -53,6 +48,10 @@ class Run:
         self.catalogs = catalogs
         self.tracks_coverage = track
         self.prefixes: dict[str, str] = {}
+        # These three serve repeats.py.
+        self.recording: list[tuple[str, str, str, int, Element, str]] | None = None
+        self.recorded_root: Element | None = None
+        self.looked_outside = False
 
     def start(self, corpus: Corpus, path: str) -> None:
         """Raises SourceError if the file cannot be read."""
@@ -64,13 +63,21 @@ class Run:
         self.matched: set[str] = set()
         self.record = self.records = 0
         self.calls: list[tuple[Any, ...]] = []
-        self.memo: dict[tuple[Any, ...], Any] = {}
+        self.made: dict[tuple[Any, ...], Made] = {}
+        """What each named rule made of each node."""
+        self.memo: dict[Any, Any] = {}
         self.coverage = Coverage() if self.tracks_coverage else None
         self.document = Document(corpus, path, self.report, self.catalogs)
         self.resolver = Resolver(corpus, self.document, self.report, self.catalogs)
         self.unit = self.document.root
+        self._single = len(self.document.texts) == 1 and not self.document.origins
+
+    def is_plain(self) -> bool:
+        """Whether every element at hand belongs to one text in one file, and none need be tracked."""
+        return self._single and not self.resolver.has_opened_others and not self.coverage
 
     def report(self, code: str, path: str, line: int, message: str) -> None:
+        self.looked_outside = True
         self.findings[Finding("warning", code, f"{self.corpus.name}/{path}", line, message)] = None
 
     def warn(self, code: str, element: Element, message: str) -> None:
@@ -81,31 +88,46 @@ class Run:
 
     def unit_of(self, element: Element) -> Element:
         """The root of the text that holds an element: a file's root, or one TEI of a teiCorpus."""
+        if self._single and not self.resolver.has_opened_others:
+            return self.unit
         document = self.resolver.document_of(element)
         if len(document.texts) == 1:
             return document.root
         return element if element.tag in ("TEI", "teiCorpus") else next(element.iterancestors("TEI", "teiCorpus"))
 
     def add(self, subject: str, predicate: str, value: str, rank: int, element: Element, rule: str) -> None:
+        if self.recording is not None:
+            self.recording.append((subject, predicate, value, rank, element, rule))
         said = self.statements.get((self.record, subject))
         if said is None:
             said = self.statements[self.record, subject] = {}
-        earlier = said.get((predicate, value))
-        if earlier is None or rank < earlier.rank:
-            path = self.path_of(element)
-            said[predicate, value] = Trace(
-                rank, element.sourceline or 0, rule, "" if path == self.document.path else path
-            )
+        pair = (predicate, value)
+        if pair not in said or rank < said[pair][0]:
+            path = "" if self._single and not self.resolver.has_opened_others else self.path_of(element)
+            said[pair] = (rank, element.sourceline or 0, rule, "" if path == self.document.path else path)
+
+    def add_aliases(self, aliases: list[str], subject: str) -> None:
+        self.looked_outside = True
+        self.aliases += [(alias, subject) for alias in aliases]
 
     def text(self, item: Item) -> str:
         """The edited reading of an element, or a string with its spaces squeezed."""
         if isinstance(item, str):
-            return squeezed(item)
+            return item if type(item) is Iri else squeezed(item)
         if self.coverage:
             self.coverage.read_whole(item)
-        if not len(item) and item.text:
-            return squeezed(item.text)
-        return Reader("edited", self.resolver.document_of(item).tags_spaces(item)).read(item)
+        if not len(item) and (text := item.text):
+            return squeezed(text)
+        self.note_reading(item)
+        text = self.memo.get(item)
+        if text is None:
+            text = self.memo[item] = Reader("edited", self.resolver.document_of(item).tags_spaces(item)).read(item)
+        return text
+
+    def note_reading(self, element: Element) -> None:
+        """How tokens, glyphs and copies read depends on the rest of their text."""
+        if self.recording is not None and element.xpath("descendant-or-self::*[@copyOf or self::w or self::pc or self::g or self::transpose]"):
+            self.looked_outside = True
 
     def language(self, tag: str | None, element: Element) -> str:
         """`tag` checked; None takes the element's own."""
@@ -113,6 +135,7 @@ class Run:
         if not tag:
             return ""
         valid = valid_language(tag)
+        self.looked_outside |= valid is None
         if valid is None and ("language", tag) not in self.memo:
             self.memo["language", tag] = True
             message = f"'{tag}' is no language tag, so its text has none. Use BCP 47, as in 'ota-Arab'."
@@ -125,12 +148,18 @@ class Run:
             return split_pointers(item)
         return [text] if (text := self.text(item)) else []
 
+    def expanded(self, pointer: str, element: Element) -> str:
+        if pointer.startswith(("#", "http://", "https://")):
+            return pointer
+        self.looked_outside = True
+        return self.resolver.expanded(pointer, element)
+
     def absolute(self, pointer: str, element: Element) -> str | None:
         """The IRI that a pointer stands for; None if it points inside the corpus."""
         if pointer[0] == "#":
             return None
         if not pointer.startswith(("http://", "https://")):
-            pointer = self.resolver.expanded(pointer, element)
+            pointer = self.expanded(pointer, element)
             prefix, colon, local = pointer.partition(":")
             if colon and prefix in self.prefixes:
                 pointer = self.prefixes[prefix] + local

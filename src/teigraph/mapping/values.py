@@ -14,6 +14,13 @@ from teigraph.reading.parsing import Element
 Item = Element | str
 Result = list[Any] | str | float | bool
 Variables = dict[str, Result]
+Made = list[tuple[str, Element]]
+"""RDF terms, each with the element that it was made of."""
+
+
+class Iri(str):
+    """An IRI that is known to be valid and absolute, and so needs no checking or tidying."""
+
 
 _UNSAFE = re.compile(r"[\x00-\x20\x7f-\xa0<>\"{}|\\^`\[\]]|%(?![0-9A-Fa-f]{2})")
 _NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)")
@@ -37,7 +44,7 @@ def holds(result: Result) -> bool:
 
 def owner(item: Item, context: Element) -> Element:
     """The element that an item is, or in which it stands."""
-    if type(item) is str:
+    if type(item) is str or type(item) is Iri:
         return context
     if isinstance(item, str):
         parent: Element | None = item.getparent() if hasattr(item, "getparent") else None

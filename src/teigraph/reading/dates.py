@@ -19,7 +19,7 @@ _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:T.*)?")
 _RECURRING = re.compile(rf"(--(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|[12]\d|3[01]))?|---[0-3]\d){_ZONE}")
 _TIME = re.compile(rf"T?\d\d:\d\d[\d:.]*{_ZONE}")
 _WORDED = re.compile(r"(?:[Aa]?\.? ?[HhRr]\.? ?)?(?:(\d\d?)\.? +(?=\D))?(\D*?) *(\d{3,4})(?: ?A?\.?[HhR]\.?)?")
-_PLAIN_WORDING = re.compile(r"\d{4}(-\d\d){0,2}")
+_PLAIN_WORDING = re.compile(r"\d{4}(-\d\d-\d\d)?")
 _CONVERTED = ("hijri", "rumi", "seleucid")
 
 

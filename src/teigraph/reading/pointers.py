@@ -46,10 +46,11 @@ class Resolver:
         self._home = home
         self._opened: dict[str, Document | None] = {home.path: home}
         self._by_root: dict[Element, Document] = {}
+        self.has_opened_others = False
         self._unknown_prefixes: set[str] = set()
 
     def document_of(self, element: Element) -> Document:
-        if not self._by_root:
+        if not self.has_opened_others:
             return self._home
         return self._by_root.get(element.getroottree().getroot(), self._home)
 
@@ -123,6 +124,7 @@ class Resolver:
                 # The other file's own faults are reported when it is lifted.
                 other = Document(self._corpus, paths[0], lambda *_: None, self._catalogs)
                 self._by_root[other.root] = self._opened[paths[0]] = other
+                self.has_opened_others = True
             except SourceError:
                 self._opened[paths[0]] = None
         return self._opened[paths[0]]

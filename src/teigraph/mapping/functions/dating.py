@@ -11,10 +11,10 @@ def _span(run: Run, node: Element) -> Span:
     span: Span | None = run.memo.get(("span", node))
     if span is None:
         span = run.memo["span", node] = read_span(node, run.text(node))
-        for code, message in span.problems:
-            run.warn(code, node, message)
         if run.coverage:
             run.coverage.touch(node, (*DATE_ATTRIBUTES, "calendar", "datingMethod"))
+    for code, message in span.problems:
+        run.warn(code, node, message)
     return span
 
 

@@ -1,6 +1,5 @@
 """IRIs: minted, given by the source, or an authority's."""
 
-from collections.abc import Iterator
 from urllib.parse import quote
 
 from lxml import etree
@@ -10,24 +9,29 @@ from teigraph.mapping.functions.registry import function
 from teigraph.mapping.functions.strings import constant, texts
 from teigraph.mapping.minting import short_hash
 from teigraph.mapping.run import AuthorityId, Run
-from teigraph.mapping.values import Result, items, owner
+from teigraph.mapping.values import Iri, Result, items, owner
 from teigraph.reading.parsing import XML_ID, Element
 
 # The attributes with which TEI and MEI say whose identifier a bare value is.
 _HINTS = ("type", "subtype", "auth", "authority", "auth.uri", "authURI", "label", "ana")
 
 
-def iris(run: Run, node: Element, pointers: Result) -> Iterator[tuple[str, Element]]:
+def iris(run: Run, node: Element, pointers: Result) -> list[tuple[str, Element]]:
+    found: list[tuple[str, Element]] = []
     for item in items(pointers):
+        if type(item) is Iri:
+            found.append((item, node))
+            continue
         element = owner(item, node)
         for pointer in run.pointers(item):
-            if found := run.absolute(pointer, element):
-                yield found, element
+            if absolute := run.absolute(pointer, element):
+                found.append((absolute, element))
+    return found
 
 
 @function
 def iri(run: Run, node: Element, pointers: Result) -> Result:
-    return [found for found, _ in iris(run, node, pointers)]
+    return [Iri(found) for found, _ in iris(run, node, pointers)]
 
 
 @function
@@ -40,15 +44,16 @@ def mint(run: Run, node: Element, kind: Result, key: Result, *more: Result) -> R
     first = texts(run, key)
     if not first:
         return ""
-    keys = [" ".join(first), *(" ".join(texts(run, other)) for other in more)]
+    keys = [" ".join(first), *[" ".join(texts(run, other)) if other else "" for other in more]]
     while not keys[-1]:
         keys.pop()
-    return run.minter.in_corpus(constant(kind), keys)
+    return Iri(run.minter.in_corpus(constant(kind), keys))
 
 
 @function
 def here(run: Run, node: Element, key: Result = "") -> Result:
     """An IRI for this very element. Without an xml:id it follows from `key`, or else from the content."""
+    run.looked_outside = True
     minted: str | None = run.memo.get(("here", node))
     if minted is not None:
         return minted
@@ -65,7 +70,7 @@ def here(run: Run, node: Element, key: Result = "") -> Result:
             minted += f"/{quote(etree.QName(node).localname)}~{short_hash(name + content)}"
             twins = run.memo["twins", minted] = run.memo.get(("twins", minted), 0) + 1
             minted += f"-{twins}" if twins > 1 else ""
-    run.memo["here", node] = minted
+    minted = run.memo["here", node] = Iri(minted)
     return minted
 
 
@@ -89,7 +94,7 @@ def _authority_ids(run: Run, node: Element, kind: str, values: Result) -> list[A
             if pointer[0] == "#":
                 continue
             hint = "" if "://" in pointer else " ".join(filter(None, map(element.get, _HINTS)))
-            known = run.authorities.recognise(run.resolver.expanded(pointer, element), hint, kind)
+            known = run.authorities.recognise(run.expanded(pointer, element), hint, kind)
             if known is None and hint:
                 known = run.authorities.recognise(pointer, hint, kind)
             if known and known.fault:
@@ -115,12 +120,14 @@ def own_iri(run: Run, node: Element, values: Result) -> Result:
     """The first IRI that is neither an authority's nor a mere web page."""
     for found, _ in iris(run, node, values):
         if not run.authorities.recognise(found) and not run.authorities.is_page(found):
-            return found
+            return Iri(found)
     return ""
 
 
 @function
 def pages(run: Run, node: Element, kind: Result, values: Result) -> Result:
     """The IRIs that are no sound authority ids."""
+    if not values:
+        return []
     known = ((found, run.authorities.recognise(found, "", constant(kind))) for found, _ in iris(run, node, values))
-    return [found for found, authority_id in known if authority_id is None or authority_id.fault]
+    return [Iri(found) for found, authority_id in known if authority_id is None or authority_id.fault]

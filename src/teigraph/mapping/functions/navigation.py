@@ -16,6 +16,7 @@ def _follow(run: Run, node: Element, pointers: Result, quiet: bool) -> list[Targ
         element = owner(item, node)
         for pointer in run.pointers(item):
             if pointer[0] == "#" or not (pointer.startswith("http") and "://" in pointer):
+                run.looked_outside = True
                 # A prefix that only the mapping declares stands for an IRI, too.
                 known = pointer.partition(":")[0] in run.prefixes and ":" in pointer
                 if followed := run.resolver.follow(pointer, element, quiet or known):
@@ -79,9 +80,10 @@ def last_before(run: Run, node: Element, among: Result) -> Result:
 
 @function
 def file_path(run: Run, node: Element) -> Result:
+    run.looked_outside = True
     return run.path_of(node)
 
 
 @function
 def file_name(run: Run, node: Element) -> Result:
-    return posixpath.splitext(posixpath.basename(run.path_of(node)))[0]
+    return posixpath.splitext(posixpath.basename(str(file_path(run, node))))[0]

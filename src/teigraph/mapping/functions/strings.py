@@ -12,7 +12,7 @@ from teigraph.reading.text import Reader, Reading, squeezed
 
 
 def texts(run: Run, result: Result) -> list[str]:
-    return [text for item in items(result) if (text := run.text(item))]
+    return [text for item in items(result) if (text := run.text(item))] if result != [] else []
 
 
 def constant(result: Result) -> str:
@@ -28,6 +28,7 @@ def _read(run: Run, reading: Reading, nodes: Result, left_out: Result, separator
             continue
         if run.coverage:
             run.coverage.read_whole(item)
+        run.note_reading(item)
         tagged = run.resolver.document_of(item).tags_spaces(item)
         found.append(Reader(reading, tagged, set(items(left_out)), set(items(separators))).read(item))
     return [text for text in found if text]
@@ -35,6 +36,8 @@ def _read(run: Run, reading: Reading, nodes: Result, left_out: Result, separator
 
 @function
 def edited(run: Run, node: Element, nodes: Result, left_out: Result = "", separators: Result = "") -> Result:
+    if not left_out and not separators:
+        return texts(run, nodes)
     return _read(run, "edited", nodes, left_out, separators)
 
 
@@ -50,7 +53,7 @@ def language(run: Run, node: Element, nodes: Result) -> Result:
 
 @function
 def tokens(run: Run, node: Element, values: Result) -> Result:
-    return [token for text in texts(run, values) for token in run.pointers(text)]
+    return [token for text in texts(run, values) for token in run.pointers(text)] if values else []
 
 
 @function
@@ -90,6 +93,12 @@ def lookup(tables: dict[str, dict[str, str]], node: Element, table: Result, keys
     entries = tables.get(constant(table), {})
     words = (key if isinstance(key, str) else "".join(key.itertext()) for key in items(keys))
     return [value for word in words if (value := entries.get(squeezed(word)))]
+
+
+@function
+def without(run: Run, node: Element, values: Result, unwanted: Result) -> Result:
+    dropped = items(unwanted)
+    return [item for item in items(values) if item not in dropped]
 
 
 @function
