@@ -28,7 +28,9 @@ rules:
       dcterms:rights: $publication/availability[not(licence/@target)]
       dcterms:publisher: {select: "$publication/*[self::publisher or self::authority]", rule: group-name}
       rel:dst: {select: $publication/distributor, rule: group-name}
-      rel:pup: {select: $publication/pubPlace, rule: place-name}
+      rel:pup:
+        select: $publication/pubPlace[not(matches(., '(?i)^(online|https?://.*)$'))]
+        rule: place-name
       rel:fnd: {select: $about/*/funder, rule: group-name}
       rel:spn: {select: $about/*/sponsor, rule: group-name}
       dcterms:issued: {string: "either($publication/date/@when, $publication/date)"}

@@ -191,13 +191,14 @@ rules:
       rdfs:seeAlso: {iri: citedRange/@target | ref/@target}
 
   range-text:
-    string: choose(either(edited(.), @from), join(' ', @unit, either(edited(.), join('–', @from, @to))))
+    when: either(edited(.), @from)
+    string: join(' ', choose(not(matches(., '(?i)^(foll?|ff?|pp?|vol)[. ]')), @unit), either(edited(.), join('–', @from, @to)))
 
   # A reference as a reader would write it, whether the source gives its punctuation or only its parts.
   reference-text:
     first:
       - when: text()[normalize-space()]
-        text: edited(., listRelation | idno[@type = 'URI'])
+        text: edited(., listRelation | idno[@type = 'URI'] | abbr[@type = 'siglum'])
       - string: join(', ', either(.//author, .//editor), .//title[not(parent::series)], descendant::date[1])
       - string: edited(., listRelation)
 

@@ -55,8 +55,9 @@ rules:
         - {select: "self::bibl", rule: publication}
         - {when: "not(find(@target)[self::entry])", rule: cited-publication}
 
+  # A taxonomy that every header repeats is one scheme, and each of its categories one concept.
   taxonomy:
-    subject: here()
+    subject: either(mint('scheme', @xml:id), here())
     type: skos:ConceptScheme
     describes: true
     label: [desc, bibl, {string: "either(@xml:id, 'Taxonomy')"}]
@@ -67,6 +68,7 @@ rules:
     select: descendant::category
     let:
       names: either(catDesc/term, gloss, catDesc, desc)
+    subject: either(mint('category', @xml:id, ancestor::taxonomy[1]/@xml:id, $names), here())
     type: skos:Concept
     describes: true
     label: [$names, {string: "either(@n, @xml:id, 'category')"}]

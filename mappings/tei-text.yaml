@@ -94,7 +94,7 @@ rules:
       dcterms:isPartOf: {iri: $work}
 
   line-group:
-    subject: mint('group', $expression, here())
+    subject: mint('line-group', $expression, here())
     type: tg:LineGroup
     properties:
       dcterms:isPartOf: {iri: $expression}

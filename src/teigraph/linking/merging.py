@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from teigraph import terms
 from teigraph.linking.links import Links
+from teigraph.mapping.run import MENTION_RANK
 
 Pair = tuple[str, str]
 """A property and a value."""
@@ -90,9 +91,11 @@ def match_statements(match: list[str]) -> list[Pair]:
 
 
 def _label(said: list[tuple[str, str, str, int, int]], best_rank: int) -> str:
-    """English first, then the one that most records give."""
+    """English first among descriptions; among mere mentions, the one that most records give."""
     votes: dict[str, int] = {}
     for _, predicate, value, rank, files in said:
         if predicate == terms.LABEL and rank == best_rank:
             votes[value] = votes.get(value, 0) + files
+    if best_rank >= MENTION_RANK:
+        return min(votes, key=lambda label: (-votes[label], not label.endswith("@en"), label))
     return min(votes, key=lambda label: (not label.endswith("@en"), -votes[label], label))

@@ -7,13 +7,13 @@ from pathlib import Path
 from teigraph import terms
 from teigraph.errors import nearest_name
 from teigraph.mapping.expressions import Expression, ExpressionCompiler
-from teigraph.mapping.functions.identifiers import here, iris
+from teigraph.mapping.functions.identifiers import file_iri, here, iris
 from teigraph.mapping.functions.strings import texts
 from teigraph.mapping.loading import LoadedMapping, is_bundled
 from teigraph.mapping.located import Located
 from teigraph.mapping.model import Rule
 from teigraph.mapping.repeats import replaying
-from teigraph.mapping.run import Run
+from teigraph.mapping.run import MENTION_RANK, Run
 from teigraph.mapping.values import Iri, Made, Result, Variables, holds, items, owner, typed_literal, valid_iri
 from teigraph.reading.parsing import MEI, Element
 
@@ -24,8 +24,6 @@ Names = frozenset[str]
 _KINDS = ("text", "string", "iri", "rule", "first")
 _RESOURCE_KEYS = ("subject", "type", "label", "describes", "aliases", "use", "properties", "rules")
 _COMPANIONS = {"lang": "text", "datatype": "string", "given": "rule"}
-# Any label from a file that describes its subject beats those of mentions.
-_MENTION_RANK = 10
 
 
 class CompiledMapping:
@@ -76,7 +74,7 @@ class CompiledMapping:
 
     def _compile_variables(self, sources: dict[Located, Located]) -> None:
         run = self._run
-        compiled: dict[str, Expression] = {"file": lambda node, _: here(run, node)}
+        compiled: dict[str, Expression] = {"file": lambda node, _: file_iri(run, node)}
 
         def once_per_file(name: str) -> Callable[[Element], Result]:
             def value(node: Element) -> Result:
@@ -319,7 +317,9 @@ class CompiledMapping:
             aliases = self._value(rule.aliases, name, names, "iri")
             writers.append(lambda s, node, v: run.add_aliases([alias for alias, _ in aliases(node, v)], s))
         for predicate, values in rule.properties.items():
-            writers += [self._property_writer(predicate, value, name, names) for value in values]
+            # A computed class ranks with those under `type`.
+            yields = predicate == "rdf:type" and not rule.describes
+            writers += [self._property_writer(predicate, value, name, names, yields) for value in values]
         if rule.rules:
             nested = [self._value(inner, name, names | {"parent"}) for inner in rule.rules]
 
@@ -335,7 +335,7 @@ class CompiledMapping:
         candidates = [self._value(value, name, names) for value in rule.label]
         first = rule.label[0]
         site = _site(first if isinstance(first, Located) else next(first.words(), name), name)
-        best, add = 0 if rule.describes else _MENTION_RANK, self._run.add
+        best, add = 0 if rule.describes else MENTION_RANK, self._run.add
 
         def write(subject: str, node: Element, variables: Variables) -> None:
             for rank, candidate in enumerate(candidates, best):
@@ -346,10 +346,10 @@ class CompiledMapping:
 
         return write
 
-    def _property_writer(self, key: Located, value: Located | Rule, name: Located, names: Names) -> Writer:
+    def _property_writer(self, key: Located, value: Located | Rule, name: Located, names: Names, yields: bool) -> Writer:
         run, add = self._run, self._run.add
         maker = self._watched(self._value(value, name, names), key, is_rule=False)
-        rank, site = int(isinstance(value, Rule) and value.fallback), _site(key, name)
+        rank, site = int(yields or (isinstance(value, Rule) and value.fallback)), _site(key, name)
         inverse, word = key.startswith("^"), key.with_text(key.removeprefix("^"))
         computed = self._expressions.compile(word, names) if word.startswith("$") else None
         fixed = [] if computed else [self._term(word)]

@@ -15,7 +15,8 @@ from teigraph.reading.parsing import Element
 from teigraph.reading.pointers import Resolver, is_absolute, split_pointers
 from teigraph.reading.text import Reader, squeezed
 
-
+# Any label from a file that describes its subject beats those of mentions.
+MENTION_RANK = 10
 Trace = tuple[int, int, str, str]
 """A statement's rank, line, rule, and file ('' for the one being lifted).
 

@@ -14,6 +14,7 @@ from teigraph.reading.parsing import XML_ID, Element
 
 # The attributes with which TEI and MEI say whose identifier a bare value is.
 _HINTS = ("type", "subtype", "auth", "authority", "auth.uri", "authURI", "label", "ana")
+_RECORDS = frozenset(("person", "personGrp", "org", "place", "entry", "msItem", "msDesc", "biblStruct"))
 
 
 def iris(run: Run, node: Element, pointers: Result) -> list[tuple[str, Element]]:
@@ -59,7 +60,10 @@ def here(run: Run, node: Element, key: Result = "") -> Result:
         return minted
     document = run.resolver.document_of(node)
     minted = run.minter.file(document.path_of(node))
-    if node is not document.root and node not in document.origins:
+    if node is document.root or node in document.origins:
+        # A file that is one person or one work is still not that person or work.
+        minted += "" if node.tag in ("TEI", "teiCorpus") else f"/{quote(etree.QName(node).localname)}"
+    else:
         name = (node.get(XML_ID) or "").strip()
         if name and document.by_id(name, node) is node and document.by_id(name) is node:
             minted += "/" + (quote(name, safe="") if name.strip(".") else short_hash(name))
@@ -67,11 +71,29 @@ def here(run: Run, node: Element, key: Result = "") -> Result:
             minted += "/" + quote(name, safe="")
         else:
             content = " ".join(texts(run, key)) or _content(node)
-            minted += f"/{quote(etree.QName(node).localname)}~{short_hash(name + content)}"
+            minted += f"/{quote(etree.QName(node).localname)}~{short_hash(_scope(run, node) + name + content)}"
             twins = run.memo["twins", minted] = run.memo.get(("twins", minted), 0) + 1
             minted += f"-{twins}" if twins > 1 else ""
     minted = run.memo["here", node] = Iri(minted)
     return minted
+
+
+def file_iri(run: Run, unit: Element) -> Result:
+    """For a file's root, or for one TEI of a teiCorpus."""
+    document = run.resolver.document_of(unit)
+    return Iri(run.minter.file(document.path)) if unit is document.root else here(run, unit)
+
+
+def _scope(run: Run, node: Element) -> str:
+    """Keeps equal elements of different records apart, so that a new record renumbers none of them."""
+    for ancestor in node.iterancestors():
+        if (name := ancestor.get(XML_ID)) and ancestor.getparent() is not None:
+            return name
+        if ancestor.tag in _RECORDS:
+            if ("scope", ancestor) not in run.memo:
+                run.memo["scope", ancestor] = short_hash(_content(ancestor[0]))
+            return str(run.memo["scope", ancestor])
+    return ""
 
 
 def _content(node: Element) -> str:

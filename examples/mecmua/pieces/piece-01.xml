@@ -1,0 +1,149 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- An invented example: its persons, sources and verses do not exist. -->
+<TEI xmlns="http://www.tei-c.org/ns/1.0">
+  <teiHeader>
+    <fileDesc>
+      <titleStmt>
+        <title type="desc">
+          <title type="titleTranscription" xml:lang="ota-Latn">Semāʿī “Ey bād-ı seḥer”</title>
+          <note type="makamTranscription" xml:lang="ota-Latn">Ṣabā</note>
+          <note type="usulStandardized"><supplied reason="provided-by-editor" cert="1" resp="#ED">Aksak semâî</supplied></note>
+          <note type="genreTranscription" xml:lang="ota-Latn"><ref target="genreGlossary#semai">Semāʿī</ref></note>
+          <note type="bahir" corresp="#hezec1"><supplied reason="provided-by-editor" cert="1" resp="#ED">Hezec</supplied></note>
+        </title>
+        <author role="composer" cert="1" resp="#ED"><persName ref="https://example.org/mecmua/person/4">Neyzen Şebnem Dede</persName></author>
+        <author role="lyricist" cert="1" resp="#ED"><persName ref="https://example.org/mecmua/person/1">Hayâlîzâde Nesîm Efendi</persName></author>
+        <editor corresp="#ED">Example Editor</editor>
+      </titleStmt>
+      <editionStmt>
+        <edition>First edition</edition>
+        <respStmt>
+          <resp key="edt">Editor</resp>
+          <name xml:id="ED">
+            <persName>Example Editor</persName>
+          </name>
+        </respStmt>
+      </editionStmt>
+      <publicationStmt>
+        <publisher>teigraph examples</publisher>
+        <date>2026</date>
+        <availability>
+          <licence target="https://creativecommons.org/publicdomain/zero/1.0/">CC0</licence>
+        </availability>
+      </publicationStmt>
+      <sourceDesc>
+        <listWit>
+          <witness xml:id="GM1">
+            <idno type="CMO">GM1</idno>
+            <biblFull>
+              <fileDesc>
+                <titleStmt>
+                  <title type="main">Gülistân Mecmûası</title>
+                </titleStmt>
+                <publicationStmt>
+                  <ab/>
+                </publicationStmt>
+              </fileDesc>
+            </biblFull>
+            <msDesc>
+              <msIdentifier>
+                <settlement>İstanbul</settlement>
+                <repository>Hayâl Kütüphanesi</repository>
+                <idno>Y. 101</idno>
+              </msIdentifier>
+              <history>
+                <p>Origination: <geogName>İstanbul</geogName> <date calendar="#hijri" datingMethod="#hijri" when-custom="1240">AH 1240</date></p>
+              </history>
+            </msDesc>
+          </witness>
+          <witness xml:id="SM2">
+            <idno type="CMO">SM2</idno>
+            <biblFull>
+              <fileDesc>
+                <titleStmt>
+                  <title type="main">Sâhil Mecmûası</title>
+                </titleStmt>
+                <publicationStmt>
+                  <ab/>
+                </publicationStmt>
+              </fileDesc>
+            </biblFull>
+            <msDesc>
+              <msIdentifier>
+                <settlement>İstanbul</settlement>
+                <repository>Hayâl Kütüphanesi</repository>
+                <idno>Y. 202</idno>
+              </msIdentifier>
+              <history>
+                <p>Origination: <geogName>İstanbul</geogName> <date calendar="#hijri" datingMethod="#hijri" when-custom="1300">AH 1300</date></p>
+              </history>
+            </msDesc>
+          </witness>
+          <witness xml:id="NB">
+            <idno type="CMO">NB</idno>
+            <biblFull>
+              <fileDesc>
+                <titleStmt>
+                  <title type="main">Nevbahâr</title>
+                </titleStmt>
+                <publicationStmt>
+                  <publisher>Hayâl Matbaası</publisher>
+                  <date calendar="#rumi">31 Mart 1325</date>
+                </publicationStmt>
+              </fileDesc>
+            </biblFull>
+          </witness>
+        </listWit>
+      </sourceDesc>
+    </fileDesc>
+    <encodingDesc>
+      <variantEncoding method="double-end-point" location="external"/>
+      <metDecl xml:id="vezin" type="met">
+        <metSym xml:id="hezec1" value="Hezec 1">--u|u--u|u--u|u--|</metSym>
+      </metDecl>
+    </encodingDesc>
+  </teiHeader>
+  <text>
+    <body>
+      <div type="newPieceStart">
+        <msDesc>
+          <msIdentifier>
+            <idno>GM1</idno>
+          </msIdentifier>
+          <msContents>
+            <msItem n="1">
+              <locus>p. 3</locus>
+              <incipit xml:lang="ota-Latn">Ey bād-ı seḥer bāġçeye bir nāme getür gel</incipit>
+            </msItem>
+          </msContents>
+        </msDesc>
+      </div>
+      <div type="blockLyricsTranscription" xml:lang="ota-Latn">
+        <head><anchor xml:id="h1s"/>Semāʿī Ṣabā<anchor xml:id="h1e"/></head>
+        <lg n="1" decls="#hezec1" rhyme="a-a">
+          <l n="1"><seg type="vocal" ana="mainPartLyrics">Ey bād-ı seḥer bāġçeye bir <anchor xml:id="a1s"/>nāme<anchor xml:id="a1e"/> getür gel</seg></l>
+          <l n="2"><seg type="vocal" ana="mainPartLyrics">Bülbül uyumış gülleri sen <anchor xml:id="a2s"/>şimdi<anchor xml:id="a2e"/> yetür gel</seg></l>
+          <l n="3"><seg type="vocal" ana="terennüm">yel lel li yel lel li ten nen ni cānım</seg> <stage type="repetition" ana="mükerrer"><seg type="instruction">mükerrer</seg></stage></l>
+        </lg>
+      </div>
+    </body>
+    <back>
+      <div type="provenance">
+        <app from="#h1s" to="#h1e">
+          <lem>Semāʿī Ṣabā</lem>
+          <note>The lyrics appear in <ref target="#SM2">SM2</ref>, page 18 and <ref target="#NB">NB</ref>, page 29.</note>
+        </app>
+      </div>
+      <div type="readings">
+        <app from="#a1s" to="#a1e">
+          <lem>nāme</lem>
+          <rdg wit="#SM2 #NB" type="variant-reading">naġme <ref target="#SM2">SM2</ref>, <ref target="#NB">NB</ref></rdg>
+        </app>
+        <app from="#a2s" to="#a2e">
+          <lem>şimdi</lem>
+          <rdg wit="#NB" type="variant-reading">yine <ref target="#NB">NB</ref></rdg>
+        </app>
+      </div>
+    </back>
+  </text>
+</TEI>

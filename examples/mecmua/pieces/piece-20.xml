@@ -1,0 +1,148 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- An invented example: its persons, sources and verses do not exist. -->
+<TEI xmlns="http://www.tei-c.org/ns/1.0">
+  <teiHeader>
+    <fileDesc>
+      <titleStmt>
+        <title type="desc">
+          <title type="titleTranscription" xml:lang="ota-Latn">Şarḳı “Bir ṣoḳaḳ var”</title>
+          <note type="makamTranscription" xml:lang="ota-Latn">Ḥicāz</note>
+          <note type="usulStandardized"><supplied reason="provided-by-editor" cert="1" resp="#ED">Düyek</supplied></note>
+          <note type="genreTranscription" xml:lang="ota-Latn"><ref target="genreGlossary#sarki">Şarḳı</ref></note>
+          <note type="bahir" corresp="#remel1"><supplied reason="provided-by-editor" cert="1" resp="#ED">Remel</supplied></note>
+        </title>
+        <author role="composer" cert="1" resp="#ED"><persName>Tanbûrî Perîzâd</persName></author>
+        <author role="lyricist" cert="1" resp="#ED"><persName ref="https://example.org/mecmua/person/1">Hayâlîzâde Nesîm Efendi</persName></author>
+        <editor corresp="#ED">Example Editor</editor>
+      </titleStmt>
+      <editionStmt>
+        <edition>First edition</edition>
+        <respStmt>
+          <resp key="edt">Editor</resp>
+          <name xml:id="ED">
+            <persName>Example Editor</persName>
+          </name>
+        </respStmt>
+      </editionStmt>
+      <publicationStmt>
+        <publisher>teigraph examples</publisher>
+        <date>2026</date>
+        <availability>
+          <licence target="https://creativecommons.org/publicdomain/zero/1.0/">CC0</licence>
+        </availability>
+      </publicationStmt>
+      <sourceDesc>
+        <listWit>
+          <witness xml:id="NB">
+            <idno type="CMO">NB</idno>
+            <biblFull>
+              <fileDesc>
+                <titleStmt>
+                  <title type="main">Nevbahâr</title>
+                </titleStmt>
+                <publicationStmt>
+                  <publisher>Hayâl Matbaası</publisher>
+                  <date calendar="#rumi">31 Mart 1325</date>
+                </publicationStmt>
+              </fileDesc>
+            </biblFull>
+          </witness>
+          <witness xml:id="SM2">
+            <idno type="CMO">SM2</idno>
+            <biblFull>
+              <fileDesc>
+                <titleStmt>
+                  <title type="main">Sâhil Mecmûası</title>
+                </titleStmt>
+                <publicationStmt>
+                  <ab/>
+                </publicationStmt>
+              </fileDesc>
+            </biblFull>
+            <msDesc>
+              <msIdentifier>
+                <settlement>İstanbul</settlement>
+                <repository>Hayâl Kütüphanesi</repository>
+                <idno>Y. 202</idno>
+              </msIdentifier>
+              <history>
+                <p>Origination: <geogName>İstanbul</geogName> <date calendar="#hijri" datingMethod="#hijri" when-custom="1300">AH 1300</date></p>
+              </history>
+            </msDesc>
+          </witness>
+          <witness xml:id="GM1">
+            <idno type="CMO">GM1</idno>
+            <biblFull>
+              <fileDesc>
+                <titleStmt>
+                  <title type="main">Gülistân Mecmûası</title>
+                </titleStmt>
+                <publicationStmt>
+                  <ab/>
+                </publicationStmt>
+              </fileDesc>
+            </biblFull>
+            <msDesc>
+              <msIdentifier>
+                <settlement>İstanbul</settlement>
+                <repository>Hayâl Kütüphanesi</repository>
+                <idno>Y. 101</idno>
+              </msIdentifier>
+              <history>
+                <p>Origination: <geogName>İstanbul</geogName> <date calendar="#hijri" datingMethod="#hijri" when-custom="1240">AH 1240</date></p>
+              </history>
+            </msDesc>
+          </witness>
+        </listWit>
+      </sourceDesc>
+    </fileDesc>
+    <encodingDesc>
+      <variantEncoding method="double-end-point" location="external"/>
+      <metDecl xml:id="vezin" type="met">
+        <metSym xml:id="remel1" value="Remel 1">-u--|-u--|-u--|-u-|</metSym>
+      </metDecl>
+    </encodingDesc>
+  </teiHeader>
+  <text>
+    <body>
+      <div type="newPieceStart">
+        <msDesc>
+          <msIdentifier>
+            <idno>NB</idno>
+          </msIdentifier>
+          <msContents>
+            <msItem n="20">
+              <locus>p. 60</locus>
+              <incipit xml:lang="ota-Latn">Bir ṣoḳaḳ var adı yoḳ ben orda ḳaldım bir zamān</incipit>
+            </msItem>
+          </msContents>
+        </msDesc>
+      </div>
+      <div type="blockLyricsTranscription" xml:lang="ota-Latn">
+        <head><anchor xml:id="h1s"/>Şarḳı Ḥicāz<anchor xml:id="h1e"/></head>
+        <lg n="1" decls="#remel1" rhyme="a-a">
+          <l n="1"><seg type="vocal" ana="mainPartLyrics">Bir ṣoḳaḳ var adı yoḳ ben <anchor xml:id="a1s"/>orda<anchor xml:id="a1e"/> ḳaldım bir zamān</seg></l>
+          <l n="2"><seg type="vocal" ana="mainPartLyrics">Bir ḳapu var ṭoḳmaġı yoḳ <anchor xml:id="a2s"/>çaldım<anchor xml:id="a2e"/> anı bir zamān</seg></l>
+        </lg>
+      </div>
+    </body>
+    <back>
+      <div type="provenance">
+        <app from="#h1s" to="#h1e">
+          <lem>Şarḳı Ḥicāz</lem>
+          <note>The lyrics appear in <ref target="#SM2">SM2</ref>, page 151 and <ref target="#GM1">GM1</ref>, page 162.</note>
+        </app>
+      </div>
+      <div type="readings">
+        <app from="#a1s" to="#a1e">
+          <lem>orda</lem>
+          <rdg wit="#SM2 #GM1" type="variant-reading">anda <ref target="#SM2">SM2</ref>, <ref target="#GM1">GM1</ref></rdg>
+        </app>
+        <app from="#a2s" to="#a2e">
+          <lem>çaldım</lem>
+          <rdg wit="#GM1" type="orthographic-variant">çaldum <ref target="#GM1">GM1</ref></rdg>
+        </app>
+      </div>
+    </back>
+  </text>
+</TEI>
