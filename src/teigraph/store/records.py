@@ -63,3 +63,8 @@ def count_live(db: sqlite3.Connection) -> int:
 def live_records(db: sqlite3.Connection, offset: int, limit: int) -> list[Record]:
     rows = db.execute("SELECT * FROM record WHERE NOT deleted ORDER BY iri LIMIT ? OFFSET ?", (limit, offset))
     return list(map(_record, rows))
+
+
+def record_sets(db: sqlite3.Connection) -> list[tuple[str, str]]:
+    """Each corpus with each kind of record that it has or had."""
+    return db.execute("SELECT DISTINCT value, kind FROM record, json_each(corpora) ORDER BY 1, 2").fetchall()

@@ -1,1 +1,1 @@
-"""HTTP: one module for each protocol, and the pages."""
+"""The site: one module for each protocol, and `pages` for people."""

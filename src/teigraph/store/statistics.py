@@ -1,0 +1,89 @@
+"""What each corpus holds and whose it is, and the links between corpora, counted from a generation."""
+
+import gzip
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import pyoxigraph as ox
+
+from teigraph import terms
+from teigraph.store.describing import node
+from teigraph.store.snapshot import Snapshot
+
+_MAX_CREDITED = 3
+
+
+class Rights(NamedTuple):
+    licences: list[str]
+    credit: str
+
+
+@dataclass
+class Counts:
+    subjects: int = 0
+    classes: Counter[str] = field(default_factory=Counter)
+    properties: Counter[str] = field(default_factory=Counter)
+    links: Counter[tuple[str, str]] = field(default_factory=Counter)
+    """By property and by the other corpus, which describes the value."""
+    identities: Counter[str] = field(default_factory=Counter)
+    """The owl:sameAs statements for each authority."""
+
+
+def rights(snapshot: Snapshot, name: str) -> Rights:
+    """As the settings give them, or else as the corpus's files do."""
+    corpus = snapshot.corpora[name]
+    graph = ox.NamedNode(corpus["graph"])
+
+    def commonest(predicate: str) -> list[ox.NamedNode]:
+        quads = snapshot.store.quads_for_pattern(None, node("rdf:type"), node("tg:SourceFile"), graph)
+        values = Counter(value for quad in quads for value in snapshot.objects(quad.subject, predicate))  # type: ignore[arg-type]
+        return sorted((v for v in values if isinstance(v, ox.NamedNode)), key=lambda v: (-values[v], v.value))
+
+    licences = [corpus["licence"]] if corpus["licence"] else [iri.value for iri in commonest("dcterms:license")]
+    publishers = commonest("dcterms:publisher")[:_MAX_CREDITED]
+    names = [label.value for publisher in publishers for label in snapshot.objects(publisher, "rdfs:label")]
+    return Rights(licences, corpus["credit"] or "; ".join(names))
+
+
+def kinds_by_corpus(snapshot: Snapshot) -> dict[str, dict[str, int]]:
+    counts: dict[str, dict[str, int]] = {name: {} for name in snapshot.corpora}
+    with snapshot.index() as db:
+        query = "SELECT value, kind, count(*) FROM facet JOIN node ON node.id = facet.node WHERE name = 'corpus' GROUP BY 1, 2"
+        for corpus, kind, count in db.execute(query):
+            counts[corpus][kind] = count
+    return counts
+
+
+def _triples(snapshot: Snapshot, name: str) -> Iterator[list[str]]:
+    """Reading the dump is several times faster than reading the store."""
+    with gzip.open(snapshot.folder / "dumps" / snapshot.corpora[name]["dump"], "rt", encoding="utf-8", newline="\n") as lines:
+        for line in lines:
+            yield line[:-3].split(" ", 2)
+
+
+def count_all(snapshot: Snapshot) -> dict[str, Counts]:
+    counts = {name: Counts() for name in snapshot.corpora}
+    starts = {name: "<" + iri.partition("{id}")[0] for name, iri in snapshot.manifest["authorities"].items()}
+    homes: dict[str, list[str]] = {}
+    for name, found in counts.items():
+        subjects, described = set(), set()
+        for subject, predicate, value in _triples(snapshot, name):
+            subjects.add(subject)
+            found.properties[predicate] += 1
+            if predicate == terms.TYPE:
+                found.classes[value] += 1
+            elif predicate == terms.DESCRIBED_IN:
+                described.add(subject)
+            elif predicate == terms.SAME_AS:
+                found.identities.update(key for key, start in starts.items() if value.startswith(start))
+        found.subjects = len(subjects)
+        # Another project's RDF describes all of its subjects.
+        for subject in described or subjects:
+            homes.setdefault(subject, []).append(name)
+    for name, found in counts.items() if len(counts) > 1 else ():
+        for _, predicate, value in _triples(snapshot, name):
+            if value in homes and name not in homes[value]:
+                found.links.update((predicate, other) for other in homes[value])
+    return counts

@@ -1,0 +1,119 @@
+"""Puts the site together, and takes each request to its route."""
+
+import asyncio
+import re
+import sys
+import time
+from urllib.parse import quote, unquote, urlsplit
+
+from fastapi import FastAPI, Request
+from starlette.exceptions import HTTPException
+from starlette.responses import RedirectResponse, Response
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from teigraph.errors import QueryError, TeigraphError, UsageError
+from teigraph.settings import Settings
+from teigraph.web import crawling, datasets, fragments, linked_data, oai, reconciliation, sparql
+from teigraph.web.delivery import Delivery
+from teigraph.web.pages import assets, ontology, overview, questions, searching
+from teigraph.web.pages.rendering import error_response
+from teigraph.web.site import Site
+from teigraph.web.visit import Visit
+
+_MODULES = (overview, searching, questions, ontology, assets, linked_data, datasets, crawling, fragments, oai, reconciliation)
+ROUTES = ["/sparql", *(getattr(route, "path", "") for module in _MODULES for route in module.router.routes)]
+_FIRST_SEGMENTS = {route.split("/")[1] for route in ROUTES}
+_PREFLIGHT = {"access-control-allow-methods": "GET, HEAD, POST", "access-control-max-age": "86400"}
+_UNPRINTABLE = re.compile(r'[^!#-~]')
+
+
+async def _refusal(request: Request, error: Exception) -> Response:
+    visit = request.scope["visit"]
+    if isinstance(error, HTTPException):
+        message = "Nothing is at this address." if error.status_code == 404 else f"{error.detail}."
+        response = error_response(visit, QueryError(message, error.status_code))
+        response.headers.update(error.headers or {})
+        return response
+    status = 400 if isinstance(error, UsageError) else 500
+    return error_response(visit, error if isinstance(error, QueryError) else QueryError(str(error), status))
+
+
+def _routes() -> FastAPI:
+    routes = FastAPI(openapi_url=None, redirect_slashes=False)
+    for module in _MODULES:
+        routes.include_router(module.router)
+    for kind in (HTTPException, TeigraphError):
+        routes.add_exception_handler(kind, _refusal)
+    return routes
+
+
+def _split(scope: Scope, base: str) -> tuple[str, str]:
+    """The prefix under which the site was reached, and the path below it. A proxy may strip the prefix or not."""
+    path = (scope.get("raw_path") or quote(scope["path"]).encode()).decode("latin-1")
+    for prefix in (scope.get("root_path"), urlsplit(base).path.rstrip("/")):
+        if prefix and (path + "/").startswith(prefix + "/"):
+            below = path[len(prefix) + 1 :]
+            if below.partition("/")[0] in _FIRST_SEGMENTS:
+                return prefix, below
+    return scope.get("root_path", ""), path[1:]
+
+
+class _Application:
+    def __init__(self, settings: Settings) -> None:
+        self._site = Site(settings)
+        self._routes = _routes()
+        self._logs = settings.server.access_log
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] == "lifespan":
+            return await self._live(receive, send)
+        start, served = time.perf_counter(), await self._site.latest()
+        prefix, path = _split(scope, served.snapshot.base)
+        visit = Visit(self._site, served, scope, receive, prefix, path)
+        delivery = Delivery(send, scope["method"], visit.headers)
+        served.requests += 1
+        try:
+            await self._respond(visit, prefix, receive, delivery)
+        finally:
+            served.requests -= 1
+            if self._logs:
+                _log(scope, delivery, time.perf_counter() - start)
+        return None
+
+    async def _respond(self, visit: Visit, prefix: str, receive: Receive, send: Send) -> None:
+        scope = visit.scope
+        handler: ASGIApp
+        if scope["method"] == "OPTIONS":
+            asked = re.sub(r"[^\w, -]", "", visit.headers.get("access-control-request-headers", "*"), flags=re.ASCII)
+            handler = Response(status_code=204, headers=_PREFLIGHT | {"access-control-allow-headers": asked or "*"})
+        elif visit.path in ("sparql", "sparql/"):
+            # Ahead of the framework, which would take longer than a cached answer does.
+            handler = await sparql.respond(visit)
+        elif prefix and not visit.path and not scope["path"].endswith("/"):
+            handler = RedirectResponse(f"{prefix}/", 308)
+        else:
+            method = "GET" if scope["method"] == "HEAD" else scope["method"]
+            scope = {**scope, "method": method, "path": "/" + unquote(visit.path), "root_path": "", "visit": visit}
+            handler = self._routes
+        await handler(scope, receive, send)
+
+    async def _live(self, receive: Receive, send: Send) -> None:
+        await receive()
+        housekeeping = asyncio.create_task(self._site.keep_house())
+        await send({"type": "lifespan.startup.complete"})
+        await receive()
+        housekeeping.cancel()
+        await self._site.close()
+        await send({"type": "lifespan.shutdown.complete"})
+
+
+def _log(scope: Scope, delivery: Delivery, seconds: float) -> None:
+    target = (scope.get("raw_path") or b"") + (b"?" + scope["query_string"] if scope["query_string"] else b"")
+    client, shown = (_UNPRINTABLE.sub("?", text) for text in ((scope.get("client") or "-")[0], target[:2000].decode("latin-1")))
+    now = time.strftime("%Y-%m-%dT%H:%M:%SZ", time.gmtime())
+    sys.stderr.write(f'{now} {client} "{scope["method"]} {shown}" {delivery.status} {delivery.size} {seconds * 1000:.1f}ms\n')
+
+
+def application(settings: Settings) -> ASGIApp:
+    """Raises TeigraphError if there is no store to serve."""
+    return _Application(settings)

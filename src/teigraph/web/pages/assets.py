@@ -1,0 +1,28 @@
+"""The style sheet and scripts, from our own files."""
+
+from functools import cache
+from pathlib import Path
+
+from fastapi import APIRouter
+from starlette.responses import Response
+
+from teigraph.errors import QueryError
+
+router = APIRouter()
+_FOLDER = Path(__file__).parent.parent / "static"
+# Windows takes media types from its registry, where .js is often text/plain.
+_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+
+
+@cache
+def _files() -> dict[str, Path]:
+    return {path.relative_to(_FOLDER).as_posix(): path for path in _FOLDER.rglob("*") if path.is_file()}
+
+
+@router.get("/static/{path:path}")
+def asset(path: str) -> Response:
+    if path not in _files():
+        raise QueryError("Nothing is at this address.", 404)
+    file = _files()[path]
+    media_type = _TYPES.get(file.suffix, "text/plain")
+    return Response(file.read_bytes(), media_type=media_type, headers={"cache-control": "max-age=3600"})

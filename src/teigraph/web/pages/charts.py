@@ -1,0 +1,68 @@
+"""The figures behind a question's picture. Its `# chart:` line names the kind and the variables."""
+
+import math
+import re
+from collections import Counter
+from typing import Any
+
+from teigraph.folding import fold
+from teigraph.web.pages.tables import Cell, Table
+
+_MAX_ROWS, _MAX_COLUMNS, _SHADES = 40, 24, 5
+_YEAR = re.compile(r"-?[0-9]{1,6}")
+
+
+def _number(cell: Cell) -> float:
+    try:
+        return number if math.isfinite(number := float(cell.text)) else 0
+    except ValueError:
+        return 0
+
+
+def _heatmap(table: Table, down: str, across: str, value: str) -> dict[str, Any]:
+    cells = {(row[down], row[across]): row[value] for row in table.rows}
+
+    def fullest(side: int, limit: int) -> list[Cell]:
+        counts = Counter(key[side] for key in cells)
+        return sorted((cell for cell, _ in counts.most_common(limit)), key=lambda cell: (fold(cell.text), cell))
+
+    rows, columns, top = fullest(0, _MAX_ROWS), fullest(1, _MAX_COLUMNS), max(map(_number, cells.values()))
+    shades = {key: math.ceil(_SHADES * _number(cell) / top) if top > 0 else 0 for key, cell in cells.items()}
+    cut = any(row not in rows or column not in columns for row, column in cells)
+    return {"rows": rows, "columns": columns, "cells": cells, "shades": shades, "cut": cut}
+
+
+def _bars(table: Table, name: str, value: str) -> dict[str, Any]:
+    rows = table.rows[:_MAX_ROWS]
+    top = max(1, *(_number(row[value]) for row in rows))
+    bars = [(row[name], 0, max(0, 100 * _number(row[value]) / top), row[value].text) for row in rows]
+    return {"bars": bars, "cut": len(table.rows) > len(rows)}
+
+
+def _timeline(table: Table, name: str, start: str, end: str) -> dict[str, Any]:
+    spans = []
+    for row in table.rows:
+        years = [int(match[0]) if (match := _YEAR.match(row[side].text)) else None for side in (start, end)]
+        if known := [year for year in years if year is not None]:
+            wording = "–".join(dict.fromkeys("…" if year is None else str(year) for year in years))
+            spans.append((row[name], min(known), max(known), wording))
+    # A long list is thinned evenly, so that the picture still shows its whole range.
+    shown = spans[:: max(1, math.ceil(len(spans) / _MAX_ROWS))]
+    first, last = min((span[1] for span in shown), default=0), max((span[2] for span in shown), default=0)
+    scale = 99 / (last - first + 1)
+    bars = [(cell, (low - first) * scale, max(1, (high - low + 1) * scale), text) for cell, low, high, text in shown]
+    return {"bars": bars, "cut": len(shown) < len(spans), "axis": (first, last)}
+
+
+def chart(declared: str, table: Table) -> dict[str, Any] | None:
+    kind, *variables = declared.split() or [""]
+    if not table.rows or not set(variables) <= set(table.columns):
+        return None
+    match kind, variables:
+        case "heatmap", [down, across, value]:
+            return _heatmap(table, down, across, value) | {"variables": variables}
+        case "bars", [name, value]:
+            return _bars(table, name, value)
+        case "timeline", [name, start, end]:
+            return _timeline(table, name, start, end)
+    return None

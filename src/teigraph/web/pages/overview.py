@@ -1,0 +1,48 @@
+"""The home page, the build's report, and the health check."""
+
+from collections import Counter
+
+from fastapi import APIRouter
+from starlette.responses import JSONResponse, Response
+
+from teigraph import terms
+from teigraph.store.statistics import Rights, kinds_by_corpus, rights
+from teigraph.web.negotiation import HTML, best_type
+from teigraph.web.pages.rendering import page, paged
+from teigraph.web.visit import Visit, Visiting
+
+router = APIRouter()
+
+
+def wants_json(visit: Visit) -> bool:
+    return visit.field("format") == "json" or best_type(visit.accept, (HTML, "application/json")) == "application/json"
+
+
+def corpus_rights(visit: Visit) -> dict[str, Rights]:
+    snapshot = visit.snapshot
+    return visit.served.remember("rights", lambda: {name: rights(snapshot, name) for name in snapshot.corpora})
+
+
+@router.get("/")
+def home(visit: Visiting) -> Response:
+    kinds = visit.served.remember("kinds", lambda: kinds_by_corpus(visit.snapshot))
+    present = [kind for kind in terms.KINDS if any(kind in counts for counts in kinds.values())]
+    return page(visit, "home.html", kinds=kinds, present=present, rights=corpus_rights(visit))
+
+
+@router.get("/report")
+def report(visit: Visiting) -> Response:
+    whole = visit.served.remember("report", visit.snapshot.report)
+    if wants_json(visit):
+        return JSONResponse(whole)
+    code, file = visit.field("code"), visit.field("file")
+    kinds = Counter((finding["severity"], finding["code"]) for finding in whole["findings"])
+    chosen = [f for f in whole["findings"] if code in ("", f["code"]) and file in f["file"]]
+    return page(visit, "report.html", report=whole, kinds=kinds, findings=paged(visit, chosen, size=100))
+
+
+@router.get("/health")
+async def health(visit: Visiting) -> Response:
+    manifest = visit.snapshot.manifest
+    facts = {"generation": visit.snapshot.name, "built": manifest["built"], "triples": manifest["triples"]}
+    return JSONResponse({"status": "ok", **facts, "queries": visit.site.pool.admitted})

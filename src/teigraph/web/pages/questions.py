@@ -1,0 +1,76 @@
+"""The query library as forms."""
+
+import asyncio
+from collections import Counter
+from typing import Any
+from urllib.parse import quote
+
+from fastapi import APIRouter
+from starlette.responses import Response
+
+from teigraph.errors import QueryError, nearest_name
+from teigraph.spreadsheets import safe_csv
+from teigraph.store.library import Parameter, Question, choices, load_library
+from teigraph.store.querying import RESULT_FORMATS, Query
+from teigraph.web.pages.charts import chart
+from teigraph.web.pages.overview import wants_json
+from teigraph.web.pages.rendering import page, paged
+from teigraph.web.pages.tables import heading, linked_table, plain_rows
+from teigraph.web.visit import Visit, Visiting
+
+router = APIRouter()
+# Beyond this many choices a field completes names, rather than lists them.
+_MAX_LISTED = 300
+
+
+@router.get("/queries")
+def library(visit: Visiting) -> Response:
+    questions = sorted(load_library(visit.site.settings.queries).values(), key=lambda question: question.title)
+    return page(visit, "library.html", questions=questions)
+
+
+@router.get("/queries/{name}")
+async def ask(visit: Visiting, name: str) -> Response:
+    questions = await asyncio.to_thread(load_library, visit.site.settings.queries)
+    if name not in questions:
+        raise QueryError(f"The library has no question '{name}'. {nearest_name(name, questions)}", 404)
+    question, as_csv = questions[name], visit.field("format") == "csv"
+    arguments = {parameter.name: visit.field(parameter.name) for parameter in question.parameters}
+    try:
+        text = await asyncio.to_thread(question.bound, visit.snapshot, arguments)
+        media_type, result = await visit.answer(Query(text, visit.snapshot.base))
+    except QueryError as error:
+        if as_csv or wants_json(visit) or error.status in (499, 503):
+            raise
+        return await asyncio.to_thread(_form, visit, question, error.status, problem=str(error), query=question.text)
+    if media_type not in RESULT_FORMATS or (wants_json(visit) and not as_csv):
+        return Response(result, media_type=media_type)
+    if as_csv:
+        headers = {"content-disposition": f"attachment; filename*=UTF-8''{quote(name, safe='')}.csv"}
+        return Response(await asyncio.to_thread(lambda: safe_csv(plain_rows(result))), media_type="text/csv", headers=headers)
+    return await asyncio.to_thread(_answered, visit, question, text, result)
+
+
+def _answered(visit: Visit, question: Question, text: str, result: bytes) -> Response:
+    table = linked_table(result)
+    rows = paged(visit, table.rows, size=100)
+    return _form(visit, question, 200, problem="", query=text, columns=table.columns, rows=rows, chart=chart(question.chart, table))
+
+
+def _options(visit: Visit, parameter: Parameter) -> list[tuple[str, str]]:
+    """Each IRI with its label. Namesakes also show the end of their IRI."""
+    seen: Counter[str] = Counter()
+    options = []
+    for iri, (label, _) in choices(visit.snapshot, parameter.kind).items():
+        seen[label] += 1
+        options.append((iri, label))
+    return [(iri, label if seen[label] == 1 or len(options) > _MAX_LISTED else f"{label} ({iri[-12:]})") for iri, label in options]
+
+
+def _form(visit: Visit, question: Question, status: int, **values: Any) -> Response:
+    options = {
+        p.name: visit.served.remember(f"options {p.kind}", lambda p=p: _options(visit, p))  # type: ignore[misc]
+        for p in question.parameters
+        if not p.is_literal
+    }
+    return page(visit, "question.html", status, question=question, options=options, max_listed=_MAX_LISTED, heading=heading, **values)

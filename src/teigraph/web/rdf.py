@@ -1,0 +1,65 @@
+"""Writing RDF responses, and the small descriptions that the server makes itself."""
+
+from collections.abc import Iterable
+
+import pyoxigraph as ox
+from starlette.responses import Response
+
+from teigraph import terms
+from teigraph.errors import QueryError
+from teigraph.store.querying import RDF_FORMATS
+from teigraph.web.negotiation import HTML, best_type
+from teigraph.web.visit import Visit
+
+PREFIXES = terms.PREFIXES | {
+    "dcat": "http://www.w3.org/ns/dcat#",
+    "foaf": "http://xmlns.com/foaf/0.1/",
+    "formats": "http://www.w3.org/ns/formats/",
+    "hydra": "http://www.w3.org/ns/hydra/core#",
+    "sd": "http://www.w3.org/ns/sparql-service-description#",
+    "spdx": "http://spdx.org/rdf/terms#",
+}
+SUFFIXES = {
+    "ttl": "text/turtle",
+    "jsonld": "application/ld+json",
+    "rdf": "application/rdf+xml",
+    "nt": "application/n-triples",
+    "html": HTML,
+}
+Value = ox.NamedNode | ox.Literal | str | int
+
+
+def name(prefixed: str) -> ox.NamedNode:
+    prefix, _, local = prefixed.partition(":")
+    return ox.NamedNode(PREFIXES[prefix] + local)
+
+
+def statements(subject: str, properties: dict[str, Value | list[Value]]) -> list[ox.Triple]:
+    """Strings and numbers become literals. An empty string says nothing."""
+    return [
+        ox.Triple(ox.NamedNode(subject), name(key), ox.Literal(value) if isinstance(value, str | int) else value)
+        for key, values in properties.items()
+        for value in (values if isinstance(values, list) else [values])
+        if value != ""
+    ]
+
+
+def wanted_type(visit: Visit, suffix: str = "", page: bool = True) -> str:
+    """By the suffix, the parameter `format`, or else the Accept header."""
+    suffix = suffix or visit.field("format")
+    offered = (*RDF_FORMATS, HTML) if page else tuple(RDF_FORMATS)
+    media_type = SUFFIXES.get(suffix, "") if suffix else best_type(visit.accept, offered)
+    if media_type not in offered:
+        raise QueryError(f"That format is not offered. Choose from: {', '.join(offered)}.", 406)
+    return media_type
+
+
+def serialized(triples: Iterable[ox.Triple] | Iterable[ox.Quad], syntax: ox.RdfFormat) -> bytes:
+    listed = sorted(set(triples), key=str)
+    text = " ".join(map(str, listed))
+    used = {prefix: namespace for prefix, namespace in PREFIXES.items() if namespace in text}
+    return ox.serialize(listed, None, syntax, prefixes=used) or b""  # type: ignore[arg-type]
+
+
+def rdf_response(triples: Iterable[ox.Triple], media_type: str) -> Response:
+    return Response(serialized(triples, RDF_FORMATS[media_type]), media_type=media_type)

@@ -1,0 +1,178 @@
+"""The Reconciliation Service API 0.2, for OpenRefine."""
+
+import asyncio
+from typing import Any
+
+import pyoxigraph as ox
+from fastapi import APIRouter
+from pydantic import BaseModel, Field, TypeAdapter, ValidationError
+from rapidfuzz import fuzz
+from starlette.responses import JSONResponse, Response
+
+from teigraph import terms
+from teigraph.errors import QueryError
+from teigraph.folding import fold, folded_words
+from teigraph.store.search import Hit, Search
+from teigraph.web.pages.rendering import page
+from teigraph.web.pages.things import Thing
+from teigraph.web.visit import Visit, Visiting
+
+router = APIRouter()
+_KINDS = ("person", "place", "work", "concept", "group", "witness")
+_TYPES = {kind: {"id": kind, "name": kind.capitalize()} for kind in _KINDS}
+_PROPERTIES = {
+    "owl:sameAs": "Authority id",
+    "tg:birth": "Birth",
+    "tg:death": "Death",
+    "rel:aut": "Author",
+    "rel:cmp": "Composer",
+    "rel:lyr": "Lyricist",
+    "tg:makam": "Makâm",
+    "tg:usul": "Usûl",
+}
+_MAX_BATCH, _CANDIDATES, _SUGGESTIONS, _LEAST_SCORE = 100, 40, 10, 50
+_Value = str | int | float | bool | dict[str, str]
+
+
+class _Property(BaseModel):
+    pid: str
+    v: _Value | list[_Value]
+
+    def texts(self) -> list[str]:
+        values = self.v if isinstance(self.v, list) else [self.v]
+        return [value.get("id", "") if isinstance(value, dict) else str(value).strip() for value in values]
+
+
+class _Question(BaseModel):
+    query: str = Field("", max_length=1000)
+    type: str | list[str] | None = None
+    limit: int = Field(5, ge=1)
+    properties: list[_Property] = Field([], max_length=20)
+
+
+_BATCH = TypeAdapter(dict[str, _Question])
+
+
+@router.api_route("/reconcile", methods=["GET", "POST"])
+async def reconcile(visit: Visiting) -> Response:
+    text = dict(await visit.form()).get("queries")
+    if text is None:
+        return JSONResponse(_manifest(visit))
+    try:
+        batch = _BATCH.validate_json(text)
+    except ValidationError as error:
+        problem = error.errors()[0]
+        place = ".".join(map(str, ("queries", *problem["loc"])))
+        raise QueryError(f'{place}: {problem["msg"]}. Send {{"q0": {{"query": "a name"}}}}.') from None
+    if len(batch) > _MAX_BATCH:
+        raise QueryError(f"A batch holds at most {_MAX_BATCH} queries. Send it in parts.", 413)
+    return JSONResponse({key: {"result": await asyncio.to_thread(_candidates, visit, q)} for key, q in batch.items()})
+
+
+def _manifest(visit: Visit) -> dict[str, Any]:
+    service = f"{visit.address}reconcile"
+    return {
+        "versions": ["0.2"],
+        "name": visit.snapshot.manifest["title"],
+        "identifierSpace": f"{visit.snapshot.base}id/",
+        "schemaSpace": terms.PREFIXES["tg"],
+        "defaultTypes": list(_TYPES.values()),
+        "view": {"url": f"{visit.address}resource?iri={{{{id}}}}"},
+        "preview": {"url": f"{service}/preview?id={{{{id}}}}", "width": 400, "height": 160},
+        "suggest": {
+            word: {"service_url": service, "service_path": f"/suggest/{word}"} for word in ("entity", "type", "property")
+        },
+    }
+
+
+def _kinds(asked: str | list[str] | None) -> list[str]:
+    """A type is a kind, or the class of one."""
+    names = [asked] if isinstance(asked, str) else asked or []
+    names = [terms.compact(name) for name in names if name]
+    return [kind for kind in _KINDS if not names or kind in names or terms.KINDS[kind] in names]
+
+
+def _hits(visit: Visit, text: str, kinds: list[str], any_word: bool, offset: int, limit: int) -> list[Hit]:
+    with visit.snapshot.index() as db:
+        return Search(db, text, {"kind": kinds}, any_word).page(offset, limit) if text.strip() else []
+
+
+def _identified(visit: Visit, question: _Question) -> set[str]:
+    """The things that have an authority id which the question gives, as an IRI or bare."""
+    templates, found = visit.snapshot.manifest["authorities"].values(), set()
+    for text in (text for given in question.properties if given.pid == "owl:sameAs" for text in given.texts()):
+        for iri in [text] if "://" in text else [template.replace("{id}", text) for template in templates]:
+            try:
+                found |= {holder.value for holder in visit.snapshot.subjects("owl:sameAs", ox.NamedNode(iri))}
+            except ValueError:
+                continue
+    return found
+
+
+def _agreement(thing: Thing, given: _Property) -> int:
+    """1 if the thing has the value, -1 if it has only others, 0 if it has none."""
+    values = thing.values(given.pid) if given.pid in _PROPERTIES else []
+    known = {text for value in values for text in (value.iri, fold(value.text), *folded_words(value.text))}
+    return 0 if not values else 1 if any(text in known or fold(text) in known for text in given.texts() if text) else -1
+
+
+def _candidates(visit: Visit, question: _Question) -> list[dict[str, Any]]:
+    kinds, words = _kinds(question.type), folded_words(question.query)
+    hits = _hits(visit, question.query, kinds, False, 0, _CANDIDATES)
+    # The openings of the longer words find names that are misspelled, or have a word too many.
+    openings = " ".join(word[:4] for word in words if len(word) > 2)
+    hits += _hits(visit, openings, kinds, True, 0, _CANDIDATES)
+    identified, scored = _identified(visit, question), []
+    for iri in {hit.iri for hit in hits} | identified:
+        thing = Thing(visit, ox.NamedNode(iri))
+        names = [thing.text, *(name.text for name in thing.values("skos:altLabel", "skos:prefLabel", "tg:siglum"))]
+        keys = [" ".join(folded_words(name)) for name in names]
+        score = max(
+            100 if fold(key) == "".join(words) else max(fuzz.token_sort_ratio(key, " ".join(words)), 0.8 * fuzz.token_set_ratio(key, " ".join(words)))
+            for key in keys
+        )
+        agreements = [_agreement(thing, given) for given in question.properties if given.pid != "owl:sameAs"]
+        score = 100 if iri in identified else score - 10 * agreements.count(-1)
+        if thing.kind in kinds and score >= _LEAST_SCORE:
+            scored.append(((iri in identified, round(score, 1), agreements.count(1)), thing))
+    scored.sort(key=lambda entry: entry[1].iri)
+    scored.sort(key=lambda entry: entry[0], reverse=True)
+    # Only a full agreement that no other candidate shares is matched without the user.
+    sure = bool(scored) and scored[0][0][1] == 100 and (len(scored) == 1 or scored[1][0] < scored[0][0])
+    return [
+        _entity(thing) | {"type": [_TYPES[thing.kind]], "score": rank[1], "match": sure and not number and not thing.is_a("tg:Placeholder")}
+        for number, (rank, thing) in enumerate(scored[: question.limit])
+    ]
+
+
+def _entity(thing: Thing) -> dict[str, Any]:
+    return {"id": thing.iri, "name": thing.text, "description": thing.summary}
+
+
+@router.get("/reconcile/suggest/entity")
+def suggest_entity(visit: Visiting) -> Response:
+    hits = _hits(visit, visit.field("prefix"), _kinds(visit.field("type")), False, visit.number("cursor", 0), _SUGGESTIONS)
+    found = [_entity(Thing(visit, ox.NamedNode(hit.iri))) | {"notable": [_TYPES[hit.kind]]} for hit in hits]
+    return JSONResponse({"result": found})
+
+
+@router.get("/reconcile/suggest/type")
+def suggest_type(visit: Visiting) -> Response:
+    return JSONResponse({"result": [entry for kind, entry in _TYPES.items() if fold(visit.field("prefix")) in kind]})
+
+
+@router.get("/reconcile/suggest/property")
+def suggest_property(visit: Visiting) -> Response:
+    typed = fold(visit.field("prefix"))
+    return JSONResponse({"result": [{"id": k, "name": n} for k, n in _PROPERTIES.items() if typed in fold(k + n)]})
+
+
+@router.get("/reconcile/preview")
+def preview(visit: Visiting) -> Response:
+    try:
+        thing = Thing(visit, ox.NamedNode(visit.snapshot.survivor(visit.field("id"))))
+    except ValueError:
+        raise QueryError("Give an entity's IRI as `id`.") from None
+    if not thing.kind:
+        raise QueryError(f"The graph has nothing about <{thing.iri}>.", 404)
+    return page(visit, "preview.html", thing=thing)

@@ -1,0 +1,138 @@
+"""What a server holds between requests: the generation in use, its caches, and the query workers."""
+
+import asyncio
+import os
+import re
+import sys
+import threading
+from collections import OrderedDict
+from collections.abc import Awaitable, Callable
+from typing import Any, TypeVar
+
+from teigraph.errors import TeigraphError
+from teigraph.settings import Settings
+from teigraph.store.generations import StoreFolder
+from teigraph.store.library import load_library
+from teigraph.store.pool import QueryPool
+from teigraph.store.querying import Query
+from teigraph.store.snapshot import Snapshot
+
+_Value = TypeVar("_Value")
+_VOLATILE = re.compile(r"now|rand|uuid|bnode|service|\\u", re.IGNORECASE)
+_ENTRY_BYTES = 500
+_MAX_REMEMBERED = 128
+
+
+class ResultCache:
+    """Drops the results that were asked for longest ago."""
+
+    def __init__(self, megabytes: int) -> None:
+        self._limit = megabytes << 20
+        self._results: OrderedDict[Query, tuple[str, bytes]] = OrderedDict()
+        self.size = 0
+
+    def get(self, query: Query) -> tuple[str, bytes] | None:
+        if found := self._results.get(query):
+            self._results.move_to_end(query)
+        return found
+
+    def put(self, query: Query, result: tuple[str, bytes]) -> None:
+        cost = self._cost(query, result)
+        if cost > self._limit / 8 or query in self._results or _VOLATILE.search(query.text):
+            return
+        self._results[query] = result
+        self.size += cost
+        while self.size > self._limit:
+            self.size -= self._cost(*self._results.popitem(last=False))
+
+    @staticmethod
+    def _cost(query: Query, result: tuple[str, bytes]) -> int:
+        texts = (query.text, *query.default_graphs, *query.named_graphs)
+        return _ENTRY_BYTES + len(result[1]) + sum(map(sys.getsizeof, texts))
+
+
+class Served:
+    """One generation. A request keeps the one with which it began, so no answer mixes two."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.snapshot = Snapshot(settings.store)
+        self.graph = self.snapshot.folder / "graph"
+        self.results = ResultCache(settings.server.cache_megabytes)
+        self.requests = 0
+        self._remembered: dict[object, tuple[threading.Lock, list[Any]]] = {}
+
+    def remember(self, key: object, compute: Callable[[], _Value]) -> _Value:
+        """Computes a value once, even if many ask at the same moment."""
+        if len(self._remembered) > _MAX_REMEMBERED:
+            # Keys with parts depend on the request; plain ones are few, and dear to compute.
+            self._remembered = {k: v for k, v in self._remembered.copy().items() if isinstance(k, str)}
+        lock, holder = self._remembered.setdefault(key, (threading.Lock(), []))
+        with lock:
+            if not holder:
+                holder.append(compute())
+        value: _Value = holder[0]
+        return value
+
+
+class Site:
+    def __init__(self, settings: Settings) -> None:
+        """Raises TeigraphError if there is no store to serve."""
+        load_library(settings.queries)
+        self.settings = settings
+        self.pool = QueryPool(settings.server)
+        self._pointer = str(settings.store / "CURRENT")
+        self._stamp = self._read_stamp()
+        self.current = Served(settings)
+        self._retired: list[Served] = []
+        self._switching = asyncio.Lock()
+
+    def _read_stamp(self) -> tuple[int, int]:
+        try:
+            status = os.stat(self._pointer)  # noqa: PTH116 (on the path of every request)
+        except OSError:
+            return 0, 0
+        return status.st_ino, status.st_mtime_ns
+
+    async def latest(self) -> Served:
+        if self._read_stamp() != self._stamp:
+            async with self._switching:
+                if (stamp := self._read_stamp()) != self._stamp:
+                    await self._switch()
+                    self._stamp = stamp
+        return self.current
+
+    async def _switch(self) -> None:
+        try:
+            following = await asyncio.to_thread(Served, self.settings)
+        except TeigraphError as error:
+            print(f"error: {error} The graph of before is still served.", file=sys.stderr)
+        else:
+            self._retired.append(self.current)
+            self.current = following
+
+    async def keep_house(self) -> None:
+        """Runs until cancelled: lets go of each old generation once no request uses it."""
+        while True:
+            await asyncio.sleep(0.5)
+            await self.latest()
+            if unused := [served for served in self._retired if not served.requests]:
+                self._retired = [served for served in self._retired if served.requests]
+                await self.pool.retire(self.current.graph)
+                for served in unused:
+                    served.snapshot.close()
+                await asyncio.to_thread(StoreFolder(self.settings.store).tidy)
+
+    async def answer(
+        self, served: Served, query: Query, client_gone: Callable[[], Awaitable[object]]
+    ) -> tuple[str, bytes]:
+        """The media type and the whole result. Raises QueryError."""
+        result = served.results.get(query)
+        if result is None:
+            result = await self.pool.run(served.graph, query, client_gone)
+            served.results.put(query, result)
+        return result
+
+    async def close(self) -> None:
+        await self.pool.retire(None)
+        for served in (*self._retired, self.current):
+            served.snapshot.close()

@@ -1,0 +1,60 @@
+// Sets up YASGUI so that it talks to this server alone.
+"use strict";
+
+const setup = JSON.parse(document.getElementById("setup").textContent);
+const holder = document.getElementById("editor");
+const root = new URL(holder.dataset.root, location.href).href;
+const endpoint = root + "sparql";
+const { Yasqe, Yasr } = Yasgui;
+
+// The stock completers ask services on the web.
+const lists = {
+  prefixes: Object.entries(setup.prefixes).map(([prefix, iri]) => `${prefix}: <${iri}>`),
+  property: setup.properties,
+  class: setup.classes,
+};
+Yasqe.defaults.autocompleters = [];
+for (const [name, list] of Object.entries(lists)) {
+  Yasqe.forkAutocompleter(name, { name: `our-${name}`, bulk: true, autoShow: true, persistenceId: null, get: () => list });
+}
+Yasqe.defaults.autocompleters = ["variables", ...Object.keys(lists).map((name) => `our-${name}`)];
+Yasqe.defaults.screenReaderLabel = "SPARQL query";
+Yasqe.defaults.value = `PREFIX lrmoo: <${setup.prefixes.lrmoo}>
+PREFIX rdfs: <${setup.prefixes.rdfs}>
+
+SELECT ?work ?title WHERE {
+  ?work a lrmoo:F1_Work ; rdfs:label ?title .
+}
+LIMIT 25`;
+Yasr.defaults.prefixes = () => setup.prefixes;
+
+// A shared link may name another endpoint. Only its query is taken.
+const shared = new URLSearchParams(location.hash.slice(1));
+const yasgui = new Yasgui(holder, {
+  requestConfig: { endpoint, method: "POST" },
+  copyEndpointOnNewTab: false,
+  populateFromUrl: false,
+  autofocus: false,
+  persistenceId: `teigraph ${endpoint}`,
+  endpointCatalogueOptions: { getData: () => [] },
+});
+
+function openTab(name, query) {
+  yasgui.addTab(true, { ...Yasgui.Tab.getDefaults(yasgui), name }, { avoidDuplicateTabs: false }).setQuery(query);
+}
+
+if (shared.has("query")) {
+  openTab(shared.get("tabTitle") || "Query", shared.get("query"));
+  history.replaceState(null, "", location.pathname);
+}
+
+document.getElementById("example").addEventListener("change", ({ target }) => {
+  const example = setup.examples[target.value];
+  if (example) openTab(example.title, example.query);
+});
+
+// An IRI in a result leads to its page here, wherever the base points.
+holder.addEventListener("click", (event) => {
+  const link = event.target.closest("a.iri");
+  if (link && !link.href.startsWith(root)) link.href = `${root}resource?iri=${encodeURIComponent(link.getAttribute("href"))}`;
+});

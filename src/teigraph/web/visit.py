@@ -1,0 +1,113 @@
+"""One request, with the generation that answers it and the addresses by which it reached the site."""
+
+import re
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Annotated
+from urllib.parse import parse_qsl, urlencode, urlsplit
+
+from fastapi import Depends, Request
+from starlette.types import Receive, Scope
+
+from teigraph.errors import QueryError
+from teigraph.store.querying import Query
+from teigraph.web.site import Served, Site
+
+FORM = "application/x-www-form-urlencoded"
+_HOST = re.compile(r"([A-Za-z0-9._-]+|\[[0-9a-fA-F:]+\])(:\d+)?")
+_MAX_FIELDS = 200
+
+
+def parse_fields(data: bytes) -> list[tuple[str, str]]:
+    try:
+        return parse_qsl(data.decode(), keep_blank_values=True, errors="strict", max_num_fields=_MAX_FIELDS)
+    except ValueError:
+        raise QueryError(f"The parameters are not UTF-8, or there are over {_MAX_FIELDS}. Mend the request.") from None
+
+
+class Visit:
+    def __init__(self, site: Site, served: Served, scope: Scope, receive: Receive, prefix: str, path: str) -> None:
+        self.site, self.served, self.snapshot = site, served, served.snapshot
+        self.scope, self._receive = scope, receive
+        self._prefix = prefix
+        self.path = path
+        """Below the site's root, without a leading slash, and still percent-encoded."""
+        self.headers: dict[str, str] = {}
+        for name, value in scope["headers"]:
+            key, text = name.decode("latin-1"), value.decode("latin-1")
+            self.headers[key] = f"{self.headers[key]},{text}" if key in self.headers else text
+        self.accept = self.headers.get("accept", "")
+
+    @cached_property
+    def fields(self) -> list[tuple[str, str]]:
+        return parse_fields(self.scope["query_string"])
+
+    def field(self, name: str, default: str = "") -> str:
+        return next((value for key, value in self.fields if key == name), default)
+
+    def number(self, name: str, default: int = 1) -> int:
+        text = self.field(name) or str(default)
+        if not re.fullmatch("[0-9]{1,9}", text) or int(text) < default:
+            raise QueryError(f"'{name}' must be a whole number from {default} on, not '{text[:40]}'.")
+        return int(text)
+
+    @property
+    def root(self) -> str:
+        """The site's root as a relative link, which holds behind any proxy."""
+        return "../" * self.path.count("/") or "./"
+
+    @cached_property
+    def address(self) -> str:
+        """The site's root as an absolute one: the base, unless the client came by another way."""
+        base, host = self.snapshot.base, self.headers.get("host", "")
+        parts = urlsplit(base)
+        proxied = parts.hostname != "localhost" and not self.headers.keys().isdisjoint(
+            ("forwarded", "x-forwarded-for", "x-forwarded-host")
+        )
+        if host == parts.netloc or proxied or not _HOST.fullmatch(host):
+            return base
+        return f"{self.scope['scheme']}://{host}{self._prefix}/"
+
+    def link(self, iri: str, root: str = "") -> str:
+        """Where this server shows a resource."""
+        base = self.snapshot.base
+        if iri.startswith((f"{base}id/", f"{base}graph/")) and not re.search(r"[#?]|/\.+(/|$)", iri):
+            return (root or self.root) + iri.removeprefix(base)
+        return f"{root or self.root}resource?{urlencode({'iri': iri})}"
+
+    def changed(self, changes: dict[str, str | int | Sequence[str] | None]) -> str:
+        """A link to this page with other parameters. None removes one."""
+        kept = [(name, value) for name, value in self.fields if name not in changes]
+        return "?" + urlencode([*kept, *((k, v) for k, v in changes.items() if v is not None)], doseq=True)
+
+    async def body(self, limit: int) -> bytes:
+        parts, size = [], 0
+        while True:
+            message = await self._receive()
+            if message["type"] == "http.disconnect":
+                raise QueryError("The client has gone.", 499)
+            parts.append(message.get("body", b""))
+            size += len(parts[-1])
+            if size > limit:
+                raise QueryError(f"The request is larger than {limit:,} bytes. Send it in parts.", 413)
+            if not message.get("more_body"):
+                return b"".join(parts)
+
+    async def form(self, limit: int = 1 << 20) -> list[tuple[str, str]]:
+        """The parameters of the address, and those of a POST."""
+        return self.fields + (parse_fields(await self.body(limit)) if self.scope["method"] == "POST" else [])
+
+    async def answer(self, query: Query) -> tuple[str, bytes]:
+        return await self.site.answer(self.served, query, self._client_gone)
+
+    async def _client_gone(self) -> None:
+        while (await self._receive())["type"] != "http.disconnect":
+            pass
+
+
+async def _visit(request: Request) -> Visit:
+    visit: Visit = request.scope["visit"]
+    return visit
+
+
+Visiting = Annotated[Visit, Depends(_visit)]
