@@ -221,7 +221,7 @@ rules:
 
   licence:
     repeats: true
-    subject: "@target"
+    subject: either(@target, choose(matches(., '^https?://\S+$'), .))
     type: dcterms:LicenseDocument
     label:
-      - string: replace(@target, '^https?://(www\.)?', '')
+      - string: replace($subject, '^https?://(www\.)?', '')

@@ -222,6 +222,16 @@ rules:
 
   # --- Bibliography
 
+  # A citation of the digital catalogue points at the manuscript itself, not at the catalogue.
+  cited-publication:
+    first:
+      - when: contains(@target, '/manuscript/')
+        subject: "@target"
+        type: lrmoo:F3_Manifestation
+        label: ["parent::bibl/msIdentifier/altIdentifier[1]/idno", "parent::bibl/title[@level = 'a']", {string: "@target"}]
+      - {select: "target(@target)[self::biblStruct]", rule: publication}
+      - rule: publication-at
+
   publication:
     select: text/body/biblStruct
     properties:

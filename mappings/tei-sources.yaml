@@ -206,13 +206,16 @@ rules:
   cited-publication:
     first:
       - {select: "target(@target)[self::bibl or self::biblStruct]", rule: publication}
-      - subject: "@target"
-        type: dcterms:BibliographicResource
-        label:
-          - parent::bibl/title[@level = 'm']
-          - parent::bibl/title
-          - .
-          - string: "@target"
+      - rule: publication-at
+
+  publication-at:
+    subject: "@target"
+    type: dcterms:BibliographicResource
+    label:
+      - parent::bibl/title[@level = 'm']
+      - parent::bibl/title
+      - .
+      - string: "@target"
 
   publication:
     select: descendant::listBibl[not(ancestor::person or ancestor::place or ancestor::org or ancestor::msDesc or ancestor::publicationStmt)]/*[self::bibl or self::biblStruct or self::biblFull]

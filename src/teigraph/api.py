@@ -12,18 +12,24 @@ if TYPE_CHECKING:
     from starlette.types import ASGIApp
 
 
-def _settings(paths: StrPath | Sequence[StrPath], config: StrPath | None, options: dict[str, Any]) -> Settings:
+def _settings(
+    paths: StrPath | Sequence[StrPath], config: StrPath | None, options: dict[str, Any]
+) -> Settings:
     listed = [paths] if isinstance(paths, str | PathLike) else paths
     # One process unless asked: spawned workers import the calling script again.
     return load_settings(config, listed, **{"jobs": 1} | options)
 
 
-def build_graph(paths: StrPath | Sequence[StrPath] = (), *, config: StrPath | None = None, **options: Any) -> Report:
+def build_graph(
+    paths: StrPath | Sequence[StrPath] = (), *, config: StrPath | None = None, **options: Any
+) -> Report:
     """Builds and, if `report.ok`, publishes. Faults in the data are findings; wrong use raises UsageError."""
     return run_build(_settings(paths, config, options))
 
 
-def validate_sources(paths: StrPath | Sequence[StrPath] = (), *, config: StrPath | None = None, **options: Any) -> Report:
+def validate_sources(
+    paths: StrPath | Sequence[StrPath] = (), *, config: StrPath | None = None, **options: Any
+) -> Report:
     """Builds without publishing."""
     return run_validation(_settings(paths, config, options))
 

@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -15,17 +15,16 @@ from teigraph.building.validate import validate
 from teigraph.errors import TeigraphError
 from teigraph.findings import Report
 from teigraph.settings import Settings
-from teigraph.store.generations import StoreFolder
+from teigraph.store.generations import Generation, StoreFolder
+from teigraph.store.index import INDEX_NAME
+from teigraph.store.ledger import LEDGER_NAME
+from teigraph.store.locks import connect_read_only
 
 
 def run_build(settings: Settings, progress: Progress | None = None) -> Report:
     job, store = Job(settings, progress), StoreFolder(settings.store)
     with _disk_errors(settings.store), store.draft() as draft, ExitStack() as stack:
-        previous = None
-        with suppress(TeigraphError):
-            previous = store.open_current()
-            stack.callback(previous.close)
-        stack.enter_context(job.working_in(draft, previous))
+        stack.enter_context(job.working_in(draft, _last_generation(store, stack)))
         _check(job)
         if job.report.ok or (settings.keep_going and job.report.triples):
             with job.stage("store"):
@@ -35,10 +34,25 @@ def run_build(settings: Settings, progress: Progress | None = None) -> Report:
 
 def run_validation(settings: Settings, progress: Progress | None = None) -> Report:
     job = Job(settings, progress)
-    with TemporaryDirectory(prefix="teigraph-") as draft, _disk_errors(Path(draft)), job.working_in(Path(draft), None):
+    with (
+        TemporaryDirectory(prefix="teigraph-") as draft,
+        _disk_errors(Path(draft)),
+        job.working_in(Path(draft), None),
+    ):
         _check(job)
         write_suggestions(job, None)
     return job.report
+
+
+def _last_generation(store: StoreFolder, stack: ExitStack) -> Generation | None:
+    """None if there is none to build on, as when it is damaged."""
+    with suppress(TeigraphError, sqlite3.Error):
+        previous = stack.enter_context(closing(store.open_current()))
+        for file in (INDEX_NAME, LEDGER_NAME):
+            with closing(connect_read_only(previous.folder / file)) as db:
+                db.execute("SELECT * FROM sqlite_schema").fetchall()
+        return previous
+    return None
 
 
 def _check(job: Job) -> None:
@@ -58,4 +72,6 @@ def _disk_errors(folder: Path) -> Iterator[None]:
         yield
     except (OSError, sqlite3.Error) as error:
         remedy = "Check the free space and your rights there; if it is damaged, build into a new folder."
-        raise TeigraphError(f"{folder} could not be written: {error}. Nothing was published. {remedy}") from None
+        raise TeigraphError(
+            f"{folder} could not be written: {error}. Nothing was published. {remedy}"
+        ) from None

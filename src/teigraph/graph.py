@@ -25,7 +25,9 @@ _STACK_BYTES = 255 << 20
 class Graph:
     """The current generation of a store. It stays the same, whatever is built meanwhile, until `close`."""
 
-    def __init__(self, store: StrPath | None = None, *, config: StrPath | None = None, **options: Any) -> None:
+    def __init__(
+        self, store: StrPath | None = None, *, config: StrPath | None = None, **options: Any
+    ) -> None:
         self._settings = load_settings(config, store=store, **options)
         self._snapshot = Snapshot(self._settings.store)
 
@@ -49,16 +51,22 @@ class Graph:
 
         return self._consume(query, parameters, collect)
 
-    def _consume(self, query: str, parameters: Mapping[str, str], consumer: Callable[[Results], _Result]) -> _Result:
+    def _consume(
+        self, query: str, parameters: Mapping[str, str], consumer: Callable[[Results], _Result]
+    ) -> _Result:
         text, limits = self._text(query, parameters), self._settings.server
         guard.check_query(text, limits.query_characters, limits.query_nesting, limits.allowed_services)
         outcome: Future[_Result] = Future()
 
         def run() -> None:
             try:
-                outcome.set_result(consumer(Evaluator(self._snapshot.store).evaluate(Query(text, self._snapshot.base))))
+                outcome.set_result(
+                    consumer(Evaluator(self._snapshot.store).evaluate(Query(text, self._snapshot.base)))
+                )
             except (RuntimeError, OSError) as error:
-                outcome.set_exception(error if isinstance(error, BrokenPipeError) else QueryError(f"The query failed: {error}"))
+                outcome.set_exception(
+                    error if isinstance(error, BrokenPipeError) else QueryError(f"The query failed: {error}")
+                )
             except Exception as error:
                 # Without the traceback, which holds results that only this thread may drop.
                 outcome.set_exception(error.with_traceback(None))
@@ -93,7 +101,9 @@ class Graph:
         """The best concept of the scheme with this ID for each name."""
         return list(map(self._snapshot.matcher(scheme).match, names))
 
-    def push(self, url: str, *, query_url: str = "", update_url: str = "", chunk_megabytes: float = 4) -> dict[str, int]:
+    def push(
+        self, url: str, *, query_url: str = "", update_url: str = "", chunk_megabytes: float = 4
+    ) -> dict[str, int]:
         """Uploads each corpus through the Graph Store Protocol, and returns the triples in each graph."""
         from teigraph.store.push import push
 

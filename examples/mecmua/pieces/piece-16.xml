@@ -6,7 +6,7 @@
       <titleStmt>
         <title type="desc">
           <title type="titleTranscription" xml:lang="ota-Latn">Şarḳı “Vapur düdügi çaldı”</title>
-          <note type="makamTranscription" xml:lang="ota-Latn">Nihāvend</note>
+          <note type="makamTranscription" xml:lang="ota-Latn">Nihāvent</note>
           <note type="usulStandardized"><supplied reason="provided-by-editor" cert="1" resp="#ED">Aksak</supplied></note>
           <note type="genreTranscription" xml:lang="ota-Latn"><ref target="genreGlossary#sarki">Şarḳı</ref></note>
           <note type="bahir" corresp="#hezec1"><supplied reason="provided-by-editor" cert="1" resp="#ED">Hezec</supplied></note>

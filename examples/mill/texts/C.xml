@@ -45,7 +45,7 @@
       <lg>
         <l xml:id="l_1" n="1" hei:altN="1"><w xml:id="w_1_1">ein</w><c> </c><w xml:id="w_1_2">müller</w><c> </c><w xml:id="w_1_3">sass</w><c> </c><w xml:id="w_1_4">by</w><c> </c><w xml:id="w_1_5">einem</w><c> </c><w xml:id="w_1_6">bach</w></l>
         <l xml:id="l_3" n="3" hei:altN="2"><w xml:id="w_3_1">er</w><c> </c><w xml:id="w_3_2">wond</w><c> </c><w xml:id="w_3_3">es</w><c> </c><w xml:id="w_3_4">stuend</w><c> </c><w xml:id="w_3_5">gar</w><c> </c><w xml:id="w_3_6">stille</w></l>
-        <l xml:id="l_4" n="4" hei:altN="3"><w xml:id="w_4_1">das</w><c> </c><w xml:id="w_4_2">was</w><c> </c><w xml:id="w_4_3">ouch</w><c> </c><w xml:id="w_4_4">wol</w><c> </c><w xml:id="w_4_5">sin</w><c> </c><w xml:id="w_4_6">wille</w></l>
+        <l xml:id="l_4" n="4a" hei:altN="3"><w xml:id="w_4_1">das</w><c> </c><w xml:id="w_4_2">was</w><c> </c><w xml:id="w_4_3">ouch</w><c> </c><w xml:id="w_4_4">wol</w><c> </c><w xml:id="w_4_5">sin</w><c> </c><w xml:id="w_4_6">wille</w></l>
       </lg>
     </body>
   </text>

@@ -19,7 +19,7 @@ from teigraph.mapping.loading import mapping_files
 from teigraph.settings import Settings
 from teigraph.store.generations import Generation
 from teigraph.store.index import INDEX_NAME, Index
-from teigraph.store.ledger import BUCKETS, FileEntry, Ledger, Record
+from teigraph.store.ledger import BUCKETS, LEDGER_NAME, FileEntry, Ledger, Record
 from teigraph.textfiles import read_bytes
 from teigraph.validation.shapes import bundled_shape_files
 
@@ -37,7 +37,9 @@ class Job:
         self.tasks = Tasks(settings)
         for corpus in self.tasks.corpora.values():
             if not corpus.sources():
-                raise UsageError(f"{corpus.root} holds no .xml, .tei, .mei or RDF file. Name the folder of the sources.")
+                raise UsageError(
+                    f"{corpus.root} holds no .xml, .tei, .mei or RDF file. Name the folder of the sources."
+                )
         self.own_mappings = sorted({*settings.mappings, *(c.mapping for c in settings.corpus if c.mapping)})
         for name in self.own_mappings:
             self.tasks.lifter.mapping(name).compile()
@@ -60,7 +62,13 @@ class Job:
         settings = self.settings
         program = [*sorted(resources.PACKAGE.rglob("*.py")), *sorted(resources.MAPPINGS.glob("*.*"))]
         rules = [file for name in self.own_mappings for file in mapping_files(name)]
-        lifting = [settings.base, settings.mappings, settings.unread, settings.file_megabytes, version("lxml")]
+        lifting = [
+            settings.base,
+            settings.mappings,
+            settings.unread,
+            settings.file_megabytes,
+            version("lxml"),
+        ]
         return {
             "lift": _fingerprint([*program, *rules, *settings.authorities, *settings.catalogs], lifting),
             "validate": _fingerprint([*bundled_shape_files(), *settings.shapes], [settings.engine]),
@@ -74,7 +82,7 @@ class Job:
         if previous:
             shutil.copyfile(previous.folder / INDEX_NAME, draft / INDEX_NAME)
             if self.unchanged("lift"):
-                shutil.copyfile(previous.folder / "ledger.sqlite", draft / "ledger.sqlite")
+                shutil.copyfile(previous.folder / LEDGER_NAME, draft / LEDGER_NAME)
         if not (self.unchanged("lift") and self.unchanged("validate")):
             self.stale_buckets = set(range(BUCKETS))
         self.ledger, self.index = Ledger(draft, writable=True), Index(draft)
@@ -105,7 +113,9 @@ def _fingerprint(files: Iterable[Path], values: object) -> str:
 
 def _check_corpora(settings: Settings) -> None:
     if not settings.corpus:
-        raise UsageError("No sources are named. Give a folder, as in `teigraph build editions`, or run `teigraph init`.")
+        raise UsageError(
+            "No sources are named. Give a folder, as in `teigraph build editions`, or run `teigraph init`."
+        )
     seen: dict[str, Path] = {}
     for corpus in settings.corpus:
         if not corpus.path.exists():

@@ -62,18 +62,26 @@ def _decide(job: Job, facts: Facts) -> Links:
         unknown = [node for node in pair if next(job.ledger.parts_of(node), None) is None]
         if unknown:
             message = f"No source has {unknown[0]}, so this decision does nothing. Remove or mend the row."
-            job.link_findings.append(Finding("warning", "stale-decision", str(job.settings.decisions), decision.line, message))
+            job.link_findings.append(
+                Finding("warning", "stale-decision", str(job.settings.decisions), decision.line, message)
+            )
         elif decision.accepted:
             accepted.append(pair)
-    rejected = {frozenset((decision.left, decision.right)) for decision in job.decisions if not decision.accepted}
+    rejected = {
+        frozenset((decision.left, decision.right)) for decision in job.decisions if not decision.accepted
+    }
     spelled = {spelling.node for spelling in facts.spellings}
 
     def is_described(node: str) -> bool:
         return any(terms.DESCRIBED_IN in part.body for part in job.ledger.parts_of(node))
 
     things = [pair for pair in accepted if spelled.isdisjoint(pair)]
-    job.link_findings += resolve_identity(facts.claims, things, job.settings.base, job.tasks.authorities, is_described, links)
-    unmatched, job.suggestions = link_spellings(facts, [p for p in accepted if p not in things], rejected, links)
+    job.link_findings += resolve_identity(
+        facts.claims, things, job.settings.base, job.tasks.authorities, is_described, links
+    )
+    unmatched, job.suggestions = link_spellings(
+        facts, [p for p in accepted if p not in things], rejected, links
+    )
     job.link_findings += unmatched
     links.flatten()
     add_witness_shortcuts(facts, links)

@@ -47,7 +47,12 @@ def write_suggestions(job: Job, default: Path | None) -> None:
 def _manifest(job: Job) -> dict[str, Any]:
     settings, triples = job.settings, job.index.triples_by_corpus()
     corpora = [
-        {"name": corpus.name, "title": corpus.title or corpus.name, "credit": corpus.credit, "licence": corpus.licence}
+        {
+            "name": corpus.name,
+            "title": corpus.title or corpus.name,
+            "credit": corpus.credit,
+            "licence": corpus.licence,
+        }
         | {"graph": graph_iri(settings.base, corpus.name), "triples": triples.get(corpus.name, 0)}
         | loading.write_dump(job.draft, corpus.name, job.index.pieces_of_corpus(corpus.name))
         for corpus in settings.corpus

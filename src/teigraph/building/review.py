@@ -16,21 +16,31 @@ def review(job: Job, violations: Sequence[tuple[Finding, Record]]) -> bool:
     ids = {entry.name: entry.id for entry in files}
     found = [(Finding(*finding), (entry.id, 0)) for entry in files for finding in entry.summary["findings"]]
     found += [(finding, (ids.get(finding.file, 0), 0)) for finding in job.link_findings]
-    found += [(finding, (0, 0)) for finding in (*_corpus_findings(job), *_idle_rules(job, files), *_unread(files))]
+    found += [
+        (finding, (0, 0)) for finding in (*_corpus_findings(job), *_idle_rules(job, files), *_unread(files))
+    ]
     found += violations
     if job.settings.strict:
-        found = [(f._replace(severity="error") if f.severity == "warning" else f, record) for f, record in found]
+        found = [
+            (f._replace(severity="error") if f.severity == "warning" else f, record) for f, record in found
+        ]
     failed = {entry.id for entry in files if entry.summary["status"] == "failed"}
     report = job.report
     # What was said of a record before it was left out is still the reason.
     earlier = report.findings if job.left_out else []
     faulty = {
-        record: Finding("info", "left-out", f.file, f.line, f"{'The record' if record[1] else 'The file'} was left out.")
+        record: Finding(
+            "info", "left-out", f.file, f.line, f"{'The record' if record[1] else 'The file'} was left out."
+        )
         for f, record in sorted(found, reverse=True)
         if job.settings.keep_going and f.severity == "error" and record[0] and record not in job.left_out
     }
     job.left_out |= faulty
-    findings = {*(f for f in earlier if f.severity == "error"), *(f for f, _ in found), *job.left_out.values()}
+    findings = {
+        *(f for f in earlier if f.severity == "error"),
+        *(f for f, _ in found),
+        *job.left_out.values(),
+    }
     report.findings = sorted(findings, key=lambda finding: (SEVERITIES.index(finding.severity), *finding[1:]))
     report.failed = len(failed)
     report.skipped = sum(entry.summary["status"] == "skipped" for entry in files)

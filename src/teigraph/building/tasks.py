@@ -29,7 +29,9 @@ class Tasks:
         limit = int(settings.file_megabytes * (1 << 20))
         self.corpora = {corpus.name: Corpus(corpus.name, corpus.path, limit) for corpus in settings.corpus}
         self.authorities = AuthorityTable(settings.authorities)
-        self.lifter = Lifter(settings.base, self.authorities, settings.mappings, settings.catalogs, settings.unread)
+        self.lifter = Lifter(
+            settings.base, self.authorities, settings.mappings, settings.catalogs, settings.unread
+        )
         self._ledger: Ledger | None = None
         self._round = (Path(), "")
         self._survivors: dict[int, list[str]] = {}
@@ -46,7 +48,9 @@ class Tasks:
             corpus = self.corpora[name]
             corpus.consulted = {}
             lifted = self._lift(corpus, path)
-            summary = {key: getattr(lifted, key) for key in ("status", "findings", "included", "matched", "unread")}
+            summary = {
+                key: getattr(lifted, key) for key in ("status", "findings", "included", "matched", "unread")
+            }
             summary |= {"consulted": corpus.consulted, "facts": gather(lifted, self.authorities)}
             results.append((name, path, json.dumps(summary), part_rows(lifted.statements)))
         return results
@@ -64,7 +68,9 @@ class Tasks:
         violations: dict[int, list[Violation]] = defaultdict(list)
         for validator in self.validators:
             if validator.shapes.local:
-                texts = {n.subject: validator.relevant_text(n.subject, n.ours) for b in buckets for n in nodes[b]}
+                texts = {
+                    n.subject: validator.relevant_text(n.subject, n.ours) for b in buckets for n in nodes[b]
+                }
                 for violation in validator.check(texts):
                     violations[bucket_of(violation.node)].append(violation)
         return [self._settled(bucket, nodes[bucket], violations[bucket]) for bucket in buckets]
@@ -73,7 +79,11 @@ class Tasks:
         """For a user's shapes that must see the whole graph."""
         validator = self.validators[-1]
         merged = self._merged(round_, buckets)
-        return {node.subject: validator.relevant_text(node.subject, node.ours) for _, nodes in merged for node in nodes}
+        return {
+            node.subject: validator.relevant_text(node.subject, node.ours)
+            for _, nodes in merged
+            for node in nodes
+        }
 
     def _settled(self, bucket: int, nodes: list[Node], violations: list[Violation]) -> Settled:
         lines: dict[str, list[str]] = defaultdict(list)
@@ -82,7 +92,9 @@ class Tasks:
             triples += len(set().union(*by_corpus.values()))
             for corpus, pairs in by_corpus.items():
                 lines[corpus] += [f"{subject} {predicate} {value} .\n" for predicate, value in sorted(pairs)]
-        pieces = {c: (len(text), gzip.compress("".join(text).encode(), 4, mtime=0)) for c, text in lines.items()}
+        pieces = {
+            c: (len(text), gzip.compress("".join(text).encode(), 4, mtime=0)) for c, text in lines.items()
+        }
         documents = [document for node in nodes if (document := document_of(node, self._settings.base))]
         return Settled(bucket, triples, pieces, violations, documents)
 

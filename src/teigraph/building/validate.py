@@ -45,7 +45,10 @@ def _traced(violations: Iterable[Violation], ledger: Ledger) -> Iterator[tuple[F
         sources = ledger.sources(violation.node)
         labels = [terms.value_of(source.value) for source in sources if source.predicate == terms.LABEL]
         subject = f"'{labels[0]}'" if labels else violation.node
-        details = [terms.compact(violation.predicate[1:-1]), f"is '{violation.value}'" if violation.value else ""]
+        details = [
+            terms.compact(violation.predicate[1:-1]),
+            f"is '{violation.value}'" if violation.value else "",
+        ]
         message = f"{violation.message} (In {subject}{': ' if violation.predicate else ''}{' '.join(details).strip()}.)"
         culprits = _culprits(violation, sources, ledger)
         for source in culprits:
@@ -63,7 +66,11 @@ def _culprits(violation: Violation, sources: list[Source], ledger: Ledger) -> li
     describing = [source for source in sources if source.predicate == terms.DESCRIBED_IN]
     # A node with no statements of its own is at fault where it is mentioned.
     if not sources:
-        mentions = (s for subject in sorted(ledger.subjects_mentioning([violation.node])) for s in ledger.sources(subject))
+        mentions = (
+            s
+            for subject in sorted(ledger.subjects_mentioning([violation.node]))
+            for s in ledger.sources(subject)
+        )
         sources = [source for source in mentions if source.value == violation.node]
     chosen = exact or (surplus if not violation.value else []) or giving or describing or sources
     return list({source.record: source for source in reversed(chosen)}.values())

@@ -49,7 +49,9 @@ class Workers:
         self._jobs = settings.jobs or min(_processors(), 32)
         self._pool: ProcessPoolExecutor | None = None
 
-    def map(self, task: Callable[..., _Result], calls: Iterable[tuple[Any, ...]], large: bool) -> Iterator[_Result]:
+    def map(
+        self, task: Callable[..., _Result], calls: Iterable[tuple[Any, ...]], large: bool
+    ) -> Iterator[_Result]:
         """`task` is a method of Tasks. Few results wait at a time, which bounds the memory."""
         if self._pool is None and (self._jobs == 1 or not large):
             yield from (task(self._tasks, *arguments) for arguments in calls)

@@ -70,6 +70,13 @@ def init(paths: o.Paths = None, config: o.Config = None) -> None:
     file = config or Path(CONFIG_NAME)
     if file.exists():
         raise UsageError(f"{file} exists already. Edit it, or move it away first.")
-    corpora = [(path if file.parent == Path() else path.resolve()).as_posix() for path in paths or [Path("tei")]]
+    paths = paths or _folders_with_sources() or [Path()]
+    corpora = [(path if file.parent == Path() else path.resolve()).as_posix() for path in paths]
     file.write_text(commented_settings(corpora), encoding="utf-8")
     say(f"Wrote {file}. Check the path of the sources in it, then run `teigraph build`.")
+
+
+def _folders_with_sources() -> list[Path]:
+    from teigraph.reading.corpus import Corpus
+
+    return sorted({Path(path.split("/")[0]) for path in Corpus("", Path()).sources() if "/" in path})

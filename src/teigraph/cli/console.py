@@ -58,16 +58,22 @@ def show_report(report: Report, report_file: Path | None, store: Path | None) ->
     if cut and not report_file:
         say("--report FILE lists them all.")
     files = f"{counted(report.read, 'file')} read"
-    files += "".join(f", {n:,} {word}" for n, word in ((report.skipped, "skipped"), (report.failed, "failed")) if n)
+    files += "".join(
+        f", {n:,} {word}" for n, word in ((report.skipped, "skipped"), (report.failed, "failed")) if n
+    )
     if unchanged := report.read + report.skipped + report.failed - report.lifted:
         files += f" ({unchanged:,} unchanged)"
     verdict = f"{counted(report.count('error'), 'error')}, {counted(report.count('warning'), 'warning')}"
     stages = ", ".join(f"{stage} {seconds:.1f}" for stage, seconds in report.seconds.items())
-    say(f"{files}; {counted(report.triples, 'triple')}; {verdict}; {sum(report.seconds.values()):.1f} s ({stages})")
+    say(
+        f"{files}; {counted(report.triples, 'triple')}; {verdict}; {sum(report.seconds.values()):.1f} s ({stages})"
+    )
     if store and report.published:
         say(f"Published to {store}.")
     elif store:
         say(f"Nothing was published; {store} is as it was. Mend the errors, or use --keep-going.")
     if report_file:
         report_file.parent.mkdir(parents=True, exist_ok=True)
-        report_file.write_text(json.dumps(report.as_json(), ensure_ascii=False, indent=1) + "\n", encoding="utf-8")
+        report_file.write_text(
+            json.dumps(report.as_json(), ensure_ascii=False, indent=1) + "\n", encoding="utf-8"
+        )

@@ -11,8 +11,12 @@ Paths = Annotated[
 ]
 Store = Annotated[Path | None, Option(metavar="DIR", help="The store's folder. Default: teigraph-store.")]
 Config = Annotated[Path | None, Option(metavar="FILE", help="The settings file. Default: teigraph.toml.")]
-Base = Annotated[str | None, Option(metavar="IRI", help="The site's public address, and the start of minted IRIs.")]
-MappingName = Annotated[str | None, Option(metavar="NAME|FILE", help="Use this mapping instead of detecting one.")]
+Base = Annotated[
+    str | None, Option(metavar="IRI", help="The site's public address, and the start of minted IRIs.")
+]
+MappingName = Annotated[
+    str | None, Option(metavar="NAME|FILE", help="Use this mapping instead of detecting one.")
+]
 Shapes = Annotated[list[Path] | None, Option(metavar="FILE", help="More SHACL shapes. Repeatable.")]
 Engine = Annotated[str | None, Option(metavar="pyshifty|pyshacl", help="The SHACL engine.")]
 Jobs = Annotated[int | None, Option(metavar="N", help="Worker processes. Default: one for each processor.")]
@@ -22,4 +26,6 @@ Strict = Annotated[bool, Option("--strict", help="Treat warnings as errors.")]
 Unread = Annotated[bool, Option("--unread", help="List the elements and attribute values that no rule read.")]
 Decisions = Annotated[Path | None, Option(metavar="FILE", help="A CSV of accepted and rejected identities.")]
 Suggestions = Annotated[Path | None, Option(metavar="FILE", help="Where to write suggested identities.")]
-Queries = Annotated[list[Path] | None, Option(metavar="DIR", help="A folder of your own .rq files. Repeatable.")]
+Queries = Annotated[
+    list[Path] | None, Option(metavar="DIR", help="A folder of your own .rq files. Repeatable.")
+]

@@ -19,10 +19,14 @@ ExportFormat = StrEnum("ExportFormat", "nq trig nt ttl jsonld rdf")
 
 
 def query(
-    query: Annotated[str | None, Argument(help="SPARQL, a .rq file, a library name, or - for standard input.")] = None,
+    query: Annotated[
+        str | None, Argument(help="SPARQL, a .rq file, a library name, or - for standard input.")
+    ] = None,
     store: o.Store = None,
     format: Annotated[ResultFormat, Option(help="The form of the result.")] = ResultFormat.table,
-    param: Annotated[list[str] | None, Option(metavar="NAME=VALUE", help="A question's parameter. Repeatable.")] = None,
+    param: Annotated[
+        list[str] | None, Option(metavar="NAME=VALUE", help="A question's parameter. Repeatable.")
+    ] = None,
     list_: Annotated[bool, Option("--list", help="List the library's questions.")] = False,
     queries: o.Queries = None,
     config: o.Config = None,
@@ -49,7 +53,9 @@ def export(
     store: o.Store = None,
     format: Annotated[ExportFormat | None, Option(help="Default: by the output's name, or else nq.")] = None,
     corpus: Annotated[str | None, Option(metavar="NAME", help="Only this corpus.")] = None,
-    output: Annotated[Path | None, Option(metavar="FILE", help="Default: standard output. .gz compresses.")] = None,
+    output: Annotated[
+        Path | None, Option(metavar="FILE", help="Default: standard output. .gz compresses.")
+    ] = None,
     config: o.Config = None,
 ) -> None:
     """Write the graph as RDF."""
@@ -61,9 +67,15 @@ def export(
         if output is None or str(output) == "-":
             return graph.export(sys.stdout.buffer, name, corpus)
         # A failed export leaves an earlier file as it was. A device or pipe is written directly.
-        partial = output if output.exists() and not output.is_file() else output.with_name(f".{output.name}.partial")
+        partial = (
+            output
+            if output.exists() and not output.is_file()
+            else output.with_name(f".{output.name}.partial")
+        )
         try:
-            with gzip.open(partial, "wb", 6) if output.suffix.lower() == ".gz" else partial.open("wb") as file:
+            with (
+                gzip.open(partial, "wb", 6) if output.suffix.lower() == ".gz" else partial.open("wb") as file
+            ):
                 graph.export(file, name, corpus)  # type: ignore[arg-type]
             if partial != output:
                 partial.replace(output)
@@ -89,14 +101,18 @@ def match(
             print(name, found.concept, f"{found.score:.3f}", found.outcome, sep="\t")
 
 
-def explain(iri: Annotated[str, Argument(metavar="IRI")], store: o.Store = None, config: o.Config = None) -> None:
+def explain(
+    iri: Annotated[str, Argument(metavar="IRI")], store: o.Store = None, config: o.Config = None
+) -> None:
     """Show each statement about a resource, with the file, line and rule that made it."""
     from teigraph.graph import Graph
 
     with Graph(store, config=config) as graph:
         explanations = graph.explain(iri.strip("<>"))
     if not explanations:
-        raise TeigraphError(f"The graph says nothing about <{iri}>. Copy the IRI from a query's result or a page.")
+        raise TeigraphError(
+            f"The graph says nothing about <{iri}>. Copy the IRI from a query's result or a page."
+        )
     shown = None
     for predicate, value, file, line, rule in explanations:
         if shown != (shown := (predicate, value)):

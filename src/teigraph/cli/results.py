@@ -31,12 +31,18 @@ def print_results(results: Results, format_name: str) -> None:
     if format_name == "table" and isinstance(results, ox.QueryBoolean):
         print("true" if results else "false")
     elif format_name == "table" and isinstance(results, ox.QuerySolutions):
-        _print_table([variable.value for variable in results.variables], [list(map(_cell, row)) for row in results])
+        _print_table(
+            [variable.value for variable in results.variables], [list(map(_cell, row)) for row in results]
+        )
     else:
         media_types = _MEDIA_TYPES[format_name]
         if not media_types[isinstance(results, ox.QueryTriples)]:
-            fitting = [name for name, types in _MEDIA_TYPES.items() if types[isinstance(results, ox.QueryTriples)]]
-            raise UsageError(f"--format {format_name} does not suit this kind of query. Choose from: {', '.join(fitting)}.")
+            fitting = [
+                name for name, types in _MEDIA_TYPES.items() if types[isinstance(results, ox.QueryTriples)]
+            ]
+            raise UsageError(
+                f"--format {format_name} does not suit this kind of query. Choose from: {', '.join(fitting)}."
+            )
         write_results(results, Query("", "", *media_types), sys.stdout.buffer)
         if format_name in ("json", "xml"):
             sys.stdout.buffer.write(b"\n")

@@ -46,9 +46,13 @@ def serve(
     with ExitStack() as stack, suppress(KeyboardInterrupt):
         if example:
             config = resources.EXAMPLES / "teigraph.toml"
-            store = store or Path(stack.enter_context(TemporaryDirectory(prefix="teigraph-", ignore_cleanup_errors=True)))
+            store = store or Path(
+                stack.enter_context(TemporaryDirectory(prefix="teigraph-", ignore_cleanup_errors=True))
+            )
         options = {"store": store, "host": host, "port": port, "base": base, "mapping": mapping}
-        settings = load_settings(config, paths or (), queries=queries or None, keep_going=keep_going or None, **options)
+        settings = load_settings(
+            config, paths or (), queries=queries or None, keep_going=keep_going or None, **options
+        )
         listener = stack.enter_context(_listen(settings.server.host, settings.server.port))
         seen = _stamps(settings) if watch else None
         if (paths or example or watch) and not run_shown(settings, publishes=True).published:
@@ -65,7 +69,9 @@ def _listen(host: str, port: int) -> socket.socket:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         return socket.create_server((host, port), family=family, backlog=2048)
     except OSError as error:
-        raise UsageError(f"Cannot listen on {host}:{port}: {error.strerror}. Choose another --port or --host.") from None
+        raise UsageError(
+            f"Cannot listen on {host}:{port}: {error.strerror}. Choose another --port or --host."
+        ) from None
 
 
 def _run(settings: "Settings", listener: socket.socket) -> None:
@@ -84,7 +90,9 @@ def _run(settings: "Settings", listener: socket.socket) -> None:
         timeout_graceful_shutdown=10,
     )
     host, port = listener.getsockname()[:2]
-    say(f"Serving {settings.store} at http://{f'[{host}]' if ':' in host else host}:{port}/ (Ctrl+C stops it)")
+    say(
+        f"Serving {settings.store} at http://{f'[{host}]' if ':' in host else host}:{port}/ (Ctrl+C stops it)"
+    )
     uvicorn.Server(config).run([listener])
 
 
@@ -97,7 +105,9 @@ def _stamps(settings: "Settings") -> object:
     written = settings.suggestions.name if settings.suggestions else ""
     try:
         corpora = [Corpus(corpus.name, corpus.path).stamps() for corpus in settings.corpus]
-        stamps = [{path: stamp for path, stamp in found.items() if Path(path).name != written} for found in corpora]
+        stamps = [
+            {path: stamp for path, stamp in found.items() if Path(path).name != written} for found in corpora
+        ]
         return stamps, [file.stat().st_mtime_ns for file in files if file.is_file()]
     except OSError:
         return None  # A file is being replaced just now.

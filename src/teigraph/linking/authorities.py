@@ -61,7 +61,9 @@ class AuthorityTable:
         self._page = re.compile("|".join(pages), re.IGNORECASE)
         self._urls = {name: self._url_pattern(authority) for name, authority in self.authorities.items()}
         self._names = {
-            alias.lower(): name for name, authority in self.authorities.items() for alias in (name, *authority.names)
+            alias.lower(): name
+            for name, authority in self.authorities.items()
+            for alias in (name, *authority.names)
         }
         self._recognise = lru_cache(maxsize=1 << 16)(self._parse)
 
@@ -118,13 +120,17 @@ class AuthorityTable:
         """Only where the form is strict enough to tell: a RISM siglum or a VIAF search is no faulty id."""
         if not self.authorities[name].check:
             return None
-        return AuthorityId(name, text, "", f"'{text}' does not have the form of a {name.upper()} id. Look it up.")
+        return AuthorityId(
+            name, text, "", f"'{text}' does not have the form of a {name.upper()} id. Look it up."
+        )
 
     def _checked(self, name: str, written: str) -> AuthorityId:
         authority = self.authorities[name]
         compact = re.sub("[- +]", "", written).upper()
         forms = {"upper": written.upper(), "lower": written.lower(), "compact": compact}
-        identifier = (forms | {"grouped": "-".join(re.findall(".{1,4}", compact))}).get(authority.form, written)
+        identifier = (forms | {"grouped": "-".join(re.findall(".{1,4}", compact))}).get(
+            authority.form, written
+        )
         for pattern, replacement in authority.rewrite:
             identifier = pattern.sub(replacement, identifier)
         sound = True
@@ -132,6 +138,8 @@ class AuthorityTable:
             sound = _gnd_is_sound(identifier)
         elif authority.check == "iso7064":
             sound = mod_11_2.is_valid(compact)
-        fault = f"The {name.upper()} id {identifier} has a wrong check digit, so it links nothing. Look it up."
+        fault = (
+            f"The {name.upper()} id {identifier} has a wrong check digit, so it links nothing. Look it up."
+        )
         iri = authority.iri.replace("{id}", quote(identifier, safe="/():;,+"))
         return AuthorityId(name, identifier, iri, "" if sound else fault)

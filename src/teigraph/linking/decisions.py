@@ -37,7 +37,9 @@ class Decision(NamedTuple):
 def suggestions_csv(suggestions: Iterable[Suggestion], decisions: Sequence[Decision]) -> bytes:
     """Decided rows come first, so that the file can replace the decisions file and lose nothing."""
     decided = {frozenset((decision.left, decision.right)) for decision in decisions}
-    rows = [("accept" if d.accepted else "reject", *d.names, "", d.left[1:-1], d.right[1:-1]) for d in decisions]
+    rows = [
+        ("accept" if d.accepted else "reject", *d.names, "", d.left[1:-1], d.right[1:-1]) for d in decisions
+    ]
     rows += [
         ("", s.left_name, s.right_name, f"{s.score:.2f}", s.left[1:-1], s.right[1:-1])
         for s in sorted(suggestions, key=lambda s: (-s.score, s))
@@ -58,12 +60,16 @@ def read_decisions(path: Path) -> list[Decision]:
         if not verdict:
             continue
         if verdict not in _VERDICTS:
-            raise UsageError(f"{path}:{line}: '{row['decision']}' is no decision. Write accept or reject, or nothing.")
+            raise UsageError(
+                f"{path}:{line}: '{row['decision']}' is no decision. Write accept or reject, or nothing."
+            )
         left, right = (f"<{row.get(side, '').strip('<>')}>" for side in ("left", "right"))
         if "<>" in (left, right):
             raise UsageError(f"{path}:{line}: a decision needs an IRI under both left and right. Add it.")
         names = (row.get("left_name", "").removeprefix("'"), row.get("right_name", "").removeprefix("'"))
-        earlier = decisions.setdefault(frozenset((left, right)), Decision(_VERDICTS[verdict], left, right, line, names))
+        earlier = decisions.setdefault(
+            frozenset((left, right)), Decision(_VERDICTS[verdict], left, right, line, names)
+        )
         if earlier.accepted != _VERDICTS[verdict]:
             raise UsageError(f"{path}:{line}: this contradicts line {earlier.line}. Remove one of the two.")
     return list(decisions.values())
@@ -78,10 +84,14 @@ def _rows(text: str, path: Path) -> Iterator[tuple[int, dict[str, str]]]:
             for cells in reader:
                 if header:
                     yield reader.line_num, dict(zip(header, (cell.strip() for cell in cells), strict=False))
-                elif set(_NEEDED) <= set(names := [re.sub(r"\s", "_", cell.strip().lower()) for cell in cells]):
+                elif set(_NEEDED) <= set(
+                    names := [re.sub(r"\s", "_", cell.strip().lower()) for cell in cells]
+                ):
                     header = names
         except csv.Error as error:
             raise UsageError(f"{path}:{reader.line_num}: {error}. Save the file as CSV again.") from None
         if header:
             return
-    raise UsageError(f"{path}:1: no row names the columns {', '.join(_NEEDED)}. Start from a copy of suggestions.csv.")
+    raise UsageError(
+        f"{path}:1: no row names the columns {', '.join(_NEEDED)}. Start from a copy of suggestions.csv."
+    )

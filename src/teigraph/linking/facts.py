@@ -77,7 +77,9 @@ class Facts:
                 continue
             if section in ("claims", "spellings"):
                 origin = Origin(corpus, row[-2] or path, row[-1])
-                getattr(self, section).append((Claim if section == "claims" else Spelling)(*row[:-2], origin))
+                getattr(self, section).append(
+                    (Claim if section == "claims" else Spelling)._make([*row[:-2], origin])
+                )
             else:
                 getattr(self, section).append(tuple(row))
 
@@ -99,7 +101,9 @@ def gather(lifted: Lifted, authorities: AuthorityTable) -> list[list[Any]]:
             known = authorities.recognise(value[1:-1]) if value[0] == "<" else None
             if known and not known.fault:
                 trace, described = said[terms.SAME_AS, value], "".join(values[terms.DESCRIBED_IN][:1])
-                rows.append([record, "claims", node, kind, known.authority, known.id, described, trace[3], trace[1]])
+                rows.append(
+                    [record, "claims", node, kind, known.authority, known.id, described, trace[3], trace[1]]
+                )
         for value in values[_SOUGHT_IN]:
             trace, text = said[_SOUGHT_IN, value], terms.value_of(min(values[terms.LABEL], default=node))
             rows.append([record, "spellings", node, terms.value_of(value), text, trace[3], trace[1]])
@@ -109,6 +113,8 @@ def gather(lifted: Lifted, authorities: AuthorityTable) -> list[list[Any]]:
         for scheme in values[_IN_SCHEME] if values[terms.DESCRIBED_IN] else ():
             for predicate in (terms.PREF_LABEL, terms.ALT_LABEL):
                 is_name = predicate == terms.PREF_LABEL
-                rows += [[record, "labels", scheme, node, terms.value_of(v), is_name] for v in values[predicate]]
+                rows += [
+                    [record, "labels", scheme, node, terms.value_of(v), is_name] for v in values[predicate]
+                ]
     joined = {row[2] for row in realised} & {row[2] for row in embodied}
     return rows + [row for row in realised + embodied if row[2] not in joined]

@@ -47,9 +47,13 @@ def _parse(corpus: Corpus, path: str, file: str) -> ox.Store:
         try:
             data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(corpus.max_bytes + 1)
         except (OSError, EOFError, zlib.error) as error:
-            raise SourceError("malformed", path, 0, f"The file does not unpack ({error}). Fetch it again.") from None
+            raise SourceError(
+                "malformed", path, 0, f"The file does not unpack ({error}). Fetch it again."
+            ) from None
         if len(data) > corpus.max_bytes:
-            message = f"The file unpacks to over {corpus.max_bytes >> 20} MB. Split it, or raise file_megabytes."
+            message = (
+                f"The file unpacks to over {corpus.max_bytes >> 20} MB. Split it, or raise file_megabytes."
+            )
             raise SourceError("too-large", path, 0, message)
     syntax = ox.RdfFormat.from_extension(name.removesuffix(".gz").rpartition(".")[2]) or ox.RdfFormat.RDF_XML
     text = decode(data, path)[0]
@@ -69,7 +73,9 @@ def _parse(corpus: Corpus, path: str, file: str) -> ox.Store:
             store.add(ox.Quad(subject, quad.predicate, value))
     except SyntaxError as error:
         remedy = "Put the context into the file itself." if "context" in error.msg.lower() else "Mend it."
-        raise SourceError("malformed", path, error.lineno or 0, f"Not valid {syntax.name}: {error.msg}. {remedy}") from None
+        raise SourceError(
+            "malformed", path, error.lineno or 0, f"Not valid {syntax.name}: {error.msg}. {remedy}"
+        ) from None
     return store
 
 
@@ -79,4 +85,6 @@ def _refuse_nested_entities(text: str, path: str) -> None:
     for name, _, value in re.findall(r"""<!ENTITY\s+(?:%\s*)?(\S+)\s+(["'])(.*?)\2""", text, re.DOTALL):
         sizes[name] = len(value) + sum(sizes.get(inner, 0) for inner in re.findall(r"&([^;&\s]+);", value))
         if sizes[name] > 2000:
-            raise SourceError("entity-expansion", path, 1, f"&{name}; expands to over 2,000 characters. Write it out.")
+            raise SourceError(
+                "entity-expansion", path, 1, f"&{name}; expands to over 2,000 characters. Write it out."
+            )

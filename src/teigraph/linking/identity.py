@@ -106,7 +106,9 @@ def _rival_ids(claims: Sequence[Claim], links: Links, authorities: AuthorityTabl
     ids: dict[Pair, dict[str, Claim]] = defaultdict(dict)
     for claim in sorted(claims, key=lambda claim: (claim.origin, claim)):
         if not authorities.authorities[claim.authority].several:
-            ids[links.aliases.get(claim.node, claim.node), claim.authority].setdefault(claim.identifier, claim)
+            ids[links.aliases.get(claim.node, claim.node), claim.authority].setdefault(
+                claim.identifier, claim
+            )
     for (node, authority), rivals in ids.items():
         first, *others = rivals.values()
         for claim in others:

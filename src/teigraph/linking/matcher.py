@@ -63,20 +63,26 @@ class Matcher:
             return Match("", 0.0, "none")
         if exact := self._concepts(key):
             method: Literal["name", "spelling"] = "name" if key in self._names else "spelling"
-            best = max(sorted(exact), key=lambda c: Indel.normalized_similarity(key, self._name_of.get(c, "")))
+            best = max(
+                sorted(exact), key=lambda c: Indel.normalized_similarity(key, self._name_of.get(c, ""))
+            )
             return Match(best, 1.0, "linked" if len(exact) == 1 else "suggested", method)
         ranked = self._ranked(key)
         (score, concept, nearest), runner_up = ranked[0], ranked[1][0] if len(ranked) > 1 else 0.0
         if score < SUGGEST_SCORE:
             return Match("", round(score, 3), "none")
-        clear = score >= LINK_SCORE and score - runner_up >= LINK_MARGIN and not self._is_compound(key, nearest)
+        clear = (
+            score >= LINK_SCORE and score - runner_up >= LINK_MARGIN and not self._is_compound(key, nearest)
+        )
         return Match(concept, round(score, 3), "linked" if clear else "suggested")
 
     def _ranked(self, key: str) -> list[tuple[float, str, str]]:
         """Each likely concept with its score and its nearest label, the best first."""
         sound, skeleton = _sound(key), _skeleton(key)
         best: dict[str, tuple[float, str, str]] = {}
-        for _, alike, index in process.extract(sound, self._sounds, scorer=Indel.normalized_similarity, limit=40):
+        for _, alike, index in process.extract(
+            sound, self._sounds, scorer=Indel.normalized_similarity, limit=40
+        ):
             other = self._keys[index]
             score = (
                 0.2 * OSA.normalized_similarity(key, other)

@@ -72,7 +72,7 @@ def merge(subject: str, parts: Iterable[Part], links: Links) -> Node:
         identity.add((terms.LABEL, _label(said, best[terms.LABEL])))
     ours |= identity
     for corpus, predicate, value, _, _ in said:
-        if predicate == terms.TYPE or predicate == terms.LABEL:  # noqa: SIM109 (the hot path of a build)
+        if predicate == terms.TYPE or predicate == terms.LABEL:
             by_corpus[corpus] |= identity
         elif (predicate, value) in ours:
             by_corpus[corpus].add((predicate, value))

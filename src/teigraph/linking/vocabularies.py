@@ -15,7 +15,7 @@ def _matchers(facts: Facts) -> dict[str, Matcher]:
     by_scheme = defaultdict(list)
     for scheme, concept, text, is_name in facts.labels:
         by_scheme[scheme].append(Label(concept, text, is_name))
-    labels = defaultdict(list)
+    labels: dict[str, list[Label]] = defaultdict(list)
     for name, scheme in facts.schemes:
         if name in sought:
             labels[name] += by_scheme[scheme]
@@ -51,9 +51,17 @@ def link_spellings(
         else:
             links.matches[node] = ["folded", "1"]
             if best.concept:
-                suggestions.append(Suggestion(first.text, names.get(best.concept, ""), best.score, node, best.concept))
+                suggestions.append(
+                    Suggestion(first.text, names.get(best.concept, ""), best.score, node, best.concept)
+                )
             if schemes:
-                nearest = f" The nearest is '{names.get(best.concept)}'; see the suggestions." if best.concept else ""
+                nearest = (
+                    f" The nearest is '{names.get(best.concept)}'; see the suggestions."
+                    if best.concept
+                    else ""
+                )
                 message = f"'{first.text}' matches no concept of {' or '.join(schemes)} clearly.{nearest}"
-                findings.append(Finding("info", "unmatched-spelling", first.origin.file, first.origin.line, message))
+                findings.append(
+                    Finding("info", "unmatched-spelling", first.origin.file, first.origin.line, message)
+                )
     return findings, suggestions

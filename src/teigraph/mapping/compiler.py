@@ -14,7 +14,17 @@ from teigraph.mapping.located import Located
 from teigraph.mapping.model import Rule
 from teigraph.mapping.repeats import replaying
 from teigraph.mapping.run import MENTION_RANK, Run
-from teigraph.mapping.values import Iri, Made, Result, Variables, holds, items, owner, typed_literal, valid_iri
+from teigraph.mapping.values import (
+    Iri,
+    Made,
+    Result,
+    Variables,
+    holds,
+    items,
+    owner,
+    typed_literal,
+    valid_iri,
+)
 from teigraph.reading.parsing import MEI, Element
 
 Maker = Callable[[Element, Variables], Made]
@@ -85,7 +95,9 @@ class CompiledMapping:
                     run.memo[key] = compiled[name](key[1], {})
                 found: Result | None = run.memo[key]
                 if found is None:
-                    raise sources[Located(name)].error(f"${name} is defined by way of itself. Break the circle.")
+                    raise sources[Located(name)].error(
+                        f"${name} is defined by way of itself. Break the circle."
+                    )
                 return found
 
             return value
@@ -103,7 +115,11 @@ class CompiledMapping:
             body = replaying(body, run)
 
         def call(node: Element, variables: Variables) -> Made:
-            key = (body, node, *[tuple(items(value)) for value in variables.values()]) if variables else (body, node)
+            key = (
+                (body, node, *[tuple(items(value)) for value in variables.values()])
+                if variables
+                else (body, node)
+            )
             made = run.made.get(key)
             if made is None:
                 run.calls.append(key)
@@ -141,7 +157,9 @@ class CompiledMapping:
         each = self._each(rule, name, names | {"position", "value"}, bare)
         return _selecting(self._expressions.compile(rule.select, names), each, binds)
 
-    def _each(self, rule: Rule, name: Located, names: Names, bare: str = "text", named: bool = False) -> Maker:
+    def _each(
+        self, rule: Rule, name: Located, names: Names, bare: str = "text", named: bool = False
+    ) -> Maker:
         """The rule's work on one selected node."""
         rule = self._with_used(rule, ())
         when = self._expressions.compile(rule.when, names) if rule.when else None
@@ -198,7 +216,9 @@ class CompiledMapping:
         resource = [key for key in _RESOURCE_KEYS if getattr(rule, key)]
         place = next(rule.words(), name)
         if len(kinds) + bool(resource) > 1:
-            raise place.error(f"'{kinds[0]}' and '{(kinds + resource)[1]}' exclude each other. Write two values.")
+            raise place.error(
+                f"'{kinds[0]}' and '{(kinds + resource)[1]}' exclude each other. Write two values."
+            )
         for companion, kind in _COMPANIONS.items():
             if getattr(rule, companion) and kinds != [kind]:
                 raise place.error(f"'{companion}' goes with '{kind}'. Add that, or remove it.")
@@ -221,11 +241,17 @@ class CompiledMapping:
 
             return resources
         if kind == "string":
-            datatype = self._term(rule.datatype)[1:-1].removesuffix(terms.expand("xsd:string")) if rule.datatype else ""
+            datatype = (
+                self._term(rule.datatype)[1:-1].removesuffix(terms.expand("xsd:string"))
+                if rule.datatype
+                else ""
+            )
 
             def strings(node: Element, variables: Variables) -> Made:
                 found = items(expression(node, variables))
-                return found and [(typed_literal(text, datatype), owner(i, node)) for i in found if (text := run.text(i))]
+                return found and [
+                    (typed_literal(text, datatype), owner(i, node)) for i in found if (text := run.text(i))
+                ]
 
             return strings
         lang = self._expressions.compile(rule.lang, names) if rule.lang else None
@@ -235,7 +261,9 @@ class CompiledMapping:
             if not found:
                 return []
             language = None if lang is None else "".join(texts(run, lang(node, variables))[:1])
-            return [(made, owner(item, node)) for item in found if (made := run.literal(item, node, language))]
+            return [
+                (made, owner(item, node)) for item in found if (made := run.literal(item, node, language))
+            ]
 
         return literals
 
@@ -246,13 +274,17 @@ class CompiledMapping:
         self._wanted.append(name)
         for parameter in given:
             if parameter not in callee.params:
-                raise parameter.error(f"'{name}' has no param '{parameter}'. {nearest_name(parameter, callee.params)}")
+                raise parameter.error(
+                    f"'{name}' has no param '{parameter}'. {nearest_name(parameter, callee.params)}"
+                )
         named = self._named
         if not given:
             return lambda node, _: named[name](node, {})
         nothing = name.with_text("''")
         arguments = [(str(p), self._expressions.compile(given.get(p, nothing), names)) for p in callee.params]
-        return lambda node, variables: named[name](node, {p: value(node, variables) for p, value in arguments})
+        return lambda node, variables: named[name](
+            node, {p: value(node, variables) for p, value in arguments}
+        )
 
     def _term(self, name: Located) -> str:
         prefix, _, local = name.strip("<>").partition(":")
@@ -346,7 +378,9 @@ class CompiledMapping:
 
         return write
 
-    def _property_writer(self, key: Located, value: Located | Rule, name: Located, names: Names, yields: bool) -> Writer:
+    def _property_writer(
+        self, key: Located, value: Located | Rule, name: Located, names: Names, yields: bool
+    ) -> Writer:
         run, add = self._run, self._run.add
         maker = self._watched(self._value(value, name, names), key, is_rule=False)
         rank, site = int(yields or (isinstance(value, Rule) and value.fallback)), _site(key, name)
@@ -359,12 +393,21 @@ class CompiledMapping:
                 add(subject, fixed[0], made, rank, element, site)
 
         def write(subject: str, node: Element, variables: Variables) -> None:
-            predicates = [f"<{iri}>" for iri, _ in iris(run, node, computed(node, variables))] if computed else fixed
+            predicates = (
+                [f"<{iri}>" for iri, _ in iris(run, node, computed(node, variables))] if computed else fixed
+            )
             for made, element in maker(node, variables) if predicates else ():
                 if inverse and made[0] != "<":
                     raise key.error(f"'{key}' needs an IRI, not the text {made}. Give it as `iri` or `rule`.")
                 for predicate in predicates:
-                    add(made if inverse else subject, predicate, subject if inverse else made, rank, element, site)
+                    add(
+                        made if inverse else subject,
+                        predicate,
+                        subject if inverse else made,
+                        rank,
+                        element,
+                        site,
+                    )
 
         return write if inverse or computed else write_plain
 

@@ -8,7 +8,9 @@ from teigraph.reading.parsing import Element
 
 # These address or present a node, and say nothing of their own.
 _STRUCTURAL = frozenset({"id", "lang", "base", "space", "rend", "rendition", "style", "schemaLocation"})
-_CLASSIFYING = frozenset({"type", "subtype", "role", "ana", "unit", "level", "reason", "place", "cert", "rel"})
+_CLASSIFYING = frozenset(
+    {"type", "subtype", "role", "ana", "unit", "level", "reason", "place", "cert", "rel"}
+)
 
 
 class Coverage:

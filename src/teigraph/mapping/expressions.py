@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection
-from itertools import accumulate
+from itertools import pairwise
 from typing import Any
 
 from lxml import etree
@@ -11,15 +11,20 @@ from teigraph.errors import nearest_name
 from teigraph.mapping.functions import FUNCTIONS, Function
 from teigraph.mapping.located import Located
 from teigraph.mapping.run import Run
+from teigraph.mapping.tokens import (
+    OPERATORS,
+    PLAIN_NAME,
+    TOKEN,
+    call_arguments,
+    is_operator,
+    outermost,
+    upward_reach,
+)
 from teigraph.mapping.values import Result, Variables, holds, items, owner
 from teigraph.reading.parsing import MEI, Element
 
 Expression = Callable[[Element, Variables], Result]
 
-_NAME = r"[^\W\d][\w.-]*"
-_TOKEN = re.compile(rf"""\s*("[^"]*"|'[^']*'|\$?{_NAME}(?::(?:{_NAME}|\*))?|\d+\.?\d*|::|//|\.\.|[!<>]=|\S)""")
-_PLAIN_NAME = re.compile(_NAME)
-_OPERATORS = frozenset({"and", "or", "div", "mod"})
 _ANY = 99
 _XPATH_ARITY = {
     **dict.fromkeys(("last", "position", "true", "false", "text", "node", "comment"), (0, 0)),
@@ -32,48 +37,6 @@ _XPATH_ARITY = {
 _XML = "http://www.w3.org/XML/1998/namespace"
 
 
-def _arguments(tokens: list[str], opening: int) -> tuple[list[list[str]], int]:
-    """The arguments after the bracket at `opening`, and where it closes."""
-    arguments: list[list[str]] = [[]]
-    depth = 0
-    for index in range(opening + 1, len(tokens)):
-        token = tokens[index]
-        if depth == 0 and token == ")":
-            return [argument for argument in arguments if argument], index
-        depth += (token in "([") - (token in ")]")
-        if depth == 0 and token == ",":
-            arguments.append([])
-        else:
-            arguments[-1].append(token)
-    return arguments, len(tokens)
-
-
-def _outermost(tokens: list[str]) -> list[int]:
-    """The positions of the tokens that stand in no bracket."""
-    depths = accumulate((token in "([") - (token in ")]") for token in tokens)
-    return [index for index, depth in enumerate(depths) if depth == 0]
-
-
-def _is_operator(tokens: list[str], index: int) -> bool:
-    """`*`, `div` and the like are names where no operand precedes them."""
-    if tokens[index] in _OPERATORS or tokens[index] == "*":
-        return index > 0 and tokens[index - 1] not in ("@", "::", "(", "[", ",", "/", "//") and not _is_operator(tokens, index - 1)
-    return tokens[index] in ("|", "+", "-", "=", "!=", "<", "<=", ">", ">=")
-
-
-def _reach(tokens: list[str]) -> int:
-    """How far above its context node an XPath may look: 0, 1, or 2 for any distance."""
-    upward = [
-        index
-        for index, token in enumerate(tokens)
-        if token in ("..", "lang")
-        or (token.startswith(("parent", "ancestor", "preceding", "following")) and tokens[index + 1 : index + 2] == ["::"])
-        or (token in ("/", "//") and (index == 0 or tokens[index - 1] in "([," or _is_operator(tokens, index - 1)))
-    ]
-    one_step = upward == [0] and tokens[0] in ("..", "parent", "preceding-sibling", "following-sibling")
-    return 1 if one_step else 2 if upward else 0
-
-
 class ExpressionCompiler:
     def __init__(self, run: Run, prefixes: dict[str, str], tables: dict[str, dict[str, str]]) -> None:
         self._run = run
@@ -84,7 +47,7 @@ class ExpressionCompiler:
 
     def compile(self, source: Located, names: Collection[str]) -> Expression:
         """`names` are the local variables in scope."""
-        tokens = [token.removeprefix("tei:") for token in _TOKEN.findall(source)]
+        tokens = [token.removeprefix("tei:") for token in TOKEN.findall(source)]
         self._check(tokens, source, names)
         expression = self._compile(tokens, source, names)
         return self._tracked(expression, tokens) if self._run.tracks_coverage else expression
@@ -98,10 +61,10 @@ class ExpressionCompiler:
             if token[0] == "$" and token[1:] not in names and token[1:] not in self.per_file:
                 valid = [f"${name}" for name in (*names, *self.per_file)]
                 raise source.error(f"unknown variable '{token}'. {nearest_name(token, valid)}")
-            if not _PLAIN_NAME.match(token) or token in _OPERATORS:
+            if not PLAIN_NAME.match(token) or token in OPERATORS:
                 continue
             if tokens[index + 1 : index + 2] == ["("]:
-                self._check_call(token, _arguments(tokens, index + 1)[0], source)
+                self._check_call(token, call_arguments(tokens, index + 1)[0], source)
             elif ":" in token and (prefix := token.partition(":")[0]) not in self._namespaces:
                 raise source.error(f"unknown prefix '{prefix}'. {nearest_name(prefix, self._namespaces)}")
 
@@ -134,7 +97,7 @@ class ExpressionCompiler:
         if len(tokens) == 2 and first == "@" and "*" not in tokens[1]:
             key = self._qualified(tokens[1])
             return lambda node, _: [] if (value := node.get(key)) is None else [value]
-        if len(tokens) == 1 and _PLAIN_NAME.fullmatch(first):
+        if len(tokens) == 1 and PLAIN_NAME.fullmatch(first):
             children = self._xpath(tokens, source, names)
             return lambda node, variables: children(node, variables) if len(node) else []
         # libxml2 is slow to call back, so what surrounds our functions and variables is done here.
@@ -143,33 +106,63 @@ class ExpressionCompiler:
         return self._xpath(tokens, source, names)
 
     def _composite(self, tokens: list[str], source: Located, names: Collection[str]) -> Expression | None:
-        outermost = _outermost(tokens)
+        top = outermost(tokens)
         for operator, stop in (("or", True), ("and", False)):
-            index = next((i for i in outermost if tokens[i] == operator and _is_operator(tokens, i)), None)
+            index = next((i for i in top if tokens[i] == operator and is_operator(tokens, i)), None)
             if index is not None:
-                left, right = (self._compile(part, source, names) for part in (tokens[:index], tokens[index + 1 :]))
-                return lambda node, v: stop if holds(left(node, v)) == stop else holds(right(node, v))  # noqa: B023
+                left, right = (
+                    self._compile(part, source, names) for part in (tokens[:index], tokens[index + 1 :])
+                )
+                return lambda node, v: stop if holds(left(node, v)) == stop else holds(right(node, v))
         if tokens[0][0] == "$":
             end = 0
         elif tokens[1:2] == ["("] and (tokens[0] in FUNCTIONS or tokens[0] == "not"):
-            arguments, end = _arguments(tokens, 1)
+            arguments, end = call_arguments(tokens, 1)
             if end == len(tokens) - 1:
-                return self._call(tokens[0], [self._compile(argument, source, names) for argument in arguments])
+                return self._call(
+                    tokens[0], [self._compile(argument, source, names) for argument in arguments]
+                )
         else:
             return None
-        if tokens[end + 1] not in ("/", "//", "[") or any(_is_operator(tokens, index) for index in outermost):
+        if tokens[end + 1] not in ("/", "//", "[") or any(is_operator(tokens, index) for index in top):
             return None
-        start = self._compile(tokens[: end + 1], source, names)
-        rest = self._xpath(["$_", *tokens[end + 1 :]], source, {*names, "_"})
-        step = None if tokens[end + 1] == "[" else self._compile([".", *tokens[end + 1 :]], source, names)
+        return self._path(self._compile(tokens[: end + 1], source, names), tokens[end + 1 :], source, names)
+
+    def _path(
+        self, start: Expression, tokens: list[str], source: Located, names: Collection[str]
+    ) -> Expression:
+        """Predicates and steps after a variable or a call."""
+        rest = self._xpath(["$_", *tokens], source, {*names, "_"})
+        predicates = []
+        while tokens[:1] == ["["]:
+            end = outermost(tokens)[0]
+            predicates.append((tokens[1:end], self._compile(tokens[1:end], source, names)))
+            tokens = tokens[end + 1 :]
+        step, run = self._compile([".", *tokens], source, names), self._run
+
+        def across_files(found: list[Element], variables: Variables) -> Result:
+            for written, predicate in predicates:
+                if written == ["last", "(", ")"]:
+                    found = found[-1:]
+                elif len(written) == 1 and written[0].isdigit():
+                    found = found[int(written[0]) - 1 : int(written[0])]
+                else:
+                    found = [element for element in found if holds(predicate(element, variables))]
+            return [item for element in found for item in items(step(element, variables))]
 
         def path(node: Element, variables: Variables) -> Result:
             found = start(node, variables)
             if not found:
                 return []
-            # One element of this very text is simply the context of the steps that follow.
-            if step and isinstance(found, list) and len(found) == 1 and not isinstance(found[0], str) and self._run.is_plain():
-                return step(found[0], variables)
+            if isinstance(found, list) and not isinstance(found[0], str):
+                # One element is simply the context of the steps that follow.
+                if len(found) == 1 and not predicates and run.is_plain():
+                    return step(found[0], variables)
+                # lxml would hand back loose copies of another file's elements.
+                if run.resolver.has_opened_others:
+                    home = run.resolver.document_of(node)
+                    if any(run.resolver.document_of(element) is not home for element in found):
+                        return across_files(found, variables)
             return rest(node, {**variables, "_": found})
 
         return path
@@ -200,7 +193,8 @@ class ExpressionCompiler:
 
             return either
         if name == "choose":
-            condition, then, otherwise = [*arguments, lambda node, _: ""][:3]
+            condition, then = arguments[:2]
+            otherwise: Expression = arguments[2] if arguments[2:] else lambda node, _: ""
             return lambda node, v: then(node, v) if holds(condition(node, v)) else otherwise(node, v)
         function, state = self._function(name)
         call = function.call
@@ -210,7 +204,9 @@ class ExpressionCompiler:
         if len(arguments) == 2:
             first, second = arguments
             return lambda node, variables: call(state, node, first(node, variables), second(node, variables))
-        return lambda node, variables: call(state, node, *[argument(node, variables) for argument in arguments])
+        return lambda node, variables: call(
+            state, node, *[argument(node, variables) for argument in arguments]
+        )
 
     def _extension(self, name: str) -> Callable[..., Result]:
         function, state = self._function(name)
@@ -226,7 +222,7 @@ class ExpressionCompiler:
         return extension
 
     def _xpath(self, tokens: list[str], source: Located, names: Collection[str]) -> Expression:
-        called = {token for token, after in zip(tokens, tokens[1:], strict=False) if after == "("}
+        called = {token for token, after in pairwise(tokens) if after == "("}
         prefixes = {token.partition(":")[0] for token in tokens if ":" in token} - {"xml"}
         xpath = etree.XPath(
             " ".join(tokens),
@@ -236,7 +232,7 @@ class ExpressionCompiler:
         )
         used = [(token[1:], self._variable(token[1:], names)) for token in set(tokens) if token[0] == "$"]
 
-        run, reach = self._run, _reach(tokens)
+        run, reach = self._run, upward_reach(tokens)
 
         def evaluate(node: Element, variables: Variables) -> Result:
             if reach and (reach > 1 or node is run.recorded_root):
@@ -253,7 +249,7 @@ class ExpressionCompiler:
         return evaluate
 
     def _tracked(self, expression: Expression, tokens: list[str]) -> Expression:
-        attributes = [name.rpartition(":")[2] for at, name in zip(tokens, tokens[1:], strict=False) if at == "@"]
+        attributes = [name.rpartition(":")[2] for at, name in pairwise(tokens) if at == "@"]
 
         def tracked(node: Element, variables: Variables) -> Result:
             result = expression(node, variables)

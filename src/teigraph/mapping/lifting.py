@@ -35,7 +35,9 @@ class Lifted:
 
 
 def failure(corpus: Corpus, error: SourceError) -> Lifted:
-    return Lifted("failed", [Finding("error", error.code, f"{corpus.name}/{error.path}", error.line, str(error))])
+    return Lifted(
+        "failed", [Finding("error", error.code, f"{corpus.name}/{error.path}", error.line, str(error))]
+    )
 
 
 class Lifter:

@@ -107,8 +107,10 @@ def _validated(data: dict[str, Any], path: Path) -> Mapping:
     place, node = located("", str(path), 1), data
     for step in problem["loc"]:
         if isinstance(node, dict) and step in node:
-            place, node = next(key for key in node if key == step), node[step]
+            place, node = next(key for key in node if isinstance(key, Located) and key == step), node[step]
         elif isinstance(node, list) and isinstance(step, int):
             node = node[step]
-    cause = problem["msg"].removeprefix("Value error, ").replace("dictionary or instance of Rule", "set of keys")
+    cause = (
+        problem["msg"].removeprefix("Value error, ").replace("dictionary or instance of Rule", "set of keys")
+    )
     raise place.error(f"'{place}' has the wrong form: {cause}. See docs/mappings.md.")

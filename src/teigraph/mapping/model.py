@@ -91,7 +91,13 @@ class Rule(_Block):
     def walk(self) -> Iterator["Rule"]:
         """This rule and all that are written inside it."""
         yield self
-        for inner in (*self.first, *self.subject, *self.label, *self.rules, *chain(*self.properties.values(), *self.let.values())):
+        for inner in (
+            *self.first,
+            *self.subject,
+            *self.label,
+            *self.rules,
+            *chain(*self.properties.values(), *self.let.values()),
+        ):
             if isinstance(inner, Rule):
                 yield from inner.walk()
 

@@ -40,7 +40,11 @@ def replaying(body: Callable[[Element, Variables], Made], run: Run) -> Callable[
 
     def replay(node: Element, variables: Variables) -> Made:
         given = [item for value in variables.values() for item in (*items(value), "")]
-        if run.recording is not None or not run.is_plain() or not all(isinstance(item, str) for item in given):
+        if (
+            run.recording is not None
+            or not run.is_plain()
+            or not all(isinstance(item, str) for item in given)
+        ):
             return body(node, variables)
         key = (etree.tostring(node, with_tail=False), language_of(node), run.corpus.name, *given)
         if key not in recordings:

@@ -94,7 +94,11 @@ class Run:
         document = self.resolver.document_of(element)
         if len(document.texts) == 1:
             return document.root
-        return element if element.tag in ("TEI", "teiCorpus") else next(element.iterancestors("TEI", "teiCorpus"))
+        return (
+            element
+            if element.tag in ("TEI", "teiCorpus")
+            else next(element.iterancestors("TEI", "teiCorpus"))
+        )
 
     def add(self, subject: str, predicate: str, value: str, rank: int, element: Element, rule: str) -> None:
         if self.recording is not None:
@@ -122,12 +126,16 @@ class Run:
         self.note_reading(item)
         text = self.memo.get(item)
         if text is None:
-            text = self.memo[item] = Reader("edited", self.resolver.document_of(item).tags_spaces(item)).read(item)
+            text = self.memo[item] = Reader("edited", self.resolver.document_of(item).tags_spaces(item)).read(
+                item
+            )
         return text
 
     def note_reading(self, element: Element) -> None:
         """How tokens, glyphs and copies read depends on the rest of their text."""
-        if self.recording is not None and element.xpath("descendant-or-self::*[@copyOf or self::w or self::pc or self::g or self::transpose]"):
+        if self.recording is not None and element.xpath(
+            "descendant-or-self::*[@copyOf or self::w or self::pc or self::g or self::transpose]"
+        ):
             self.looked_outside = True
 
     def language(self, tag: str | None, element: Element) -> str:
@@ -170,7 +178,9 @@ class Run:
         if iri is None:
             self.warn("invalid-iri", element, f"'{pointer}' is no IRI and was left out. Mend it.")
         elif iri != pointer:
-            self.warn("repaired-iri", element, f"'{pointer}' has characters that no IRI may; it became <{iri}>.")
+            self.warn(
+                "repaired-iri", element, f"'{pointer}' has characters that no IRI may; it became <{iri}>."
+            )
         return iri
 
     def literal(self, item: Item, context: Element, language: str | None = None) -> str | None:

@@ -59,7 +59,9 @@ class Corpus:
                 if _IGNORED.search(entry.name):
                     continue
                 if entry.is_symlink() and not self._holds(Path(entry.path)):
-                    if not self._only and (entry.is_dir() or path.lower().endswith(XML_SUFFIXES + RDF_SUFFIXES)):
+                    if not self._only and (
+                        entry.is_dir() or path.lower().endswith(XML_SUFFIXES + RDF_SUFFIXES)
+                    ):
                         self.unreachable[path] = "This link leads out of the corpus. Copy its target in."
                 elif entry.is_file():
                     found[path] = entry.path

@@ -18,7 +18,9 @@ _DATE = re.compile(rf"([+-]?\d{{1,6}}?)(?:-(\d\d?)(?:-(\d\d?)(?:T[\d:.,]+)?)?)?{
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:T.*)?")
 _RECURRING = re.compile(rf"(--(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|[12]\d|3[01]))?|---[0-3]\d){_ZONE}")
 _TIME = re.compile(rf"T?\d\d:\d\d[\d:.]*{_ZONE}")
-_WORDED = re.compile(r"(?:[Aa]?\.? ?[HhRr]\.? ?)?(?:(\d\d?)\.? +(?=\D))?(\D*?) *(\d{3,4})(?: ?A?\.?[HhR]\.?)?")
+_WORDED = re.compile(
+    r"(?:[Aa]?\.? ?[HhRr]\.? ?)?(?:(\d\d?)\.? +(?=\D))?(\D*?) *(\d{3,4})(?: ?A?\.?[HhR]\.?)?"
+)
 _PLAIN_WORDING = re.compile(r"\d{4}(-\d\d-\d\d)?")
 _CONVERTED = ("hijri", "rumi", "seleucid")
 
@@ -37,7 +39,9 @@ class Span:
 
 def read_span(element: Element, wording: str) -> Span:
     """Plain and -iso attributes are Gregorian. Only -custom ones, or else the wording, are converted."""
-    values = {name: value.strip() for name, value in element.items() if name in DATE_ATTRIBUTES and value.strip()}
+    values = {
+        name: value.strip() for name, value in element.items() if name in DATE_ATTRIBUTES and value.strip()
+    }
     shown = (element.get("calendar") or "").strip().removeprefix("#")
     method = (element.get("datingMethod") or "").strip().removeprefix("#") or shown
     span = Span(calendar=calendars.calendar_named(shown or method) or shown or method)
@@ -49,7 +53,9 @@ def read_span(element: Element, wording: str) -> Span:
     first = (start or point or (None, None))[0]
     last = (end or point or (None, None))[1]
     if first and last and first > last:
-        message = f"The date ends ({_iso(last)}) before it starts ({_iso(first)}), so it has no bounds. Mend it."
+        message = (
+            f"The date ends ({_iso(last)}) before it starts ({_iso(first)}), so it has no bounds. Mend it."
+        )
         span.problems.append(("reversed-date", message))
     else:
         span.earliest, span.latest = _iso(first), _iso(last)

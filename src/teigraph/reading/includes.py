@@ -42,8 +42,12 @@ class Includer:
             if fallback is not None:
                 return _splice(include, fallback.text or "", list(fallback))
             if path is None:
-                raise refuse("outside-corpus", f"'{href}' lies outside the corpus. Copy it in, and point there.")
-            raise refuse("missing-include", f"The included file '{href}' is missing. Add it, or mend the href.")
+                raise refuse(
+                    "outside-corpus", f"'{href}' lies outside the corpus. Copy it in, and point there."
+                )
+            raise refuse(
+                "missing-include", f"The included file '{href}' is missing. Add it, or mend the href."
+            )
         if include.get("parse") == "text":
             return _splice(include, decode(self._corpus.read(path), path)[0], [])
         if path in chain:

@@ -64,7 +64,9 @@ def _parse(text: str, parser: etree.XMLParser, path: str) -> Element:
             code, message = "too-deep", "Elements nest more than 256 deep. Look for missing end tags."
         elif re.search("amplification|entity.*(loop|depth)", cause, re.IGNORECASE):
             code = "entity-expansion"
-            message = "Entities expand without end, or to over five times the file's size. Write their text out."
+            message = (
+                "Entities expand without end, or to over five times the file's size. Write their text out."
+            )
         elif re.search("XML_PARSE_HUGE|too long|huge text", cause):
             code, message = "too-large", "One text node or attribute is longer than 10 MB. Split it."
         elif re.search("Entity '.*' not defined", cause):
@@ -100,7 +102,9 @@ def _upgrade_p4(root: Element) -> None:
     """Gives TEI P4's names and attributes their P5 form."""
     for element in list(root.iter("*")):
         tag = element.tag = str(element.tag).removesuffix(".2")
-        renamed = {"id": XML_ID, "lang": XML_LANG, "sigil": XML_ID} | ({"value": "when"} if tag == "date" else {})
+        renamed = {"id": XML_ID, "lang": XML_LANG, "sigil": XML_ID} | (
+            {"value": "when"} if tag == "date" else {}
+        )
         for old, new in renamed.items():
             if old in element.attrib and new not in element.attrib:
                 element.set(new, element.attrib.pop(old))

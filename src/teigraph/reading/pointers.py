@@ -114,7 +114,9 @@ class Resolver:
     def _open(self, reference: str, origin: str) -> Document | None:
         for name in (reference, reference + ".xml"):
             near = beside(origin, name)
-            paths = [near] if near and self._corpus.exists(near) else self._corpus.named(posixpath.basename(name))
+            paths = (
+                [near] if near and self._corpus.exists(near) else self._corpus.named(posixpath.basename(name))
+            )
             if paths:
                 break
         else:

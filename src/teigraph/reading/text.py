@@ -28,7 +28,9 @@ _LEFT_OUT = {
 }
 _PREFERRED = {"edited": _names("reg corr expan ex supplied"), "diplomatic": _names("orig sic abbr am")}
 _BREAKS = _names("lb pb cb gb milestone")
-_BLOCKS = _names("p ab l lg head item label div sp speaker stage row cell addrLine titlePart def sense trailer")
+_BLOCKS = _names(
+    "p ab l lg head item label div sp speaker stage row cell addrLine titlePart def sense trailer"
+)
 _NAME_PARTS = _names("forename surname addName roleName genName nameLink foreName famName")
 _TOKENS = _names("w pc")
 _NO_OWN_TEXT = _names("subst rdgGrp")

@@ -13,7 +13,10 @@ def node(name: str) -> ox.NamedNode:
     return ox.NamedNode(terms.expand(name))
 
 
-_OWNING = "tg:birth tg:death tg:floruit tg:date tg:event tg:location tg:credit tg:note tg:sense lawd:hasName lawd:hasCitation"
+_OWNING = (
+    "tg:birth tg:death tg:floruit tg:date tg:event tg:location tg:credit tg:note tg:sense "
+    "lawd:hasName lawd:hasCitation"
+)
 OWNING = frozenset(map(node, _OWNING.split()))
 _ABOUT = node("crm:P140_assigned_attribute_to")
 _LABEL = node("rdfs:label")
@@ -32,11 +35,15 @@ def describe(store: ox.Store, subject: ox.NamedNode) -> list[ox.Triple]:
                 if quad.predicate in OWNING:
                     owned.append(quad.object)
             owned += (quad.subject for quad in store.quads_for_pattern(None, _ABOUT, current, DEFAULT_GRAPH))
-        frontier = [part for part in dict.fromkeys(owned) if isinstance(part, ox.NamedNode) and part not in seen]
+        frontier = [
+            part for part in dict.fromkeys(owned) if isinstance(part, ox.NamedNode) and part not in seen
+        ]
         seen.update(frontier)
     for linked in dict.fromkeys(triple.object for triple in list(triples)):
         if isinstance(linked, ox.NamedNode) and linked not in seen:
-            triples |= {quad.triple: None for quad in store.quads_for_pattern(linked, _LABEL, None, DEFAULT_GRAPH)}
+            triples |= {
+                quad.triple: None for quad in store.quads_for_pattern(linked, _LABEL, None, DEFAULT_GRAPH)
+            }
     return list(triples)
 
 
@@ -50,8 +57,14 @@ def affected(store: ox.Store, changed: Iterable[str], relabelled: Iterable[str])
     for _ in range(_MAX_DEPTH - 1):
         owners: set[object] = set()
         for current in frontier:
-            owners.update(q.subject for q in store.quads_for_pattern(None, None, current, DEFAULT_GRAPH) if q.predicate in OWNING)
-            owners.update(quad.object for quad in store.quads_for_pattern(current, _ABOUT, None, DEFAULT_GRAPH))
+            owners.update(
+                q.subject
+                for q in store.quads_for_pattern(None, None, current, DEFAULT_GRAPH)
+                if q.predicate in OWNING
+            )
+            owners.update(
+                quad.object for quad in store.quads_for_pattern(current, _ABOUT, None, DEFAULT_GRAPH)
+            )
         frontier = {owner for owner in owners if isinstance(owner, ox.NamedNode)} - seen
         seen |= frontier
     return (resource.value for resource in seen)

@@ -18,9 +18,14 @@ FACETS = {
 }
 # "expression" is no facet of its own: it leads from a verse line to its work, whose facets the line shares.
 _FACET_OF = {terms.term(p): name for name, p in (FACETS | {"expression": "lrmoo:R3_is_realised_in"}).items()}
-_NAMES = {terms.term(p) for p in ("rdfs:label", "skos:altLabel", "skos:prefLabel", "tg:siglum", "tg:rismSiglum")}
+_NAMES = {
+    terms.term(p) for p in ("rdfs:label", "skos:altLabel", "skos:prefLabel", "tg:siglum", "tg:rismSiglum")
+}
 _TEXT = terms.term("tg:text")
-_TEXTS = {_TEXT, *(terms.term(p) for p in ("tg:incipit", "tg:explicit", "tg:diplomaticText", "skos:definition"))}
+_TEXTS = {
+    _TEXT,
+    *(terms.term(p) for p in ("tg:incipit", "tg:explicit", "tg:diplomaticText", "skos:definition")),
+}
 _PART_OF = terms.term("dcterms:isPartOf")
 _PLACEHOLDER = terms.term("tg:Placeholder")
 _HYPHENATED = re.compile(r"\w+(?:-\w+)+")
@@ -63,7 +68,9 @@ def document_of(node: Node, base: str) -> Document | None:
     heading = first.get(_TEXT if kind == "line" else terms.LABEL)
     if heading is None:
         return None
-    names, texts = ([v for p, v in pairs if p in wanted and v != heading and v[0] == '"'] for wanted in (_NAMES, _TEXTS))
+    names, texts = (
+        [v for p, v in pairs if p in wanted and v != heading and v[0] == '"'] for wanted in (_NAMES, _TEXTS)
+    )
     label, described = terms.value_of(heading), terms.DESCRIBED_IN in first
     identified = terms.SAME_AS in first or not node.subject.startswith(f"<{base}id/")
     corpora = sorted(node.by_corpus)
@@ -78,7 +85,10 @@ def document_of(node: Node, base: str) -> Document | None:
         first.get(_PART_OF, "")[1:-1] if kind == "line" else "",
         described,
         "placeholder" if _PLACEHOLDER in classes else "identified" if identified else "bare",
-        json.dumps([(terms.value_of(v), terms.language_of(v)) for v in dict.fromkeys(names + texts)], ensure_ascii=False),
+        json.dumps(
+            [(terms.value_of(v), terms.language_of(v)) for v in dict.fromkeys(names + texts)],
+            ensure_ascii=False,
+        ),
         "" if kind == "line" else _words([label]),
         _words([terms.value_of(value) for value in names]),
         _words([terms.value_of(value) for value in texts] + [label] * (kind == "line")),

@@ -22,7 +22,9 @@ def export(snapshot: Snapshot, output: IO[bytes], format_name: str, corpus: str 
     """nq and trig keep each corpus's graph; the other formats have the merge."""
     if format_name not in FORMATS:
         raise UsageError(f"Unknown format '{format_name}'. {nearest_name(format_name, FORMATS)}")
-    graphs = [ox.NamedNode(snapshot.corpus(name)["graph"]) for name in ([corpus] if corpus else snapshot.corpora)]
+    graphs = [
+        ox.NamedNode(snapshot.corpus(name)["graph"]) for name in ([corpus] if corpus else snapshot.corpora)
+    ]
     syntax, store = FORMATS[format_name], snapshot.store
     if format_name in ("nq", "trig"):
         quads = (quad for graph in graphs for quad in store.quads_for_pattern(None, None, None, graph))

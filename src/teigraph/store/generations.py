@@ -80,7 +80,9 @@ class StoreFolder:
             message = f"{self.path} is no teigraph store. Run `teigraph build` first, or name the store with --store."
             raise UsageError(message) from None
         except (OSError, ValueError, KeyError, TypeError):
-            raise TeigraphError(f"{self.path / STORE_MARKER} cannot be read. Build into a new folder.") from None
+            raise TeigraphError(
+                f"{self.path / STORE_MARKER} cannot be read. Build into a new folder."
+            ) from None
         if version != FORMAT:
             raise TeigraphError(
                 f"{self.path} has the store format {version}, and this teigraph reads format {FORMAT}. "
@@ -102,8 +104,12 @@ class StoreFolder:
             except (OSError, ValueError, sqlite3.Error) as error:
                 # A build may have published, and removed this generation, just now.
                 if name == (name := self.current_name()):
-                    raise TeigraphError(f"{self.path} is damaged ({error}). Run `teigraph build` again.") from None
-        raise UsageError(f"{self.path} holds no graph yet. Run `teigraph build`, and mend the errors it reports.")
+                    raise TeigraphError(
+                        f"{self.path} is damaged ({error}). Run `teigraph build` again."
+                    ) from None
+        raise UsageError(
+            f"{self.path} holds no graph yet. Run `teigraph build`, and mend the errors it reports."
+        )
 
     @contextmanager
     def draft(self) -> Iterator[Path]:
@@ -111,10 +117,16 @@ class StoreFolder:
         self._adopt()
         lock = locks.try_exclusive(self.path / "build.lock")
         if lock is None:
-            raise TeigraphError(f"Another build is writing to {self.path}. Wait for it to end, and try again.")
+            raise TeigraphError(
+                f"Another build is writing to {self.path}. Wait for it to end, and try again."
+            )
         try:
             self._remove_unused()
-            number = int(current.partition("-")[0]) if _GENERATION_NAME.fullmatch(current := self.current_name()) else 0
+            number = (
+                int(current.partition("-")[0])
+                if _GENERATION_NAME.fullmatch(current := self.current_name())
+                else 0
+            )
             folder = self._generations / f"{number + 1:06}-{secrets.token_hex(4)}"
             folder.mkdir(parents=True)
             yield folder
@@ -141,11 +153,16 @@ class StoreFolder:
 
     def _adopt(self) -> None:
         if not (self.path / STORE_MARKER).exists():
-            if self.path.is_file() or any(
-                entry.suffix != _PARTIAL and entry.name not in (".DS_Store", "lost+found")
-                for entry in self.path.glob("*")
-            ) and not (self.path / STORE_MARKER).exists():
-                raise UsageError(f"{self.path} holds files and is no teigraph store. Name a new or empty folder.")
+            if self.path.is_file() or (
+                any(
+                    entry.suffix != _PARTIAL and entry.name not in (".DS_Store", "lost+found")
+                    for entry in self.path.glob("*")
+                )
+                and not (self.path / STORE_MARKER).exists()
+            ):
+                raise UsageError(
+                    f"{self.path} holds files and is no teigraph store. Name a new or empty folder."
+                )
             self.path.mkdir(parents=True, exist_ok=True)
             write_atomically(self.path / STORE_MARKER, json.dumps({"format": FORMAT}).encode())
         self.check_format()

@@ -22,8 +22,8 @@ _TOKEN = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _CLOSES = {")": "(", "}": "{", "]": "["}
-_UPDATES = frozenset("insert delete load clear create drop copy move add with".split())
-_FORMS = frozenset("select ask construct describe".split())
+_UPDATES = frozenset(["insert", "delete", "load", "clear", "create", "drop", "copy", "move", "add", "with"])
+_FORMS = frozenset(["select", "ask", "construct", "describe"])
 _CODEPOINT = re.compile(r"\\u([0-9A-Fa-f]{4})|\\U(000[0-9A-Fa-f]{5}|0010[0-9A-Fa-f]{4})")
 _MAX_READINGS = 8
 
@@ -35,7 +35,9 @@ def check_query(query: str, max_characters: int, max_nesting: int, allowed_servi
     if not query.strip():
         raise QueryError("The query is empty. Try: SELECT * { ?s ?p ?o } LIMIT 10")
     if query_form(query) in _UPDATES:
-        raise QueryError("The graph is read-only, so updates are refused. Edit the sources and build again.", 403)
+        raise QueryError(
+            "The graph is read-only, so updates are refused. Edit the sources and build again.", 403
+        )
     # A parser may resolve \u escapes before it tokenises, or not.
     for text in {query, _CODEPOINT.sub(lambda match: chr(int(match[1] or match[2], 16)), query)}:
         if "service" in text.lower() or sum(map(text.count, "({[<")) > max_nesting:
@@ -70,7 +72,12 @@ def _follow_readings(query: str, max_nesting: int, allowed: Collection[str]) -> 
             continue
         states.add((brackets, after_operand))
         if len(states) > _MAX_READINGS:
-            raise _refusal(query, position, "Its uses of < are too ambiguous to check. Put spaces around comparisons.", 400)
+            raise _refusal(
+                query,
+                position,
+                "Its uses of < are too ambiguous to check. Put spaces around comparisons.",
+                400,
+            )
         match = _TOKEN.match(query, position)
         assert match is not None
         kind, token = match.lastgroup, match[0]
@@ -85,10 +92,15 @@ def _follow_readings(query: str, max_nesting: int, allowed: Collection[str]) -> 
                 brackets += "<"
             elif token in "({[":
                 brackets += token
-            elif brackets and (_CLOSES.get(token) == brackets[-1] or (query.startswith(">>", position) and brackets[-1] == "<")):
+            elif brackets and (
+                _CLOSES.get(token) == brackets[-1]
+                or (query.startswith(">>", position) and brackets[-1] == "<")
+            ):
                 brackets = brackets[:-1]
             if len(brackets) > max_nesting:
-                raise _refusal(query, position, f"Brackets nest more than {max_nesting} deep. Flatten them.", 400)
+                raise _refusal(
+                    query, position, f"Brackets nest more than {max_nesting} deep. Flatten them.", 400
+                )
         operand = after_operand if kind == "space" else kind != "mark" or token in ")}>."
         pending.append((match.end(), brackets, operand))
 

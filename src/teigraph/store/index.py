@@ -25,7 +25,8 @@ CREATE INDEX IF NOT EXISTS node_kind ON node (kind, sort);
 CREATE TABLE IF NOT EXISTS facet (node INTEGER, name TEXT, value TEXT, PRIMARY KEY (node, name, value)) WITHOUT ROWID;
 CREATE INDEX IF NOT EXISTS facet_value ON facet (name, value);
 CREATE VIRTUAL TABLE IF NOT EXISTS words USING fts5 (label, names, texts, tokenize = 'ascii');
-CREATE TABLE IF NOT EXISTS record (iri TEXT PRIMARY KEY, corpora TEXT, kind TEXT, stamp TEXT, deleted INTEGER) WITHOUT ROWID;
+CREATE TABLE IF NOT EXISTS record (
+    iri TEXT PRIMARY KEY, corpora TEXT, kind TEXT, stamp TEXT, deleted INTEGER) WITHOUT ROWID;
 """
 
 
@@ -58,13 +59,24 @@ class Index:
         db.executemany("DELETE FROM facet WHERE node = ?", old)
         db.execute("DELETE FROM node WHERE bucket = ?", (bucket,))
         db.execute("DELETE FROM piece WHERE bucket = ?", (bucket,))
-        db.execute("REPLACE INTO bucket VALUES (?, ?, ?)", (bucket, settled.triples, json.dumps(settled.violations)))
-        db.executemany("INSERT INTO piece VALUES (?, ?, ?, ?)", [(bucket, c, *p) for c, p in settled.pieces.items()])
+        db.execute(
+            "REPLACE INTO bucket VALUES (?, ?, ?)", (bucket, settled.triples, json.dumps(settled.violations))
+        )
+        db.executemany(
+            "INSERT INTO piece VALUES (?, ?, ?, ?)", [(bucket, c, *p) for c, p in settled.pieces.items()]
+        )
         start = db.execute("SELECT coalesce(max(id), 0) + 1 FROM node").fetchone()[0]
         numbered = list(enumerate(settled.documents, start))
-        db.executemany(f"INSERT INTO node VALUES ({', '.join('?' * 13)})", [(n, bucket, n, *d[:10]) for n, d in numbered])
-        db.executemany("INSERT INTO words (rowid, label, names, texts) VALUES (?, ?, ?, ?)", [(n, *d[10:13]) for n, d in numbered])
-        db.executemany("INSERT INTO facet VALUES (?, ?, ?)", [(n, *facet) for n, d in numbered for facet in d.facets])
+        db.executemany(
+            f"INSERT INTO node VALUES ({', '.join('?' * 13)})", [(n, bucket, n, *d[:10]) for n, d in numbered]
+        )
+        db.executemany(
+            "INSERT INTO words (rowid, label, names, texts) VALUES (?, ?, ?, ?)",
+            [(n, *d[10:13]) for n, d in numbered],
+        )
+        db.executemany(
+            "INSERT INTO facet VALUES (?, ?, ?)", [(n, *facet) for n, d in numbered for facet in d.facets]
+        )
 
     def finish(self) -> None:
         """Gives each verse line its work."""
@@ -86,7 +98,12 @@ class Index:
         return [Violation(*violation) for (listed,) in rows for violation in json.loads(listed)]
 
     def pieces_of_corpus(self, corpus: str) -> Iterator[bytes]:
-        return (data for (data,) in self.db.execute("SELECT data FROM piece WHERE corpus = ? ORDER BY bucket", (corpus,)))
+        return (
+            data
+            for (data,) in self.db.execute(
+                "SELECT data FROM piece WHERE corpus = ? ORDER BY bucket", (corpus,)
+            )
+        )
 
     def named_things(self) -> Iterator[Named]:
         rows = self.db.execute("""

@@ -12,6 +12,7 @@ from teigraph.linking.merging import FOREIGN, Part
 from teigraph.mapping.run import Statements
 from teigraph.store.locks import connect_read_only
 
+LEDGER_NAME = "ledger.sqlite"
 # Subjects are spread over buckets by a hash. A bucket is the unit of merging, validating and indexing.
 _SHIFT = 22
 BUCKETS = 1 << (32 - _SHIFT)
@@ -62,7 +63,12 @@ def part_rows(statements: Statements) -> list[PartRow]:
     rows = []
     for (record, subject), said in statements.items():
         body = "\n".join([f"{p}\t{value}\t{trace[0]:d}" for (p, value), trace in said.items()])
-        traces = "\n".join([f"{line}\t{rule}\t{json.dumps(path)}" if path else f"{line}\t{rule}" for _, line, rule, path in said.values()])
+        traces = "\n".join(
+            [
+                f"{line}\t{rule}\t{json.dumps(path)}" if path else f"{line}\t{rule}"
+                for _, line, rule, path in said.values()
+            ]
+        )
         rows.append((record, subject_hash(subject), subject, body, traces))
     return rows
 
@@ -70,13 +76,15 @@ def part_rows(statements: Statements) -> list[PartRow]:
 def connect_draft(path: Path, schema: str) -> sqlite3.Connection:
     """No journal: a draft that fails is thrown away whole."""
     connection = sqlite3.connect(path, check_same_thread=False)
-    connection.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -65536;" + schema)
+    connection.executescript(
+        "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -65536;" + schema
+    )
     return connection
 
 
 class Ledger:
     def __init__(self, folder: Path, writable: bool = False) -> None:
-        path = folder / "ledger.sqlite"
+        path = folder / LEDGER_NAME
         self._db = connect_draft(path, _SCHEMA) if writable else connect_read_only(path)
         self._corpus_of: dict[int, str] = {}
         self._merged: dict[str, list[str]] = {}
@@ -94,15 +102,21 @@ class Ledger:
     def decide(self, links: Links, hidden: set[Record]) -> None:
         self.links, self.hidden, self._merged = links, set(hidden), {}
         states = {"links": vars(links), "hidden": sorted(hidden)}
-        self._db.executemany("REPLACE INTO state VALUES (?, ?)", [(k, json.dumps(v)) for k, v in states.items()])
+        self._db.executemany(
+            "REPLACE INTO state VALUES (?, ?)", [(k, json.dumps(v)) for k, v in states.items()]
+        )
         self._db.commit()
 
     def files(self) -> list[FileEntry]:
         rows = self._db.execute("SELECT id, corpus, path, summary FROM file")
-        return [FileEntry(number, corpus, path, json.loads(summary)) for number, corpus, path, summary in rows]
+        return [
+            FileEntry(number, corpus, path, json.loads(summary)) for number, corpus, path, summary in rows
+        ]
 
     def add_file(self, corpus: str, path: str, summary: str, rows: Iterable[PartRow]) -> FileEntry:
-        number = self._db.execute("INSERT INTO file VALUES (NULL, ?, ?, ?)", (corpus, path, summary)).lastrowid
+        number = self._db.execute(
+            "INSERT INTO file VALUES (NULL, ?, ?, ?)", (corpus, path, summary)
+        ).lastrowid
         assert number is not None
         self._db.executemany(f"INSERT INTO part VALUES ({number}, ?, ?, ?, ?, ?)", rows)
         return FileEntry(number, corpus, path, json.loads(summary))
@@ -130,7 +144,9 @@ class Ledger:
 
     def subjects_mentioning(self, nodes: Sequence[str]) -> set[str]:
         conditions = " OR ".join(["instr(body, ?)"] * len(nodes)) or "0"
-        return {subject for (subject,) in self._db.execute(f"SELECT subject FROM part WHERE {conditions}", nodes)}
+        return {
+            subject for (subject,) in self._db.execute(f"SELECT subject FROM part WHERE {conditions}", nodes)
+        }
 
     def _shown(self, file: int, record: int) -> bool:
         return not self.hidden or ((file, 0) not in self.hidden and (file, record) not in self.hidden)
@@ -162,11 +178,15 @@ class Ledger:
         )
         found = []
         for subject in (node, *self.merged_into().get(node, ())):
-            for file, record, corpus, path, body, traces in self._db.execute(query, (subject_hash(subject), subject)):
+            for file, record, corpus, path, body, traces in self._db.execute(
+                query, (subject_hash(subject), subject)
+            ):
                 if not self._shown(file, record):
                     continue
                 for statement, trace in zip(body.split("\n"), traces.split("\n"), strict=True):
                     (predicate, value, rank), (line, rule, *origin) = statement.split("\t"), trace.split("\t")
                     name = f"{corpus}/{json.loads(origin[0]) if origin else path}"
-                    found.append(Source(subject, predicate, value, int(rank), name, int(line), rule, (file, record)))
+                    found.append(
+                        Source(subject, predicate, value, int(rank), name, int(line), rule, (file, record))
+                    )
         return sorted(found, key=lambda source: (source.file, source.line, source[:3]))

@@ -16,10 +16,16 @@ from teigraph.store.describing import DEFAULT_GRAPH, node
 from teigraph.store.snapshot import Snapshot
 from teigraph.textfiles import read_text_file
 
-_FIELD = re.compile(r"^#+\+? *(title|description|chart|param) *:(.*(?:\n#  +\S.*)*)", re.MULTILINE | re.IGNORECASE)
+_FIELD = re.compile(
+    r"^#+\+? *(title|description|chart|param) *:(.*(?:\n#  +\S.*)*)", re.MULTILINE | re.IGNORECASE
+)
 _PARAMETER = re.compile(r"[?$]?(\w+) *\((\S+)\) *(.*)")
 _LITERAL_KINDS = {"text": "", "integer": "xsd:integer", "decimal": "xsd:decimal", "date": "xsd:date"}
-_PATTERNS = {"integer": r"-?[0-9]+", "decimal": r"-?[0-9]+(\.[0-9]+)?", "date": r"-?[0-9]{4}-[0-9]{2}-[0-9]{2}"}
+_PATTERNS = {
+    "integer": r"-?[0-9]+",
+    "decimal": r"-?[0-9]+(\.[0-9]+)?",
+    "date": r"-?[0-9]{4}-[0-9]{2}-[0-9]{2}",
+}
 
 
 class Parameter(NamedTuple):
@@ -36,7 +42,9 @@ class Parameter(NamedTuple):
 
 
 def _values_clause(name: str) -> re.Pattern[str]:
-    return re.compile(rf"""^[^#\n]*?(VALUES\s+[?$]{name}\s*\{{((?:"[^"]*"|[^}}"])*)\}})""", re.MULTILINE | re.IGNORECASE)
+    return re.compile(
+        rf"""^[^#\n]*?(VALUES\s+[?$]{name}\s*\{{((?:"[^"]*"|[^}}"])*)\}})""", re.MULTILINE | re.IGNORECASE
+    )
 
 
 @dataclass(frozen=True)
@@ -59,7 +67,9 @@ class Question:
             if argument or not parameter.default:
                 values = " ".join(map(str, _terms(snapshot, parameter, argument))) if argument else ""
                 clause = f"VALUES ?{parameter.name} {{ {values} }}" if values else ""
-                edits += [(match.span(1), clause) for match in _values_clause(parameter.name).finditer(self.text)]
+                edits += [
+                    (match.span(1), clause) for match in _values_clause(parameter.name).finditer(self.text)
+                ]
         text = self.text
         for (start, end), clause in sorted(edits, reverse=True):
             text = text[:start] + clause + text[end:]
@@ -80,15 +90,23 @@ def read_question(path: Path) -> Question:
         if not declared:
             raise UsageError(f"{place}: write a parameter as `# param: name (kind) What it is.`")
         name, kind, explanation = declared.groups()
-        if kind not in (*_LITERAL_KINDS, *terms.KINDS) and not (":" in kind and kind.partition(":")[0] in terms.PREFIXES):
-            raise UsageError(f"{place}: unknown kind '{kind}'. {nearest_name(kind, (*_LITERAL_KINDS, *terms.KINDS))}")
+        if kind not in (*_LITERAL_KINDS, *terms.KINDS) and not (
+            ":" in kind and kind.partition(":")[0] in terms.PREFIXES
+        ):
+            raise UsageError(
+                f"{place}: unknown kind '{kind}'. {nearest_name(kind, (*_LITERAL_KINDS, *terms.KINDS))}"
+            )
         clause = _values_clause(name).search(text)
         if not clause:
-            raise UsageError(f"{place}: the query has no `VALUES ?{name} {{ … }}` with its default. Add one; UNDEF means any.")
+            raise UsageError(
+                f"{place}: the query has no `VALUES ?{name} {{ … }}` with its default. Add one; UNDEF means any."
+            )
         default = re.sub(r'^UNDEF$|^[<"]|>$|"(\^\^\S+)?$', "", clause[2].strip())
         parameters.append(Parameter(name, kind, explanation, default))
     title = fields.get("title", path.stem)
-    return Question(path.stem, title, fields.get("description", ""), fields.get("chart", ""), tuple(parameters), text)
+    return Question(
+        path.stem, title, fields.get("description", ""), fields.get("chart", ""), tuple(parameters), text
+    )
 
 
 def load_library(folders: Sequence[Path] = ()) -> dict[str, Question]:
@@ -96,7 +114,9 @@ def load_library(folders: Sequence[Path] = ()) -> dict[str, Question]:
     for folder in folders:
         if not folder.is_dir():
             raise UsageError(f"{folder} is no folder. Name the folder that holds your .rq files.")
-    files = [file for folder in (resources.QUERIES, *folders) for file in sorted(folder.glob("[!.]*.[rR][qQ]"))]
+    files = [
+        file for folder in (resources.QUERIES, *folders) for file in sorted(folder.glob("[!.]*.[rR][qQ]"))
+    ]
     return {file.stem: read_question(file) for file in files}
 
 
@@ -108,8 +128,12 @@ def choices(snapshot: Snapshot, kind: str) -> dict[str, tuple[str, list[str]]]:
             rows = db.execute(query + "kind = ? ORDER BY sort, iri", (kind,)).fetchall()
         else:
             quads = snapshot.store.quads_for_pattern(None, node(kind), None, DEFAULT_GRAPH)
-            iris = json.dumps(list({quad.object.value for quad in quads if isinstance(quad.object, ox.NamedNode)}))
-            rows = db.execute(query + "iri IN (SELECT value FROM json_each(?)) ORDER BY sort, iri", (iris,)).fetchall()
+            iris = json.dumps(
+                list({quad.object.value for quad in quads if isinstance(quad.object, ox.NamedNode)})
+            )
+            rows = db.execute(
+                query + "iri IN (SELECT value FROM json_each(?)) ORDER BY sort, iri", (iris,)
+            ).fetchall()
     return {iri: (label, [text for text, _ in json.loads(texts)]) for iri, label, texts in rows}
 
 
@@ -118,14 +142,18 @@ def _terms(snapshot: Snapshot, parameter: Parameter, argument: str) -> Sequence[
         if parameter.kind == "date" and re.fullmatch("[0-9]{1,4}", argument):
             argument = f"{argument:0>4}-01-01"
         if not re.fullmatch(_PATTERNS.get(parameter.kind, "(?s).*"), argument):
-            raise QueryError(f"{parameter.name}: '{argument}' is no {parameter.kind}. Write it like {parameter.default or 1}.")
+            raise QueryError(
+                f"{parameter.name}: '{argument}' is no {parameter.kind}. Write it like {parameter.default or 1}."
+            )
         datatype = _LITERAL_KINDS[parameter.kind]
         return [ox.Literal(argument, datatype=node(datatype or "xsd:string"))]
     if re.match(r"<?(https?|urn):", argument):
         try:
             return [ox.NamedNode(snapshot.survivor(argument.strip("<>")))]
         except ValueError as error:
-            raise QueryError(f"{parameter.name}: '{argument}' is no IRI ({error}). Give an IRI or a name.") from None
+            raise QueryError(
+                f"{parameter.name}: '{argument}' is no IRI ({error}). Give an IRI or a name."
+            ) from None
     known, key = choices(snapshot, parameter.kind), fold(argument)
     found = [iri for iri, (label, _) in known.items() if fold(label) == key]
     found = found or [iri for iri, (_, names) in known.items() if key in map(fold, names)]

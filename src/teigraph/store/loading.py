@@ -55,14 +55,18 @@ class Change:
 def _pieces(folder: Path, buckets: Iterable[int]) -> Iterator[dict[str, bytes]]:
     with closing(connect_read_only(folder / INDEX_NAME)) as db:
         for bucket in buckets:
-            yield dict(db.execute("SELECT corpus, data FROM piece WHERE bucket = ? ORDER BY corpus", (bucket,)))
+            yield dict(
+                db.execute("SELECT corpus, data FROM piece WHERE bucket = ? ORDER BY corpus", (bucket,))
+            )
 
 
 def compare(previous: Path, draft: Path, buckets: list[int]) -> Change:
     change = Change()
     for old, new in zip(_pieces(previous, buckets), _pieces(draft, buckets), strict=True):
         if old != new:
-            change.note(*({corpus: set(piece_lines(data)) for corpus, data in side.items()} for side in (old, new)))
+            change.note(
+                *({corpus: set(piece_lines(data)) for corpus, data in side.items()} for side in (old, new))
+            )
     return change
 
 
@@ -88,7 +92,7 @@ def apply_change(previous: Path, draft: Path, change: Change, base: str) -> ox.S
 
 def _share_or_copy(file: Path, copy: Path) -> None:
     if file.name.startswith("LOG"):
-        return
+        return None
     try:
         if file.suffix == ".sst":  # These never change once written.
             return os.link(file, copy)

@@ -36,7 +36,7 @@ class _Worker:
             process = psutil.Process(self.process.pid)
             # On Windows a virtual environment's python is a launcher, with the real one as its child.
             family = [process, *(process.children() if os.name == "nt" else ())]
-            return sum(member.memory_info().rss for member in family) / (1 << 20)
+            return float(sum(member.memory_info().rss for member in family)) / (1 << 20)
         except psutil.Error:
             return 0
 
@@ -59,7 +59,9 @@ class QueryPool:
         self.admitted = 0
         """The queries that are running or waiting."""
 
-    async def run(self, graph: Path, query: Query, client_gone: Callable[[], Awaitable[object]]) -> tuple[str, bytes]:
+    async def run(
+        self, graph: Path, query: Query, client_gone: Callable[[], Awaitable[object]]
+    ) -> tuple[str, bytes]:
         """The media type and the whole result. Raises QueryError."""
         if self.admitted >= self._settings.workers + self._settings.queue_length:
             raise QueryError("The server has too many queries to answer. Try again in a few seconds.", 503)
@@ -96,7 +98,9 @@ class QueryPool:
                 await asyncio.wait_for(worker.receive(), _START_SECONDS)
             (status, text, body), reusable = await self._supervise(worker, query)
         except (asyncio.IncompleteReadError, OSError):
-            raise QueryError("The query crashed its worker. Simplify it: shorten long chains of operators.", 500) from None
+            raise QueryError(
+                "The query crashed its worker. Simplify it: shorten long chains of operators.", 500
+            ) from None
         finally:
             if worker and reusable:
                 self._idle.append(worker)
@@ -122,7 +126,9 @@ class QueryPool:
     async def _spawn(graph: Path) -> _Worker:
         command = [sys.executable, "-P", "-m", "teigraph.store.worker", str(os.getpid()), str(graph)]
         pipe = asyncio.subprocess.PIPE
-        return _Worker(await asyncio.create_subprocess_exec(*command, stdin=pipe, stdout=pipe, limit=1 << 22), graph)
+        return _Worker(
+            await asyncio.create_subprocess_exec(*command, stdin=pipe, stdout=pipe, limit=1 << 22), graph
+        )
 
     async def _supervise(self, worker: _Worker, query: Query) -> tuple[tuple[int, str, bytes], bool]:
         """The worker's answer, and whether the worker is fit for another query."""
@@ -138,10 +144,15 @@ class QueryPool:
             while not (await asyncio.wait([answer], timeout=_CHECK_SECONDS))[0]:
                 slow = True
                 if time.monotonic() > deadline:
-                    message = f"The query ran longer than {settings.query_seconds:g} s, and was stopped. Narrow it."
+                    message = (
+                        f"The query ran longer than {settings.query_seconds:g} s, and was stopped. Narrow it."
+                    )
                     raise QueryError(message, 504)
                 if worker.megabytes() > settings.worker_megabytes:
-                    raise QueryError(f"The query needed over {settings.worker_megabytes} MB, and was stopped. Narrow it.", 422)
+                    raise QueryError(
+                        f"The query needed over {settings.worker_megabytes} MB, and was stopped. Narrow it.",
+                        422,
+                    )
         finally:
             answer.cancel()
         # Memory that a worker keeps would count against the next query.

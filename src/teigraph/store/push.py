@@ -36,7 +36,9 @@ class _Remote:
         if token := os.environ.get("TEIGRAPH_PUSH_TOKEN"):
             client.headers["Authorization"] = f"Bearer {token}"
 
-    def request(self, method: str, url: str, body: Callable[[], Any] = bytes, **options: Any) -> httpx.Response:
+    def request(
+        self, method: str, url: str, body: Callable[[], Any] = bytes, **options: Any
+    ) -> httpx.Response:
         """Everything that is sent can safely be sent twice."""
         cause = ""
         for attempt in range(_ATTEMPTS):
@@ -69,10 +71,14 @@ class _Remote:
     def count(self, graph: str) -> int:
         try:
             if not self._query_url:
-                answer = self.request("GET", self._url, params={"graph": graph}, headers={"Accept": "text/turtle"})
+                answer = self.request(
+                    "GET", self._url, params={"graph": graph}, headers={"Accept": "text/turtle"}
+                )
                 return len(set(ox.parse(answer.content, ox.RdfFormat.TURTLE)))
             query = {"query": f"SELECT (COUNT(*) AS ?n) WHERE {{ GRAPH <{graph}> {{ ?s ?p ?o }} }}"}
-            answer = self.request("POST", self._query_url, data=query, headers={"Accept": "application/sparql-results+json"})
+            answer = self.request(
+                "POST", self._query_url, data=query, headers={"Accept": "application/sparql-results+json"}
+            )
             return int(answer.json()["results"]["bindings"][0]["n"]["value"])
         except (ValueError, LookupError, SyntaxError):
             raise TeigraphError("The answer to a count could not be read. Check --query-url.") from None
@@ -85,7 +91,9 @@ class _Remote:
 def push(snapshot: Snapshot, url: str, query_url: str, update_url: str, chunk_bytes: int) -> dict[str, int]:
     """Returns the number of triples in each graph."""
     if not re.match(r"https?://[^/@\s]+(/\S*)?$", url):
-        raise UsageError("Give the Graph Store's http(s) address, with credentials in the environment and not in it.")
+        raise UsageError(
+            "Give the Graph Store's http(s) address, with credentials in the environment and not in it."
+        )
     for ending, for_queries, for_updates in _SIBLINGS:
         if (root := url.rstrip("/").removesuffix(ending)) != url.rstrip("/"):
             query_url, update_url = query_url or root + for_queries, update_url or root + for_updates
@@ -106,7 +114,9 @@ def push(snapshot: Snapshot, url: str, query_url: str, update_url: str, chunk_by
     return {corpus["graph"]: corpus["triples"] for corpus in corpora}
 
 
-def _stage_and_swap(remote: _Remote, corpora: list[dict[str, Any]], chunks: Callable[[dict[str, Any]], Iterator[bytes]]) -> None:
+def _stage_and_swap(
+    remote: _Remote, corpora: list[dict[str, Any]], chunks: Callable[[dict[str, Any]], Iterator[bytes]]
+) -> None:
     token = secrets.token_hex(4)
     staged = {corpus["graph"]: f"{corpus['graph']}/staging-{token}" for corpus in corpora}
     try:
@@ -119,7 +129,9 @@ def _stage_and_swap(remote: _Remote, corpora: list[dict[str, Any]], chunks: Call
             raise TeigraphError(f"{error} The remote graphs are as they were.") from None
         # COPY, not MOVE: a retry after a lost answer would move nothing, and so empty the graph.
         swaps = [
-            f"COPY GRAPH <{staged[c['graph']]}> TO GRAPH <{c['graph']}>" if c["triples"] else f"DROP SILENT GRAPH <{c['graph']}>"
+            f"COPY GRAPH <{staged[c['graph']]}> TO GRAPH <{c['graph']}>"
+            if c["triples"]
+            else f"DROP SILENT GRAPH <{c['graph']}>"
             for c in corpora
         ]
         remote.update(" ;\n".join(swaps))

@@ -53,10 +53,12 @@ class Evaluator:
         try:
             if not default and not named:
                 default, named = self._dataset_in(query)
-            store, dataset = self._store, {"default_graph": default, "named_graphs": named}
+            store = self._store
+            options: dict[str, Any] = (
+                {"default_graph": default, "named_graphs": named} if default or named else {}
+            )
             if len(default) > 1:
-                store, dataset = self._merge(default, named), {"default_graph": ox.DefaultGraph(), "named_graphs": named}  # type: ignore[dict-item]
-            options: dict[str, Any] = dataset if default or named else {}
+                store, options["default_graph"] = self._merge(default, named), ox.DefaultGraph()
             return store.query(query.text, base_iri=query.base, prefixes=terms.PREFIXES, **options)
         except SyntaxError as error:
             raise QueryError(_syntax_message(query.text, str(error))) from None
@@ -113,8 +115,13 @@ def _syntax_message(text: str, reported: str) -> str:
     for word in words(text):
         prefix, colon, _ = word[0].partition(":")
         if word.lastgroup == "word" and colon and prefix not in (*declared, "_") and prefix.isidentifier():
-            line, column = text.count("\n", 0, word.start()) + 1, word.start() - text.rfind("\n", 0, word.start())
-            cause = f"the prefix '{prefix}:' is not declared. Add a PREFIX line. {nearest_name(prefix, declared)}"
+            line, column = (
+                text.count("\n", 0, word.start()) + 1,
+                word.start() - text.rfind("\n", 0, word.start()),
+            )
+            cause = (
+                f"the prefix '{prefix}:' is not declared. Add a PREFIX line. {nearest_name(prefix, declared)}"
+            )
             break
     else:
         # The parser lists every character class that could follow; the words and marks are what helps.
@@ -130,7 +137,9 @@ def write_results(results: Results, query: Query, output: IO[bytes]) -> str:
     media_type = query.graph_type if is_graph else query.result_type
     if not media_type:
         offered = ", ".join(RDF_FORMATS if is_graph else RESULT_FORMATS)
-        raise QueryError(f"This kind of query has no result in the format asked for. Choose from: {offered}.", 406)
+        raise QueryError(
+            f"This kind of query has no result in the format asked for. Choose from: {offered}.", 406
+        )
     if isinstance(results, ox.QueryTriples):
         ox.serialize(results, output, RDF_FORMATS[media_type], prefixes=terms.PREFIXES)
     else:

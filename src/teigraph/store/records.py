@@ -15,7 +15,9 @@ class Record(NamedTuple):
 
 
 def update_records(db: sqlite3.Connection, changed: Iterable[str], now: str) -> None:
-    db.executemany("UPDATE record SET stamp = ? WHERE iri = ? AND NOT deleted", [(now, iri) for iri in changed])
+    db.executemany(
+        "UPDATE record SET stamp = ? WHERE iri = ? AND NOT deleted", [(now, iri) for iri in changed]
+    )
     db.execute(
         """UPDATE record SET stamp = ?, deleted = 1
         WHERE NOT deleted AND NOT EXISTS (SELECT 1 FROM node WHERE node.iri = record.iri AND described)""",

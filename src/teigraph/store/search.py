@@ -39,7 +39,9 @@ def match_expression(text: str, any_word: bool = False) -> str:
 class Search:
     """The hits for some words and a choice of facet values. Values of one facet are alternatives."""
 
-    def __init__(self, db: sqlite3.Connection, text: str, chosen: Mapping[str, Sequence[str]], any_word: bool = False) -> None:
+    def __init__(
+        self, db: sqlite3.Connection, text: str, chosen: Mapping[str, Sequence[str]], any_word: bool = False
+    ) -> None:
         self._db = db
         expression = match_expression(text, any_word)
         conditions, values = ["1"], []
@@ -75,7 +77,15 @@ class Search:
             (limit, offset),
         )
         return [
-            Hit(iri, kind, label, language, json.loads(corpora), json.loads(texts), "" if owner == iri else owner)
+            Hit(
+                iri,
+                kind,
+                label,
+                language,
+                json.loads(corpora),
+                json.loads(texts),
+                "" if owner == iri else owner,
+            )
             for iri, kind, label, language, corpora, texts, owner in rows
         ]
 

@@ -35,7 +35,9 @@ class Snapshot:
         self.folder, self.name = self._generation.folder.resolve(), self._generation.name
         self.manifest = self._generation.manifest
         self.base: str = self.manifest["base"]
-        self.corpora: dict[str, dict[str, Any]] = {corpus["name"]: corpus for corpus in self.manifest["corpora"]}
+        self.corpora: dict[str, dict[str, Any]] = {
+            corpus["name"]: corpus for corpus in self.manifest["corpora"]
+        }
         try:
             self.store = ox.Store.read_only(str(self.folder / "graph"))
             self._ledger = Ledger(self.folder)
@@ -66,10 +68,15 @@ class Snapshot:
         return self._ledger.links.aliases.get(f"<{iri}>", f"<{iri}>")[1:-1]
 
     def objects(self, subject: ox.NamedNode, predicate: str) -> Iterator[Any]:
-        return (quad.object for quad in self.store.quads_for_pattern(subject, node(predicate), None, DEFAULT_GRAPH))
+        return (
+            quad.object
+            for quad in self.store.quads_for_pattern(subject, node(predicate), None, DEFAULT_GRAPH)
+        )
 
     def subjects(self, predicate: str, value: ox.NamedNode | ox.Literal | None) -> Iterator[Any]:
-        return (quad.subject for quad in self.store.quads_for_pattern(None, node(predicate), value, DEFAULT_GRAPH))
+        return (
+            quad.subject for quad in self.store.quads_for_pattern(None, node(predicate), value, DEFAULT_GRAPH)
+        )
 
     def explain(self, iri: str) -> list[Explanation]:
         try:
@@ -84,7 +91,10 @@ class Snapshot:
         found = []
         for quad in self.store.quads_for_pattern(subject, None, None, DEFAULT_GRAPH):
             key = (str(quad.predicate), getattr(quad.object, "value", ""))
-            found += [Explanation(key[0], str(quad.object), *place) for place in places.get(key, [("", 0, "linking")])]
+            found += [
+                Explanation(key[0], str(quad.object), *place)
+                for place in places.get(key, [("", 0, "linking")])
+            ]
         return sorted(set(found))
 
     def described_at(self, iri: str) -> dict[str, int]:

@@ -4,7 +4,7 @@ import gzip
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import pyoxigraph as ox
 
@@ -18,6 +18,8 @@ _MAX_CREDITED = 3
 class Rights(NamedTuple):
     licences: list[str]
     credit: str
+    notice: str
+    """The terms in words, where no licence has an IRI."""
 
 
 @dataclass
@@ -36,21 +38,32 @@ def rights(snapshot: Snapshot, name: str) -> Rights:
     corpus = snapshot.corpora[name]
     graph = ox.NamedNode(corpus["graph"])
 
-    def commonest(predicate: str) -> list[ox.NamedNode]:
-        quads = snapshot.store.quads_for_pattern(None, node("rdf:type"), node("tg:SourceFile"), graph)
-        values = Counter(value for quad in quads for value in snapshot.objects(quad.subject, predicate))  # type: ignore[arg-type]
-        return sorted((v for v in values if isinstance(v, ox.NamedNode)), key=lambda v: (-values[v], v.value))
+    files = {
+        quad.subject
+        for quad in snapshot.store.quads_for_pattern(None, node("rdf:type"), node("tg:SourceFile"), graph)
+    }
 
-    licences = [corpus["licence"]] if corpus["licence"] else [iri.value for iri in commonest("dcterms:license")]
-    publishers = commonest("dcterms:publisher")[:_MAX_CREDITED]
-    names = [label.value for publisher in publishers for label in snapshot.objects(publisher, "rdfs:label")]
-    return Rights(licences, corpus["credit"] or "; ".join(names))
+    def commonest(predicate: str) -> list[Any]:
+        quads = snapshot.store.quads_for_pattern(None, node(predicate), None, graph)
+        values = Counter(quad.object for quad in quads if quad.subject in files)
+        return sorted(values, key=lambda value: (-values[value], str(value)))
+
+    licences = (
+        [corpus["licence"]] if corpus["licence"] else [iri.value for iri in commonest("dcterms:license")]
+    )
+    publishers = [value for value in commonest("dcterms:publisher") if isinstance(value, ox.NamedNode)]
+    names = [
+        label.value for one in publishers[:_MAX_CREDITED] for label in snapshot.objects(one, "rdfs:label")
+    ]
+    notice = "" if licences else "".join(text.value for text in commonest("dcterms:rights")[:1])
+    return Rights(licences, corpus["credit"] or "; ".join(names), notice)
 
 
 def kinds_by_corpus(snapshot: Snapshot) -> dict[str, dict[str, int]]:
     counts: dict[str, dict[str, int]] = {name: {} for name in snapshot.corpora}
     with snapshot.index() as db:
-        query = "SELECT value, kind, count(*) FROM facet JOIN node ON node.id = facet.node WHERE name = 'corpus' GROUP BY 1, 2"
+        query = """SELECT value, kind, count(*) FROM facet JOIN node ON node.id = facet.node
+            WHERE name = 'corpus' GROUP BY 1, 2"""
         for corpus, kind, count in db.execute(query):
             counts[corpus][kind] = count
     return counts
@@ -58,7 +71,9 @@ def kinds_by_corpus(snapshot: Snapshot) -> dict[str, dict[str, int]]:
 
 def _triples(snapshot: Snapshot, name: str) -> Iterator[list[str]]:
     """Reading the dump is several times faster than reading the store."""
-    with gzip.open(snapshot.folder / "dumps" / snapshot.corpora[name]["dump"], "rt", encoding="utf-8", newline="\n") as lines:
+    with gzip.open(
+        snapshot.folder / "dumps" / snapshot.corpora[name]["dump"], "rt", encoding="utf-8", newline="\n"
+    ) as lines:
         for line in lines:
             yield line[:-3].split(" ", 2)
 

@@ -37,7 +37,9 @@ class _Bounded(io.BytesIO):
         return super().write(data)
 
 
-def _answer(evaluator: Evaluator, query: Query, guard: tuple[int, int, list[str]], megabytes: float) -> tuple[int, str, bytes]:
+def _answer(
+    evaluator: Evaluator, query: Query, guard: tuple[int, int, list[str]], megabytes: float
+) -> tuple[int, str, bytes]:
     """A status, and then the media type and the result, or else a message."""
     try:
         check_query(query.text, *guard)

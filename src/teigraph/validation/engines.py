@@ -50,7 +50,9 @@ class Validator:
         if self._prepared is None:
             return self._violations(self._reference_report(text))
         try:
-            verdict = self._prepared.validate_algebra(text, graph_mode="data", infer=False, on_unsupported="error")
+            verdict = self._prepared.validate_algebra(
+                text, graph_mode="data", infer=False, on_unsupported="error"
+            )
             if not verdict.violations:
                 return []
             # The standard report costs twice as much, so it is made only of the nodes that failed.
@@ -85,7 +87,9 @@ class Validator:
         found = set()
         for result in report.objects(None, sh.result):
             path, value = report.value(result, sh.resultPath), report.value(result, sh.value)
-            authored = {str(message) for message in report.objects(result, sh.resultMessage)} & self.shapes.messages
+            authored = {
+                str(message) for message in report.objects(result, sh.resultMessage)
+            } & self.shapes.messages
             constraint = terms.last_segment(str(report.value(result, sh.sourceConstraintComponent)))
             found.add(
                 Violation(
@@ -93,7 +97,10 @@ class Validator:
                     f"<{path}>" if isinstance(path, rdflib.URIRef) else "",
                     "" if value is None or path is None else str(value),
                     _SEVERITIES.get(str(report.value(result, sh.resultSeverity)), "error"),
-                    min(authored, default=f"It fails a {constraint.removesuffix('ConstraintComponent')} constraint."),
+                    min(
+                        authored,
+                        default=f"It fails a {constraint.removesuffix('ConstraintComponent')} constraint.",
+                    ),
                 )
             )
         return sorted(found)

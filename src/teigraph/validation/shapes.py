@@ -20,7 +20,10 @@ _LOCAL_TERMS = (
     "not and or xone"
 )
 _LOCAL = {SH + name for name in _LOCAL_TERMS.split()}
-_NESTING = {SH + name for name in ("property", "not", "and", "or", "xone")} | {terms.expand("rdf:first"), terms.expand("rdf:rest")}
+_NESTING = {SH + name for name in ("property", "not", "and", "or", "xone")} | {
+    terms.expand("rdf:first"),
+    terms.expand("rdf:rest"),
+}
 _OPEN_ENDED = {SH + name for name in ("closed", "sparql", "select", "ask")}
 
 
@@ -54,10 +57,14 @@ def load_shapes(files: Sequence[Path]) -> Shapes:
     for file in files:
         syntax = ox.RdfFormat.from_extension(file.suffix[1:].lower()) or ox.RdfFormat.TURTLE
         try:
-            parsed = ox.parse(read_text_file(file), syntax, base_iri="file:///shapes", rename_blank_nodes=True)
+            parsed = ox.parse(
+                read_text_file(file), syntax, base_iri="file:///shapes", rename_blank_nodes=True
+            )
             found = [quad.triple for quad in parsed]
         except SyntaxError as error:
-            raise UsageError(f"{file}:{error.lineno or 1}: not valid {syntax.name}: {error.msg}. Mend it.") from None
+            raise UsageError(
+                f"{file}:{error.lineno or 1}: not valid {syntax.name}: {error.msg}. Mend it."
+            ) from None
         if not any(triple.predicate.value.startswith(SH) for triple in found):
             raise UsageError(f"{file}:1: the file has no shape. Check that sh: stands for <{SH}>.")
         triples += found

@@ -20,11 +20,23 @@ from teigraph.web.pages.rendering import error_response
 from teigraph.web.site import Site
 from teigraph.web.visit import Visit
 
-_MODULES = (overview, searching, questions, ontology, assets, linked_data, datasets, crawling, fragments, oai, reconciliation)
+_MODULES = (
+    overview,
+    searching,
+    questions,
+    ontology,
+    assets,
+    linked_data,
+    datasets,
+    crawling,
+    fragments,
+    oai,
+    reconciliation,
+)
 ROUTES = ["/sparql", *(getattr(route, "path", "") for module in _MODULES for route in module.router.routes)]
 _FIRST_SEGMENTS = {route.split("/")[1] for route in ROUTES}
 _PREFLIGHT = {"access-control-allow-methods": "GET, HEAD, POST", "access-control-max-age": "86400"}
-_UNPRINTABLE = re.compile(r'[^!#-~]')
+_UNPRINTABLE = re.compile(r"[^!#-~]")
 
 
 async def _refusal(request: Request, error: Exception) -> Response:
@@ -84,8 +96,12 @@ class _Application:
         scope = visit.scope
         handler: ASGIApp
         if scope["method"] == "OPTIONS":
-            asked = re.sub(r"[^\w, -]", "", visit.headers.get("access-control-request-headers", "*"), flags=re.ASCII)
-            handler = Response(status_code=204, headers=_PREFLIGHT | {"access-control-allow-headers": asked or "*"})
+            asked = re.sub(
+                r"[^\w, -]", "", visit.headers.get("access-control-request-headers", "*"), flags=re.ASCII
+            )
+            handler = Response(
+                status_code=204, headers=_PREFLIGHT | {"access-control-allow-headers": asked or "*"}
+            )
         elif visit.path in ("sparql", "sparql/"):
             # Ahead of the framework, which would take longer than a cached answer does.
             handler = await sparql.respond(visit)
@@ -93,7 +109,13 @@ class _Application:
             handler = RedirectResponse(f"{prefix}/", 308)
         else:
             method = "GET" if scope["method"] == "HEAD" else scope["method"]
-            scope = {**scope, "method": method, "path": "/" + unquote(visit.path), "root_path": "", "visit": visit}
+            scope = {
+                **scope,
+                "method": method,
+                "path": "/" + unquote(visit.path),
+                "root_path": "",
+                "visit": visit,
+            }
             handler = self._routes
         await handler(scope, receive, send)
 
@@ -109,9 +131,14 @@ class _Application:
 
 def _log(scope: Scope, delivery: Delivery, seconds: float) -> None:
     target = (scope.get("raw_path") or b"") + (b"?" + scope["query_string"] if scope["query_string"] else b"")
-    client, shown = (_UNPRINTABLE.sub("?", text) for text in ((scope.get("client") or "-")[0], target[:2000].decode("latin-1")))
+    client, shown = (
+        _UNPRINTABLE.sub("?", text)
+        for text in ((scope.get("client") or "-")[0], target[:2000].decode("latin-1"))
+    )
     now = time.strftime("%Y-%m-%dT%H:%M:%SZ", time.gmtime())
-    sys.stderr.write(f'{now} {client} "{scope["method"]} {shown}" {delivery.status} {delivery.size} {seconds * 1000:.1f}ms\n')
+    sys.stderr.write(
+        f'{now} {client} "{scope["method"]} {shown}" {delivery.status} {delivery.size} {seconds * 1000:.1f}ms\n'
+    )
 
 
 def application(settings: Settings) -> ASGIApp:

@@ -20,7 +20,9 @@ URLS_IN_A_SITEMAP = 40_000
 @router.get("/robots.txt")
 def robots(visit: Visiting) -> Response:
     root = urlsplit(visit.address).path
-    endless = "".join(f"Disallow: {root}{path}\n" for path in ("sparql", "search", "fragments", "reconcile", "queries/"))
+    endless = "".join(
+        f"Disallow: {root}{path}\n" for path in ("sparql", "search", "fragments", "reconcile", "queries/")
+    )
     return PlainTextResponse(f"User-agent: *\n{endless}\nSitemap: {visit.address}sitemap.xml\n")
 
 
@@ -46,7 +48,9 @@ def _listing(outer: str, inner: str, entries: list[tuple[str, str]]) -> Response
         entry = etree.SubElement(root, f"{{{_SITEMAP}}}{inner}")
         etree.SubElement(entry, f"{{{_SITEMAP}}}loc").text = address
         etree.SubElement(entry, f"{{{_SITEMAP}}}lastmod").text = stamp
-    return Response(etree.tostring(root, encoding="UTF-8", xml_declaration=True), media_type="application/xml")
+    return Response(
+        etree.tostring(root, encoding="UTF-8", xml_declaration=True), media_type="application/xml"
+    )
 
 
 def _template(visit: Visit, authority: str) -> str:
@@ -72,7 +76,11 @@ def beacon(visit: Visiting, authority: str) -> Response:
         "NAME": " ".join(manifest["title"].split()),
         "TIMESTAMP": manifest["built"],
     }
-    lines = [*(f"#{key}: {value}" for key, value in meta.items()), "", *(i for i in ids if i.isprintable() and "|" not in i)]
+    lines = [
+        *(f"#{key}: {value}" for key, value in meta.items()),
+        "",
+        *(i for i in ids if i.isprintable() and "|" not in i),
+    ]
     return PlainTextResponse("\n".join(lines) + "\n")
 
 

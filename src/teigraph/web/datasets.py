@@ -28,7 +28,9 @@ def void(visit: Visiting) -> Response:
     manifest, document = snapshot.manifest, f"{visit.address}.well-known/void"
     whole = f"{snapshot.base}.well-known/void#dataset"
     graphs: list[Value] = [ox.NamedNode(corpus["graph"]) for corpus in snapshot.corpora.values()]
-    triples = statements(document, {"rdf:type": name("void:DatasetDescription"), "foaf:primaryTopic": ox.NamedNode(whole)})
+    triples = statements(
+        document, {"rdf:type": name("void:DatasetDescription"), "foaf:primaryTopic": ox.NamedNode(whole)}
+    )
     triples += statements(
         whole,
         {
@@ -68,7 +70,9 @@ def _common(visit: Visit) -> dict[str, Value | list[Value]]:
 def _corpus(visit: Visit, corpus: dict[str, Any]) -> list[ox.Triple]:
     counts = visit.served.remember("counts", lambda: count_all(visit.snapshot))[corpus["name"]]
     rights, iri = corpus_rights(visit)[corpus["name"]], corpus["graph"]
-    licences: list[Value] = [ox.NamedNode(text) if valid_iri(text) == text else text for text in rights.licences]
+    licences: list[Value] = [
+        ox.NamedNode(text) if valid_iri(text) == text else text for text in rights.licences
+    ]
     dump = ox.NamedNode(f"{visit.address}dumps/{corpus['dump']}")
     triples = statements(
         iri,
@@ -76,7 +80,7 @@ def _corpus(visit: Visit, corpus: dict[str, Any]) -> list[ox.Triple]:
             "rdf:type": [name("void:Dataset"), name("dcat:Dataset")],
             "dcterms:title": corpus["title"],
             "dcterms:license": licences,
-            "dcterms:rights": rights.credit,
+            "dcterms:rights": [rights.credit, rights.notice],
             "void:triples": corpus["triples"],
             "void:distinctSubjects": counts.subjects,
             "void:classes": len(counts.classes),
@@ -110,19 +114,27 @@ def _corpus(visit: Visit, corpus: dict[str, Any]) -> list[ox.Triple]:
 
 
 def _partitions(iri: str, counts: Counts) -> Iterator[ox.Triple]:
-    for kind, measure, found in (("class", "entities", counts.classes), ("property", "triples", counts.properties)):
+    for kind, measure, found in (
+        ("class", "entities", counts.classes),
+        ("property", "triples", counts.properties),
+    ):
         for term, count in found.items():
             if term[0] == "<" and term[1] != "<":
                 part = f"{iri}#{kind}-{short_hash(term)}"
                 yield from statements(iri, {f"void:{kind}Partition": ox.NamedNode(part)})
-                yield from statements(part, {f"void:{kind}": ox.NamedNode(term[1:-1]), f"void:{measure}": count})
+                yield from statements(
+                    part, {f"void:{kind}": ox.NamedNode(term[1:-1]), f"void:{measure}": count}
+                )
 
 
 def _linksets(visit: Visit, iri: str, counts: Counts) -> Iterator[ox.Triple]:
     snapshot = visit.snapshot
     links = {(p[1:-1], snapshot.corpora[other]["graph"]): count for (p, other), count in counts.links.items()}
     for authority, count in counts.identities.items():
-        target, space = f"{snapshot.base}.well-known/void#{quote(authority)}", snapshot.manifest["authorities"][authority]
+        target, space = (
+            f"{snapshot.base}.well-known/void#{quote(authority)}",
+            snapshot.manifest["authorities"][authority],
+        )
         links[name("owl:sameAs").value, target] = count
         about = {"dcterms:title": authority, "void:uriSpace": space.partition("{id}")[0]}
         yield from statements(target, {"rdf:type": name("void:Dataset"), **about})
@@ -150,7 +162,9 @@ def dumps(visit: Visiting) -> Response:
 
 @router.get("/dumps/SHA256SUMS")
 def checksums(visit: Visiting) -> Response:
-    return PlainTextResponse("".join(f"{c['sha256']}  {unquote(c['dump'])}\n" for c in visit.snapshot.corpora.values()))
+    return PlainTextResponse(
+        "".join(f"{c['sha256']}  {unquote(c['dump'])}\n" for c in visit.snapshot.corpora.values())
+    )
 
 
 @router.get("/dumps/{file}")
@@ -158,5 +172,7 @@ def dump(visit: Visiting, file: str) -> Response:
     for corpus in visit.snapshot.corpora.values():
         if unquote(corpus["dump"]) == file:
             path = visit.snapshot.folder / "dumps" / corpus["dump"]
-            return FileResponse(path, media_type="application/gzip", headers={"etag": f'"{corpus["sha256"]}"'})
+            return FileResponse(
+                path, media_type="application/gzip", headers={"etag": f'"{corpus["sha256"]}"'}
+            )
     raise QueryError(f"There is no dump '{file}'. /dumps lists them.", 404)

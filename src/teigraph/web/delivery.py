@@ -41,7 +41,9 @@ class Delivery:
             headers, self._headers = self._headers, None
             if self.status == 200:
                 body = await self._finished(headers, body, whole=not more)
-            await self._send({"type": "http.response.start", "status": self.status, "headers": list(headers.items())})
+            await self._send(
+                {"type": "http.response.start", "status": self.status, "headers": list(headers.items())}
+            )
         if self._method == "HEAD" or self.status == 304:
             body = b""
         self.size += len(body)
@@ -59,7 +61,12 @@ class Delivery:
                 headers.pop(b"content-length", None)
                 return b""
         packed = headers.get(b"content-type") == b"application/gzip"
-        if whole and len(body) >= _COMPRESS_FROM and not packed and accepts_gzip(self._request.get("accept-encoding", "")):
+        if (
+            whole
+            and len(body) >= _COMPRESS_FROM
+            and not packed
+            and accepts_gzip(self._request.get("accept-encoding", ""))
+        ):
             if len(body) < _IN_A_THREAD_FROM:
                 body = gzip.compress(body, 3, mtime=0)
             else:

@@ -27,7 +27,9 @@ def _term(position: str, text: str) -> str:
         return f"?{position}"
     try:
         if match := _LITERAL.fullmatch(text):
-            return str(ox.Literal(match[1], language=match[2], datatype=ox.NamedNode(match[3]) if match[3] else None))
+            return str(
+                ox.Literal(match[1], language=match[2], datatype=ox.NamedNode(match[3]) if match[3] else None)
+            )
         return str(ox.NamedNode(text))
     except ValueError as error:
         raise QueryError(f'The {position} is neither an IRI nor a "quoted" literal: {error}.') from None
@@ -48,13 +50,18 @@ async def fragment(visit: Visiting) -> Response:
         text = f"CONSTRUCT WHERE {{ {pattern} }} LIMIT {PAGE_SIZE} OFFSET {offset}"
         data = (await visit.answer(Query(text, base, graph_type="application/n-triples")))[1]
     asked = quote(visit.scope["query_string"], safe="%&=+:/?@!$'()*,;~")
-    address = f"{visit.address}fragments" + (f"?{re.sub('%(?![0-9A-Fa-f]{2})', '%25', asked)}" if asked else "")
+    address = f"{visit.address}fragments" + (
+        f"?{re.sub('%(?![0-9A-Fa-f]{2})', '%25', asked)}" if asked else ""
+    )
     syntax, controls = _FORMATS[media_type], _controls(visit, address, number, total)
     graph: ox.NamedNode | ox.DefaultGraph = ox.DefaultGraph()
     if syntax.supports_datasets:
         graph = ox.NamedNode(f"{address}#metadata")
         controls += statements(graph.value, {"foaf:primaryTopic": ox.NamedNode(address)})
-    quads = [*ox.parse(data, ox.RdfFormat.N_TRIPLES), *(ox.Quad(t.subject, t.predicate, t.object, graph) for t in controls)]
+    quads = [
+        *ox.parse(data, ox.RdfFormat.N_TRIPLES),
+        *(ox.Quad(t.subject, t.predicate, t.object, graph) for t in controls),
+    ]
     return Response(serialized(quads, syntax), media_type=media_type)
 
 
@@ -69,8 +76,11 @@ def _controls(visit: Visit, address: str, number: int, total: int) -> list[ox.Tr
             "dcterms:source": ox.NamedNode(dataset),
             "void:triples": total,
             "hydra:totalItems": total,
-            "hydra:itemsPerPage": PAGE_SIZE,
-            **{f"hydra:{word}": ox.NamedNode(start + visit.changed({"page": n})) for word, n in pages.items() if n},
+            **{
+                f"hydra:{word}": ox.NamedNode(start + visit.changed({"page": n}))
+                for word, n in pages.items()
+                if n
+            },
         },
     )
     triples += statements(
@@ -90,5 +100,7 @@ def _controls(visit: Visit, address: str, number: int, total: int) -> list[ox.Tr
         },
     )
     for position in _POSITIONS:
-        triples += statements(f"{start}#{position}", {"hydra:variable": position, "hydra:property": name(f"rdf:{position}")})
+        triples += statements(
+            f"{start}#{position}", {"hydra:variable": position, "hydra:property": name(f"rdf:{position}")}
+        )
     return triples

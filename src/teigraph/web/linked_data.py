@@ -37,7 +37,7 @@ def any_resource(visit: Visiting) -> Response:
 
 def _is_known(snapshot: Snapshot, resource: ox.NamedNode) -> bool:
     patterns = ((resource, None, None), (None, None, resource), (None, resource, None))
-    return any(next(snapshot.store.quads_for_pattern(*pattern, DEFAULT_GRAPH), None) for pattern in patterns)
+    return any(next(snapshot.store.quads_for_pattern(s, p, o, DEFAULT_GRAPH), None) for s, p, o in patterns)
 
 
 def _known_as(snapshot: Snapshot, iri: str) -> str:
@@ -45,7 +45,9 @@ def _known_as(snapshot: Snapshot, iri: str) -> str:
     try:
         resource = ox.NamedNode(snapshot.survivor(iri))
     except ValueError as error:
-        raise QueryError(f"'{iri[:200]}' is no IRI ({error}). Give one in full, as in ?iri=https://….") from None
+        raise QueryError(
+            f"'{iri[:200]}' is no IRI ({error}). Give one in full, as in ?iri=https://…."
+        ) from None
     if _is_known(snapshot, resource):
         return resource.value
     # …/id/person/gnd-123 stays good when the person comes to have a record with an IRI of its own.
@@ -68,13 +70,17 @@ def _respond(visit: Visit, iri: str, suffix: str) -> Response:
         raise QueryError(f"The graph has nothing about <{iri}>.", 404)
     if known != iri:
         suffix = suffix or visit.field("format")
-        return RedirectResponse(format_link(visit, known, suffix) if suffix in SUFFIXES else visit.link(known), 301)
+        return RedirectResponse(
+            format_link(visit, known, suffix) if suffix in SUFFIXES else visit.link(known), 301
+        )
     media_type, resource = wanted_type(visit, suffix), ox.NamedNode(iri)
     formats = {suffix: quote(format_link(visit, iri, suffix), safe="%/?&=~") for suffix in SUFFIXES}
     if media_type == HTML:
         response = resource_page(visit, resource, formats)
     else:
-        response = rdf_response(describe(snapshot.store, resource) or _mentions(snapshot, resource), media_type)
+        response = rdf_response(
+            describe(snapshot.store, resource) or _mentions(snapshot, resource), media_type
+        )
     links = [f'<{link}>; rel="alternate"; type="{SUFFIXES[suffix]}"' for suffix, link in formats.items()]
     response.headers["link"] = ", ".join([*links, f'<{visit.root}.well-known/void>; rel="describedby"'])
     if own := next((link for suffix, link in formats.items() if SUFFIXES[suffix] == media_type), None):

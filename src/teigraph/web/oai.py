@@ -74,7 +74,11 @@ def _list_formats(visit: Visit, arguments: Arguments, answer: Element) -> None:
         _known_record(visit, arguments["identifier"])
     for prefix, known in FORMATS.items():
         entry = _add(answer, "metadataFormat")
-        for tag, text in (("metadataPrefix", prefix), ("schema", known.schema), ("metadataNamespace", known.namespace)):
+        for tag, text in (
+            ("metadataPrefix", prefix),
+            ("schema", known.schema),
+            ("metadataNamespace", known.namespace),
+        ):
             _add(entry, tag, text)
 
 
@@ -83,7 +87,7 @@ def _list_sets(visit: Visit, arguments: Arguments, answer: Element) -> None:
         raise _ProtocolError("badResumptionToken", "All sets come in one answer.")
     with visit.snapshot.index() as db:
         pairs = record_sets(db)
-    sets = {}
+    sets: dict[str, str] = {}
     for corpus, kind in pairs:
         title = visit.snapshot.corpora.get(corpus, {}).get("title", corpus)
         sets |= {_set_name(corpus): title, f"{_set_name(corpus)}:{kind}": f"{title}: {kind}"}
@@ -135,7 +139,9 @@ def _list(visit: Visit, arguments: Arguments, answer: Element) -> None:
     # A day sorts before its own first second, and with the letter U after its last.
     since, until = arguments.get("from", ""), arguments.get("until", "9999") + "U"
     with visit.snapshot.index() as db:
-        records = list_records(db, after, since, until, unquote(corpus.replace("!", "%")), kind, PAGE_SIZE + 1)
+        records = list_records(
+            db, after, since, until, unquote(corpus.replace("!", "%")), kind, PAGE_SIZE + 1
+        )
     if not records:
         raise _ProtocolError("noRecordsMatch", "No record fits these dates and this set.")
     for record in records[:PAGE_SIZE]:
@@ -184,11 +190,15 @@ def _check(fields: list[tuple[str, str]]) -> None:
     if len(set(map(len, dates))) > 1 or dates != sorted(dates):
         raise _ProtocolError("badArgument", "Give from and until in one form, the earlier as from.")
     if arguments.get("metadataPrefix", "oai_dc") not in FORMATS:
-        raise _ProtocolError("cannotDisseminateFormat", f"Choose a metadataPrefix from: {', '.join(FORMATS)}.")
+        raise _ProtocolError(
+            "cannotDisseminateFormat", f"Choose a metadataPrefix from: {', '.join(FORMATS)}."
+        )
 
 
 def _document(visit: Visit, fields: list[tuple[str, str]]) -> bytes:
-    root = etree.Element(f"{{{_OAI}}}OAI-PMH", {SCHEMA_LOCATION: f"{_OAI} {_OAI}OAI-PMH.xsd"}, nsmap={None: _OAI})
+    root = etree.Element(
+        f"{{{_OAI}}}OAI-PMH", {SCHEMA_LOCATION: f"{_OAI} {_OAI}OAI-PMH.xsd"}, nsmap={None: _OAI}
+    )
     _add(root, "responseDate", datetime.now(UTC).strftime(_SECONDS))
     request, arguments = _add(root, "request", f"{visit.address}oai"), dict(fields)
     try:

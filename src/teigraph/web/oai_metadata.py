@@ -37,10 +37,22 @@ def xml_text(text: str) -> str:
 
 
 def _dublin_core(snapshot: Snapshot, record: Record) -> Element:
-    root = etree.Element(f"{{{_OAI_DC}}}dc", {SCHEMA_LOCATION: f"{_OAI_DC} {_OAI_DC_SCHEMA}"}, nsmap={"oai_dc": _OAI_DC, "dc": _DC})
+    root = etree.Element(
+        f"{{{_OAI_DC}}}dc",
+        {SCHEMA_LOCATION: f"{_OAI_DC} {_OAI_DC_SCHEMA}"},
+        nsmap={"oai_dc": _OAI_DC, "dc": _DC},
+    )
     subject = ox.NamedNode(record.iri)
-    licences = [iri for file in snapshot.objects(subject, "tg:describedIn") for iri in snapshot.objects(file, "dcterms:license")]
-    values = [("identifier", subject), ("type", ox.Literal(record.kind)), *(("rights", iri) for iri in licences)]
+    licences = [
+        iri
+        for file in snapshot.objects(subject, "tg:describedIn")
+        for iri in snapshot.objects(file, "dcterms:license")
+    ]
+    values = [
+        ("identifier", subject),
+        ("type", ox.Literal(record.kind)),
+        *(("rights", iri) for iri in licences),
+    ]
     for tag, predicates in _ELEMENTS.items():
         for predicate in predicates.split():
             for value in snapshot.objects(subject, predicate):

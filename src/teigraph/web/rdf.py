@@ -37,7 +37,9 @@ def name(prefixed: str) -> ox.NamedNode:
 def statements(subject: str, properties: dict[str, Value | list[Value]]) -> list[ox.Triple]:
     """Strings and numbers become literals. An empty string says nothing."""
     return [
-        ox.Triple(ox.NamedNode(subject), name(key), ox.Literal(value) if isinstance(value, str | int) else value)
+        ox.Triple(
+            ox.NamedNode(subject), name(key), ox.Literal(value) if isinstance(value, str | int) else value
+        )
         for key, values in properties.items()
         for value in (values if isinstance(values, list) else [values])
         if value != ""

@@ -66,7 +66,9 @@ async def reconcile(visit: Visiting) -> Response:
         raise QueryError(f'{place}: {problem["msg"]}. Send {{"q0": {{"query": "a name"}}}}.') from None
     if len(batch) > _MAX_BATCH:
         raise QueryError(f"A batch holds at most {_MAX_BATCH} queries. Send it in parts.", 413)
-    return JSONResponse({key: {"result": await asyncio.to_thread(_candidates, visit, q)} for key, q in batch.items()})
+    return JSONResponse(
+        {key: {"result": await asyncio.to_thread(_candidates, visit, q)} for key, q in batch.items()}
+    )
 
 
 def _manifest(visit: Visit) -> dict[str, Any]:
@@ -80,7 +82,8 @@ def _manifest(visit: Visit) -> dict[str, Any]:
         "view": {"url": f"{visit.address}resource?iri={{{{id}}}}"},
         "preview": {"url": f"{service}/preview?id={{{{id}}}}", "width": 400, "height": 160},
         "suggest": {
-            word: {"service_url": service, "service_path": f"/suggest/{word}"} for word in ("entity", "type", "property")
+            word: {"service_url": service, "service_path": f"/suggest/{word}"}
+            for word in ("entity", "type", "property")
         },
     }
 
@@ -100,7 +103,9 @@ def _hits(visit: Visit, text: str, kinds: list[str], any_word: bool, offset: int
 def _identified(visit: Visit, question: _Question) -> set[str]:
     """The things that have an authority id which the question gives, as an IRI or bare."""
     templates, found = visit.snapshot.manifest["authorities"].values(), set()
-    for text in (text for given in question.properties if given.pid == "owl:sameAs" for text in given.texts()):
+    for text in (
+        text for given in question.properties if given.pid == "owl:sameAs" for text in given.texts()
+    ):
         for iri in [text] if "://" in text else [template.replace("{id}", text) for template in templates]:
             try:
                 found |= {holder.value for holder in visit.snapshot.subjects("owl:sameAs", ox.NamedNode(iri))}
@@ -113,7 +118,13 @@ def _agreement(thing: Thing, given: _Property) -> int:
     """1 if the thing has the value, -1 if it has only others, 0 if it has none."""
     values = thing.values(given.pid) if given.pid in _PROPERTIES else []
     known = {text for value in values for text in (value.iri, fold(value.text), *folded_words(value.text))}
-    return 0 if not values else 1 if any(text in known or fold(text) in known for text in given.texts() if text) else -1
+    return (
+        0
+        if not values
+        else 1
+        if any(text in known or fold(text) in known for text in given.texts() if text)
+        else -1
+    )
 
 
 def _candidates(visit: Visit, question: _Question) -> list[dict[str, Any]]:
@@ -125,10 +136,17 @@ def _candidates(visit: Visit, question: _Question) -> list[dict[str, Any]]:
     identified, scored = _identified(visit, question), []
     for iri in {hit.iri for hit in hits} | identified:
         thing = Thing(visit, ox.NamedNode(iri))
-        names = [thing.text, *(name.text for name in thing.values("skos:altLabel", "skos:prefLabel", "tg:siglum"))]
+        names = [
+            thing.text,
+            *(name.text for name in thing.values("skos:altLabel", "skos:prefLabel", "tg:siglum")),
+        ]
         keys = [" ".join(folded_words(name)) for name in names]
         score = max(
-            100 if fold(key) == "".join(words) else max(fuzz.token_sort_ratio(key, " ".join(words)), 0.8 * fuzz.token_set_ratio(key, " ".join(words)))
+            100
+            if fold(key) == "".join(words)
+            else max(
+                fuzz.token_sort_ratio(key, " ".join(words)), 0.8 * fuzz.token_set_ratio(key, " ".join(words))
+            )
             for key in keys
         )
         agreements = [_agreement(thing, given) for given in question.properties if given.pid != "owl:sameAs"]
@@ -140,7 +158,12 @@ def _candidates(visit: Visit, question: _Question) -> list[dict[str, Any]]:
     # Only a full agreement that no other candidate shares is matched without the user.
     sure = bool(scored) and scored[0][0][1] == 100 and (len(scored) == 1 or scored[1][0] < scored[0][0])
     return [
-        _entity(thing) | {"type": [_TYPES[thing.kind]], "score": rank[1], "match": sure and not number and not thing.is_a("tg:Placeholder")}
+        _entity(thing)
+        | {
+            "type": [_TYPES[thing.kind]],
+            "score": rank[1],
+            "match": sure and not number and not thing.is_a("tg:Placeholder"),
+        }
         for number, (rank, thing) in enumerate(scored[: question.limit])
     ]
 
@@ -151,20 +174,31 @@ def _entity(thing: Thing) -> dict[str, Any]:
 
 @router.get("/reconcile/suggest/entity")
 def suggest_entity(visit: Visiting) -> Response:
-    hits = _hits(visit, visit.field("prefix"), _kinds(visit.field("type")), False, visit.number("cursor", 0), _SUGGESTIONS)
+    hits = _hits(
+        visit,
+        visit.field("prefix"),
+        _kinds(visit.field("type")),
+        False,
+        visit.number("cursor", 0),
+        _SUGGESTIONS,
+    )
     found = [_entity(Thing(visit, ox.NamedNode(hit.iri))) | {"notable": [_TYPES[hit.kind]]} for hit in hits]
     return JSONResponse({"result": found})
 
 
 @router.get("/reconcile/suggest/type")
 def suggest_type(visit: Visiting) -> Response:
-    return JSONResponse({"result": [entry for kind, entry in _TYPES.items() if fold(visit.field("prefix")) in kind]})
+    return JSONResponse(
+        {"result": [entry for kind, entry in _TYPES.items() if fold(visit.field("prefix")) in kind]}
+    )
 
 
 @router.get("/reconcile/suggest/property")
 def suggest_property(visit: Visiting) -> Response:
     typed = fold(visit.field("prefix"))
-    return JSONResponse({"result": [{"id": k, "name": n} for k, n in _PROPERTIES.items() if typed in fold(k + n)]})
+    return JSONResponse(
+        {"result": [{"id": k, "name": n} for k, n in _PROPERTIES.items() if typed in fold(k + n)]}
+    )
 
 
 @router.get("/reconcile/preview")

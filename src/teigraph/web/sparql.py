@@ -44,14 +44,19 @@ async def _fields(visit: Visit) -> dict[str, list[str]]:
     method, pairs = visit.scope["method"], visit.fields
     if method == "POST":
         media_type, _, parameters = visit.headers.get("content-type", "").lower().partition(";")
-        media_type, charset = media_type.strip(), parameters.partition("charset=")[2].partition(";")[0].strip('" ')
+        media_type, charset = (
+            media_type.strip(),
+            parameters.partition("charset=")[2].partition(";")[0].strip('" '),
+        )
         if media_type == "application/sparql-update":
             raise QueryError(_READ_ONLY, 403)
         if media_type not in (FORM, "application/sparql-query") or charset not in ("", "utf-8", "utf8"):
             raise QueryError(f"Send a POST in UTF-8, as {FORM} or application/sparql-query.", 415)
         body = await visit.body(visit.site.settings.server.query_characters * _BYTES_FOR_A_CHARACTER + 65536)
         try:
-            pairs = pairs + (parse_fields(body) if media_type == FORM else [("query", body.decode("utf-8-sig"))])
+            pairs = pairs + (
+                parse_fields(body) if media_type == FORM else [("query", body.decode("utf-8-sig"))]
+            )
         except UnicodeDecodeError:
             raise QueryError("The query is not UTF-8. Send it so.") from None
     elif method not in ("GET", "HEAD"):
@@ -77,20 +82,23 @@ def _query(visit: Visit, fields: dict[str, list[str]]) -> Query:
 def _service(visit: Visit) -> list[ox.Triple]:
     endpoint, corpora = f"{visit.address}sparql", visit.snapshot.corpora.values()
     dataset, default = f"{endpoint}#dataset", f"{endpoint}#default-graph"
-    formats = "SPARQL_Results_JSON SPARQL_Results_XML SPARQL_Results_CSV SPARQL_Results_TSV Turtle N-Triples RDF_XML JSON-LD"
+    formats = [f"SPARQL_Results_{word}" for word in ("JSON", "XML", "CSV", "TSV")]
+    formats += ["Turtle", "N-Triples", "RDF_XML", "JSON-LD"]
     triples = statements(
         endpoint,
         {
             "rdf:type": name("sd:Service"),
             "sd:endpoint": ox.NamedNode(endpoint),
             "sd:supportedLanguage": name("sd:SPARQL11Query"),
-            "sd:resultFormat": [name(f"formats:{word}") for word in formats.split()],
+            "sd:resultFormat": [name(f"formats:{word}") for word in formats],
             "sd:feature": name("sd:UnionDefaultGraph"),
             "sd:defaultDataset": ox.NamedNode(dataset),
         },
     )
     triples += statements(dataset, {"rdf:type": name("sd:Dataset"), "sd:defaultGraph": ox.NamedNode(default)})
-    triples += statements(default, {"rdf:type": name("sd:Graph"), "void:triples": visit.snapshot.manifest["triples"]})
+    triples += statements(
+        default, {"rdf:type": name("sd:Graph"), "void:triples": visit.snapshot.manifest["triples"]}
+    )
     for number, corpus in enumerate(corpora, 1):
         graph, entry = ox.NamedNode(corpus["graph"]), f"{endpoint}#named-graph-{number}"
         triples += statements(dataset, {"sd:namedGraph": ox.NamedNode(entry)})

@@ -22,11 +22,15 @@ def parse_fields(data: bytes) -> list[tuple[str, str]]:
     try:
         return parse_qsl(data.decode(), keep_blank_values=True, errors="strict", max_num_fields=_MAX_FIELDS)
     except ValueError:
-        raise QueryError(f"The parameters are not UTF-8, or there are over {_MAX_FIELDS}. Mend the request.") from None
+        raise QueryError(
+            f"The parameters are not UTF-8, or there are over {_MAX_FIELDS}. Mend the request."
+        ) from None
 
 
 class Visit:
-    def __init__(self, site: Site, served: Served, scope: Scope, receive: Receive, prefix: str, path: str) -> None:
+    def __init__(
+        self, site: Site, served: Served, scope: Scope, receive: Receive, prefix: str, path: str
+    ) -> None:
         self.site, self.served, self.snapshot = site, served, served.snapshot
         self.scope, self._receive = scope, receive
         self._prefix = prefix

@@ -71,7 +71,9 @@ def here(run: Run, node: Element, key: Result = "") -> Result:
             minted += "/" + quote(name, safe="")
         else:
             content = " ".join(texts(run, key)) or _content(node)
-            minted += f"/{quote(etree.QName(node).localname)}~{short_hash(_scope(run, node) + name + content)}"
+            minted += (
+                f"/{quote(etree.QName(node).localname)}~{short_hash(_scope(run, node) + name + content)}"
+            )
             twins = run.memo["twins", minted] = run.memo.get(("twins", minted), 0) + 1
             minted += f"-{twins}" if twins > 1 else ""
     minted = run.memo["here", node] = Iri(minted)
@@ -151,5 +153,7 @@ def pages(run: Run, node: Element, kind: Result, values: Result) -> Result:
     """The IRIs that are no sound authority ids."""
     if not values:
         return []
-    known = ((found, run.authorities.recognise(found, "", constant(kind))) for found, _ in iris(run, node, values))
+    known = (
+        (found, run.authorities.recognise(found, "", constant(kind))) for found, _ in iris(run, node, values)
+    )
     return [Iri(found) for found, authority_id in known if authority_id is None or authority_id.fault]

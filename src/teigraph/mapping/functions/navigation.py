@@ -68,12 +68,17 @@ def last_before(run: Run, node: Element, among: Result) -> Result:
         milestones = {owner(item, node) for item in elements}
         latest: list[Element] = []
         run.memo[key] = before = {}
-        for element in run.unit_of(node).iter(node.tag, *{milestone.tag for milestone in milestones}):
+        for element in run.unit_of(node).iter(*{str(one.tag) for one in (node, *milestones)}):
             before[element] = latest
             if element in milestones:
                 latest = [element]
                 parent = element.getparent()
-                if parent is not None and parent in before and parent[0] is element and not (parent.text or "").strip():
+                if (
+                    parent is not None
+                    and parent in before
+                    and parent[0] is element
+                    and not (parent.text or "").strip()
+                ):
                     before[parent] = latest
     return list(run.memo[key].get(node, ()))
 

@@ -42,7 +42,9 @@ def edited(run: Run, node: Element, nodes: Result, left_out: Result = "", separa
 
 
 @function
-def diplomatic(run: Run, node: Element, nodes: Result, left_out: Result = "", separators: Result = "") -> Result:
+def diplomatic(
+    run: Run, node: Element, nodes: Result, left_out: Result = "", separators: Result = ""
+) -> Result:
     return _read(run, "diplomatic", nodes, left_out, separators)
 
 

@@ -24,7 +24,9 @@ def _heatmap(table: Table, down: str, across: str, value: str) -> dict[str, Any]
 
     def fullest(side: int, limit: int) -> list[Cell]:
         counts = Counter(key[side] for key in cells)
-        return sorted((cell for cell, _ in counts.most_common(limit)), key=lambda cell: (fold(cell.text), cell))
+        return sorted(
+            (cell for cell, _ in counts.most_common(limit)), key=lambda cell: (fold(cell.text), cell)
+        )
 
     rows, columns, top = fullest(0, _MAX_ROWS), fullest(1, _MAX_COLUMNS), max(map(_number, cells.values()))
     shades = {key: math.ceil(_SHADES * _number(cell) / top) if top > 0 else 0 for key, cell in cells.items()}
@@ -50,7 +52,10 @@ def _timeline(table: Table, name: str, start: str, end: str) -> dict[str, Any]:
     shown = spans[:: max(1, math.ceil(len(spans) / _MAX_ROWS))]
     first, last = min((span[1] for span in shown), default=0), max((span[2] for span in shown), default=0)
     scale = 99 / (last - first + 1)
-    bars = [(cell, (low - first) * scale, max(1, (high - low + 1) * scale), text) for cell, low, high, text in shown]
+    bars = [
+        (cell, (low - first) * scale, max(1, (high - low + 1) * scale), text)
+        for cell, low, high, text in shown
+    ]
     return {"bars": bars, "cut": len(shown) < len(spans), "axis": (first, last)}
 
 

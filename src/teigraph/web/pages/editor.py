@@ -9,7 +9,9 @@ from teigraph.web.pages.ontology import BORROWED, our_terms
 from teigraph.web.pages.rendering import page
 from teigraph.web.visit import Visit
 
-_CLASSES = "lrmoo:F5_Item crm:E52_Time-Span cao:VariationUnit cao:Reading skos:ConceptScheme lawd:Name lawd:Citation"
+_CLASSES = (
+    "lrmoo:F5_Item crm:E52_Time-Span cao:VariationUnit cao:Reading skos:ConceptScheme lawd:Name lawd:Citation"
+)
 _PROPERTIES = (
     "rdfs:label rdfs:seeAlso rdf:value skos:definition skos:broader lrmoo:R3_is_realised_in lrmoo:R4_embodies "
     "lrmoo:R7_exemplifies crm:P141_assigned dcterms:isPartOf dcterms:source dcterms:license cao:hasReading "
@@ -26,9 +28,13 @@ def editor_page(visit: Visit) -> Response:
         "prefixes": terms.PREFIXES,
         "classes": sorted(map(terms.expand, classes)),
         "properties": sorted(map(terms.expand, properties)),
-        "examples": {name: {"title": question.title, "query": question.text} for name, question in library.items()},
+        "examples": {
+            name: {"title": question.title, "query": question.text} for name, question in library.items()
+        },
     }
     response = page(visit, "editor.html", setup=setup)
     # YASGUI sets style attributes. Scripts stay confined to our files.
-    response.headers["content-security-policy"] = POLICY.replace("style-src 'self'", "style-src 'self' 'unsafe-inline'")
+    response.headers["content-security-policy"] = POLICY.replace(
+        "style-src 'self'", "style-src 'self' 'unsafe-inline'"
+    )
     return response

@@ -15,12 +15,17 @@ router = APIRouter()
 
 
 def wants_json(visit: Visit) -> bool:
-    return visit.field("format") == "json" or best_type(visit.accept, (HTML, "application/json")) == "application/json"
+    return (
+        visit.field("format") == "json"
+        or best_type(visit.accept, (HTML, "application/json")) == "application/json"
+    )
 
 
 def corpus_rights(visit: Visit) -> dict[str, Rights]:
     snapshot = visit.snapshot
-    return visit.served.remember("rights", lambda: {name: rights(snapshot, name) for name in snapshot.corpora})
+    return visit.served.remember(
+        "rights", lambda: {name: rights(snapshot, name) for name in snapshot.corpora}
+    )
 
 
 @router.get("/")

@@ -25,7 +25,9 @@ _MAX_LISTED = 300
 
 @router.get("/queries")
 def library(visit: Visiting) -> Response:
-    questions = sorted(load_library(visit.site.settings.queries).values(), key=lambda question: question.title)
+    questions = sorted(
+        load_library(visit.site.settings.queries).values(), key=lambda question: question.title
+    )
     return page(visit, "library.html", questions=questions)
 
 
@@ -42,19 +44,34 @@ async def ask(visit: Visiting, name: str) -> Response:
     except QueryError as error:
         if as_csv or wants_json(visit) or error.status in (499, 503):
             raise
-        return await asyncio.to_thread(_form, visit, question, error.status, problem=str(error), query=question.text)
+        return await asyncio.to_thread(
+            _form, visit, question, error.status, problem=str(error), query=question.text
+        )
     if media_type not in RESULT_FORMATS or (wants_json(visit) and not as_csv):
         return Response(result, media_type=media_type)
     if as_csv:
         headers = {"content-disposition": f"attachment; filename*=UTF-8''{quote(name, safe='')}.csv"}
-        return Response(await asyncio.to_thread(lambda: safe_csv(plain_rows(result))), media_type="text/csv", headers=headers)
+        return Response(
+            await asyncio.to_thread(lambda: safe_csv(plain_rows(result))),
+            media_type="text/csv",
+            headers=headers,
+        )
     return await asyncio.to_thread(_answered, visit, question, text, result)
 
 
 def _answered(visit: Visit, question: Question, text: str, result: bytes) -> Response:
     table = linked_table(result)
     rows = paged(visit, table.rows, size=100)
-    return _form(visit, question, 200, problem="", query=text, columns=table.columns, rows=rows, chart=chart(question.chart, table))
+    return _form(
+        visit,
+        question,
+        200,
+        problem="",
+        query=text,
+        columns=table.columns,
+        rows=rows,
+        chart=chart(question.chart, table),
+    )
 
 
 def _options(visit: Visit, parameter: Parameter) -> list[tuple[str, str]]:
@@ -64,7 +81,10 @@ def _options(visit: Visit, parameter: Parameter) -> list[tuple[str, str]]:
     for iri, (label, _) in choices(visit.snapshot, parameter.kind).items():
         seen[label] += 1
         options.append((iri, label))
-    return [(iri, label if seen[label] == 1 or len(options) > _MAX_LISTED else f"{label} ({iri[-12:]})") for iri, label in options]
+    return [
+        (iri, label if seen[label] == 1 or len(options) > _MAX_LISTED else f"{label} ({iri[-12:]})")
+        for iri, label in options
+    ]
 
 
 def _form(visit: Visit, question: Question, status: int, **values: Any) -> Response:
@@ -73,4 +93,13 @@ def _form(visit: Visit, question: Question, status: int, **values: Any) -> Respo
         for p in question.parameters
         if not p.is_literal
     }
-    return page(visit, "question.html", status, question=question, options=options, max_listed=_MAX_LISTED, heading=heading, **values)
+    return page(
+        visit,
+        "question.html",
+        status,
+        question=question,
+        options=options,
+        max_listed=_MAX_LISTED,
+        heading=heading,
+        **values,
+    )

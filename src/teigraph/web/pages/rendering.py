@@ -60,12 +60,16 @@ _templates.globals.update(paged=paged, editor_link=editor_link)
 
 def page(visit: Visit, template: str, status: int = 200, **values: Any) -> Response:
     site = visit.snapshot.manifest
-    return HTMLResponse(_templates.get_template(template).render(visit=visit, root=visit.root, site=site, **values), status)
+    return HTMLResponse(
+        _templates.get_template(template).render(visit=visit, root=visit.root, site=site, **values), status
+    )
 
 
 def error_response(visit: Visit, error: QueryError) -> Response:
     if prefers_html(visit.accept) and error.status != 499:
-        response = page(visit, "error.html", error.status, heading=HTTPStatus(error.status).phrase, message=str(error))
+        response = page(
+            visit, "error.html", error.status, heading=HTTPStatus(error.status).phrase, message=str(error)
+        )
     else:
         response = PlainTextResponse(f"{error}\n", error.status)
     response.headers.update(_EXTRA_HEADERS.get(error.status, {}))

@@ -13,15 +13,33 @@ from teigraph.web.pages.rendering import page
 from teigraph.web.pages.things import Thing, natural_key, ordered
 from teigraph.web.visit import Visit
 
-_CLASSIFYING = ("tg:makam", "tg:usul", "tg:genre", "tg:poeticForm", "tg:poeticGenre", "tg:metre", "tg:bahir", "dcterms:subject")
+_CLASSIFYING = (
+    "tg:makam",
+    "tg:usul",
+    "tg:genre",
+    "tg:poeticForm",
+    "tg:poeticGenre",
+    "tg:metre",
+    "tg:bahir",
+    "dcterms:subject",
+)
 _SCHEMA_TYPES = {"person": "Person", "group": "Organization", "place": "Place", "concept": "DefinedTerm"}
-_SCHEMA_PROPERTIES = {"rel:aut": "author", "rel:cmp": "composer", "rel:lyr": "lyricist", "rel:trl": "translator"}
+_SCHEMA_PROPERTIES = {
+    "rel:aut": "author",
+    "rel:cmp": "composer",
+    "rel:lyr": "lyricist",
+    "rel:trl": "translator",
+}
 
 
 def _namesakes(thing: Thing) -> list[Thing]:
     """The other records that meet this one through owl:sameAs."""
     ids = thing.things("owl:sameAs")
-    found = {*thing.holders("owl:sameAs"), *ids, *(other for shared in ids for other in shared.holders("owl:sameAs"))}
+    found = {
+        *thing.holders("owl:sameAs"),
+        *ids,
+        *(other for shared in ids for other in shared.holders("owl:sameAs")),
+    }
     return ordered(other for other in found if other != thing and other.label)
 
 
@@ -38,7 +56,9 @@ def _work(visit: Visit, work: Thing) -> dict[str, Any]:
     claims = work.holders("crm:P140_assigned_attribute_to")
     rows = [(claim, role) for claim in claims for role in claim.things("tg:role")]
     shown = [row for row in rows if row[1].text.startswith(("rel:", "tg:"))]
-    shown.sort(key=lambda row: (not row[1].text.startswith("rel:"), wording(row[1].text), row[0].text, row[0].iri))
+    shown.sort(
+        key=lambda row: (not row[1].text.startswith("rel:"), wording(row[1].text), row[0].text, row[0].iri)
+    )
     return {"claims": shown, "edition": texts.text_view(visit, work)}
 
 
@@ -54,22 +74,35 @@ def _agent(visit: Visit, agent: Thing) -> dict[str, Any]:
         attested.setdefault((name.text, name.language), []).extend(name.things("dcterms:source"))
     return {
         "roles": {role: ordered(holders) for role, holders in sorted(roles.items())},
-        "names": [(name, attested.get((name.text, name.language), [])) for name in agent.values("skos:altLabel")],
-        "known_in": [(record, corpus) for record in (agent, *namesakes) for corpus in _corpora(visit, record)],
+        "names": [
+            (name, attested.get((name.text, name.language), [])) for name in agent.values("skos:altLabel")
+        ],
+        "known_in": [
+            (record, corpus) for record in (agent, *namesakes) for corpus in _corpora(visit, record)
+        ],
     }
 
 
 def _witness(visit: Visit, witness: Thing) -> dict[str, Any]:
-    def place(expression: Thing) -> object:
+    def place(expression: Thing) -> tuple[Any, ...]:
         found = expression.first("tg:locus", "tg:n")
-        return not found, [part for part in natural_key(found.text) if not part[0]] if found else [], expression.iri
+        return (
+            not found,
+            [part for part in natural_key(found.text) if not part[0]] if found else [],
+            expression.iri,
+        )
 
     pages = [part for part in witness.holders("dcterms:isPartOf") if part.is_a("tg:Page")]
-    return {"contents": sorted(witness.things("lrmoo:R4_embodies"), key=place), "pages": texts.in_order(pages)}
+    return {
+        "contents": sorted(witness.things("lrmoo:R4_embodies"), key=place),
+        "pages": texts.in_order(pages),
+    }
 
 
 def _concept(visit: Visit, concept: Thing) -> dict[str, Any]:
-    spellings = Counter(text for claim in concept.holders("crm:P141_assigned") for text in claim.values("tg:spelling"))
+    spellings = Counter(
+        text for claim in concept.holders("crm:P141_assigned") for text in claim.values("tg:spelling")
+    )
     return {"spellings": sorted(spellings.items()), "pieces": ordered(concept.holders(*_CLASSIFYING))}
 
 
@@ -89,7 +122,11 @@ def _schema_org(thing: Thing) -> dict[str, Any]:
     data: dict[str, Any] = {
         "@context": "https://schema.org",
         "@id": thing.iri,
-        "@type": "MusicComposition" if is_song else "CreativeWork" if creative else _SCHEMA_TYPES.get(thing.kind, "Thing"),
+        "@type": "MusicComposition"
+        if is_song
+        else "CreativeWork"
+        if creative
+        else _SCHEMA_TYPES.get(thing.kind, "Thing"),
         "name": thing.text,
         "alternateName": [name.text for name in thing.values("skos:altLabel") if name.text != thing.text],
         "description": thing.summary,

@@ -29,11 +29,13 @@ def _chosen(visit: Visit) -> dict[str, list[str]]:
     chosen: dict[str, list[str]] = {}
     for name, value in dict.fromkeys(visit.fields):
         if name in FACET_NAMES and value:
-            known = {"kind": terms.KINDS, "corpus": visit.snapshot.corpora}.get(name)
+            known = {"kind": list(terms.KINDS), "corpus": list(visit.snapshot.corpora)}.get(name)
             if known is not None and value not in known:
                 raise QueryError(f"There is no {name} '{value[:80]}'. {nearest_name(value[:80], known)}")
             if known is None and valid_iri(value) != value:
-                raise QueryError(f"The facet '{name}' takes an IRI, not '{value[:80]}'. Pick a value from its list.")
+                raise QueryError(
+                    f"The facet '{name}' takes an IRI, not '{value[:80]}'. Pick a value from its list."
+                )
             chosen.setdefault(name, []).append(value)
     return chosen
 
@@ -51,13 +53,17 @@ def _as_sparql(visit: Visit, chosen: dict[str, list[str]]) -> str:
     if "line" in kinds and len(lines) > 1:
         lines.append("  ?work (lrmoo:R3_is_realised_in/^dcterms:isPartOf)? ?thing .")
     if "corpus" in chosen:
-        lines.append(among("corpus", [f"<{visit.snapshot.corpora[name]['graph']}>" for name in chosen["corpus"]]))
+        lines.append(
+            among("corpus", [f"<{visit.snapshot.corpora[name]['graph']}>" for name in chosen["corpus"]])
+        )
     lines.append("  GRAPH ?corpus { ?thing a ?class }" if "corpus" in chosen else "  ?thing a ?class .")
     lines.append(f"  ?thing rdfs:label{'|tg:text' if 'line' in kinds else ''} ?label .")
     if "witness" in kinds and "publication" not in kinds:
         lines.append(f"  FILTER NOT EXISTS {{ ?thing a {terms.KINDS['publication']} }}")
     body = "\n".join(lines)
-    prologue = "".join(f"PREFIX {p}: <{iri}>\n" for p, iri in terms.PREFIXES.items() if re.search(rf"[ |(^]{p}:", body))
+    prologue = "".join(
+        f"PREFIX {p}: <{iri}>\n" for p, iri in terms.PREFIXES.items() if re.search(rf"[ |(^]{p}:", body)
+    )
     return f"{prologue}\nSELECT DISTINCT ?thing ?label WHERE {{\n{body}\n}}\nORDER BY ?label\n"
 
 
@@ -72,7 +78,9 @@ def _matching_text(hit: Hit, words: list[str]) -> list[str] | None:
     return best if best and found_in(best[0]) > found_in(hit.label) else None
 
 
-def _find(visit: Visit, text: str, chosen: dict[str, list[str]], number: int) -> tuple[int, list[Hit], dict[str, list[FacetValue]]]:
+def _find(
+    visit: Visit, text: str, chosen: dict[str, list[str]], number: int
+) -> tuple[int, list[Hit], dict[str, list[FacetValue]]]:
     with visit.snapshot.index() as db:
         found = Search(db, text, chosen)
         facets = {name: values[:_MAX_FACET_VALUES] for name, values in found.facets().items()}
@@ -86,17 +94,42 @@ def search(visit: Visiting) -> Response:
     words, sparql = folded_words(text), _as_sparql(visit, chosen)
     if wants_json(visit):
         results = [
-            {key: getattr(hit, key) for key in ("iri", "kind", "label", "language", "corpora")} | {"work": hit.owner or None}
+            {key: getattr(hit, key) for key in ("iri", "kind", "label", "language", "corpora")}
+            | {"work": hit.owner or None}
             for hit in hits
         ]
-        counted = {name: [{"value": v.value, "label": v.label, "count": v.hits} for v in values] for name, values in facets.items()}
-        return JSONResponse({"total": total, "page": number, "page_size": PAGE_SIZE, "results": results, "facets": counted, "sparql": sparql})
+        counted = {
+            name: [{"value": v.value, "label": v.label, "count": v.hits} for v in values]
+            for name, values in facets.items()
+        }
+        return JSONResponse(
+            {
+                "total": total,
+                "page": number,
+                "page_size": PAGE_SIZE,
+                "results": results,
+                "facets": counted,
+                "sparql": sparql,
+            }
+        )
     rows: list[dict[str, Any]] = []
     for hit in hits:
         thing = Thing(visit, ox.NamedNode(hit.iri))
         href = (line_link(thing) if hit.kind == "line" else "") or thing.href
         rows.append({"hit": hit, "thing": thing, "href": href, "matching": _matching_text(hit, words)})
-    labels = {value: Thing(visit, ox.NamedNode(value)).text for name in FACETS for value in chosen.get(name, ())}
+    labels = {
+        value: Thing(visit, ox.NamedNode(value)).text for name in FACETS for value in chosen.get(name, ())
+    }
     listing = Paged(rows, total, number, max(1, -(-total // PAGE_SIZE)), "page")
     headings = {name: _HEADINGS.get(name, name.capitalize()) for name in FACET_NAMES}
-    return page(visit, "search.html", text=text, chosen=chosen, labels=labels, results=listing, facets=facets, headings=headings, sparql=sparql)
+    return page(
+        visit,
+        "search.html",
+        text=text,
+        chosen=chosen,
+        labels=labels,
+        results=listing,
+        facets=facets,
+        headings=headings,
+        sparql=sparql,
+    )

@@ -20,7 +20,12 @@ class Table(NamedTuple):
 
 
 def heading(variable: str) -> str:
-    return re.sub(r"_|(?<=[a-z])(?=[A-Z])", " ", variable).capitalize().replace("Makam", "Makâm").replace("Usul", "Usûl")
+    return (
+        re.sub(r"_|(?<=[a-z])(?=[A-Z])", " ", variable)
+        .capitalize()
+        .replace("Makam", "Makâm")
+        .replace("Usul", "Usûl")
+    )
 
 
 def _cell(term: dict[str, str] | None, label: dict[str, str] | None) -> Cell:
@@ -42,7 +47,9 @@ def linked_table(result: bytes) -> Table:
     names = parsed["head"]["vars"]
     columns = [name for name in names if not (name.endswith("Label") and name.removesuffix("Label") in names)]
     rows = parsed["results"]["bindings"]
-    return Table(columns, [{name: _cell(row.get(name), row.get(f"{name}Label")) for name in columns} for row in rows])
+    return Table(
+        columns, [{name: _cell(row.get(name), row.get(f"{name}Label")) for name in columns} for row in rows]
+    )
 
 
 def plain_rows(result: bytes) -> list[list[str]]:
@@ -51,4 +58,10 @@ def plain_rows(result: bytes) -> list[list[str]]:
     if "boolean" in parsed:
         return [["answer"], [json.dumps(parsed["boolean"])]]
     names = parsed["head"]["vars"]
-    return [names, *([str(row.get(name, {}).get("value", "")) for name in names] for row in parsed["results"]["bindings"])]
+    return [
+        names,
+        *(
+            [str(row.get(name, {}).get("value", "")) for name in names]
+            for row in parsed["results"]["bindings"]
+        ),
+    ]

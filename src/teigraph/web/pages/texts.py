@@ -24,7 +24,10 @@ class _Witnessed(NamedTuple):
 def _witnessed(visit: Visit, work: Thing) -> list[_Witnessed]:
     found = []
     for expression in work.things("lrmoo:R3_is_realised_in"):
-        lines = sorted((part for part in expression.holders("dcterms:isPartOf") if part.position), key=lambda line: line.position)
+        lines = sorted(
+            (part for part in expression.holders("dcterms:isPartOf") if part.position),
+            key=lambda line: line.position,
+        )
         if lines:
             verses = [next(visit.snapshot.objects(line.node, "tg:verse"), line.position) for line in lines]
             found.append(_Witnessed(expression.node, [line.node for line in lines], verses))
@@ -66,7 +69,10 @@ def text_view(visit: Visit, work: Thing) -> dict[str, Any]:
     view["parallel"] = visit.field("view") == "parallel" and len(texts) > 1
     if view["parallel"]:
         rows = paged(visit, _aligned(texts), "lines", _LINES_ON_A_PAGE)
-        view["rows"] = rows._replace(items=[[[Thing(visit, line) for line in cell] for cell in row] for row in rows.items])
+        # A fragment gets a column only on the pages where it has text.
+        filled = [column for column in range(len(texts)) if any(row[column] for row in rows.items)]
+        cells = [[[Thing(visit, line) for line in row[column]] for column in filled] for row in rows.items]
+        view["rows"], view["columns"] = rows._replace(items=cells), [expressions[column] for column in filled]
         view["by_position"] = all(isinstance(verse, int) for text in texts for verse in text.verses)
     elif texts:
         chosen = next((text for text in texts if text.expression.value == visit.field("text")), texts[0])
@@ -76,8 +82,14 @@ def text_view(visit: Visit, work: Thing) -> dict[str, Any]:
         parts = view["shown"].holders("dcterms:isPartOf") if len(chosen.lines) <= _LINES_ON_A_PAGE else []
         view["headings"] = ordered(part for part in parts if part.is_a("tg:Heading"))
     # An entry that stands under its line is not listed a second time.
-    under_lines = {line.iri for line in (*view.get("headings", ()), *(view["rows"].items if "shown" in view else ()))}
-    units = [unit for unit in work.holders("tg:variationOf") if not any(p.value in under_lines for p in visit.snapshot.objects(unit.node, "tg:passage"))]
+    under_lines = {
+        line.iri for line in (*view.get("headings", ()), *(view["rows"].items if "shown" in view else ()))
+    }
+    units = [
+        unit
+        for unit in work.holders("tg:variationOf")
+        if not any(p.value in under_lines for p in visit.snapshot.objects(unit.node, "tg:passage"))
+    ]
     view["units"] = paged(visit, in_order(units), "apparatus")
     return view
 

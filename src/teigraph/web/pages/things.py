@@ -10,12 +10,13 @@ import pyoxigraph as ox
 
 from teigraph import terms
 from teigraph.folding import fold
-from teigraph.store.describing import DEFAULT_GRAPH
+from teigraph.store.describing import DEFAULT_GRAPH, node
 from teigraph.web.visit import Visit
 
 # Ordering by name means reading each name, which a longer list is not worth.
 _MAX_ORDERED_BY_NAME = 4000
-_LABEL = ox.NamedNode(terms.expand("rdfs:label"))
+_LABEL, _TYPE = node("rdfs:label"), node("rdf:type")
+_WORDINGS = (node("crm:E52_Time-Span"), node("tg:Note"))
 _NAMING = ("skos:prefLabel", "rdf:value", "tg:text", "skos:definition", "tg:translation")
 _STANDING_FOR = ("dcterms:references", "tg:agent", "crm:P141_assigned", "cao:hasBaseReading")
 
@@ -34,13 +35,17 @@ def natural_key(text: str) -> list[tuple[int, int, str]]:
 
 def ordered(values: Iterable[Any]) -> list[Any]:
     listed = sorted(values, key=lambda value: value.iri or value.text)
-    return sorted(listed, key=lambda value: natural_key(value.text)) if 1 < len(listed) <= _MAX_ORDERED_BY_NAME else listed
+    return (
+        sorted(listed, key=lambda value: natural_key(value.text))
+        if 1 < len(listed) <= _MAX_ORDERED_BY_NAME
+        else listed
+    )
 
 
 class Thing:
-    def __init__(self, visit: Visit, node: ox.NamedNode) -> None:
+    def __init__(self, visit: Visit, resource: ox.NamedNode) -> None:
         self._visit, self._store = visit, visit.snapshot.store
-        self.node, self.iri = node, node.value
+        self.node, self.iri = resource, resource.value
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Thing) and other.iri == self.iri
@@ -71,7 +76,9 @@ class Thing:
         return {terms.compact(predicate): things for predicate, things in sorted(found.items())}
 
     def values(self, *predicates: str) -> list[Any]:
-        return ordered({self.wrap(term) for predicate in predicates for term in self.statements.get(predicate, ())})
+        return ordered(
+            {self.wrap(term) for predicate in predicates for term in self.statements.get(predicate, ())}
+        )
 
     def things(self, *predicates: str) -> list["Thing"]:
         return [value for value in self.values(*predicates) if isinstance(value, Thing)]
@@ -81,11 +88,15 @@ class Thing:
 
     def holders(self, *predicates: str) -> list["Thing"]:
         """The things that have this one as a value, unordered."""
-        found = {subject for predicate in predicates for subject in self._visit.snapshot.subjects(predicate, self.node)}
+        found = {
+            subject
+            for predicate in predicates
+            for subject in self._visit.snapshot.subjects(predicate, self.node)
+        }
         return [Thing(self._visit, subject) for subject in found if isinstance(subject, ox.NamedNode)]
 
     def is_a(self, name: str) -> bool:
-        return ox.NamedNode(terms.expand(name)) in self.statements.get("rdf:type", ())
+        return node(name) in self.statements.get("rdf:type", ())
 
     @cached_property
     def kind(self) -> str:
@@ -99,7 +110,11 @@ class Thing:
     @cached_property
     def label(self) -> Text | None:
         quad = next(self._store.quads_for_pattern(self.node, _LABEL, None, DEFAULT_GRAPH), None)
-        return Text(quad.object.value, quad.object.language or "") if quad and isinstance(quad.object, ox.Literal) else None
+        return (
+            Text(quad.object.value, quad.object.language or "")
+            if quad and isinstance(quad.object, ox.Literal)
+            else None
+        )
 
     @cached_property
     def _name(self) -> Text:
@@ -134,10 +149,23 @@ class Thing:
         return not self.label and not self.iri.startswith(self._visit.snapshot.base) and not self.statements
 
     @property
+    def is_wording(self) -> bool:
+        """Its text is all that a reader wants of it."""
+        types = self._store.quads_for_pattern(self.node, _TYPE, None, DEFAULT_GRAPH)
+        return any(quad.object in _WORDINGS for quad in types)
+
+    @property
     def summary(self) -> str:
         """What tells it from its namesakes, in a line."""
-        life = "–".join(getattr(self.first(predicate), "text", "") for predicate in ("tg:birth", "tg:death"))
-        facts = [value.text for p in ("rel:cmp", "rel:lyr", "rel:aut", "tg:makam", "tg:usul", "tg:date") for value in self.values(p)[:2]]
-        about = self.first("dcterms:abstract", "skos:definition", "dcterms:description", "skos:inScheme")
-        text = " · ".join(filter(None, [life if life != "–" else "", *facts, about.text if about else ""]))
+        ends = {"b.": self.first("tg:birth"), "d.": self.first("tg:death")}
+        life = ", ".join(f"{mark} {span.text}" for mark, span in ends.items() if span)
+        facts = [
+            value.text
+            for p in ("rel:cmp", "rel:lyr", "rel:aut", "tg:makam", "tg:usul", "tg:date")
+            for value in self.values(p)[:2]
+        ]
+        about = self.first(
+            "dcterms:abstract", "skos:definition", "dcterms:description", "skos:inScheme", "dcterms:type"
+        )
+        text = " · ".join(filter(None, [life, *facts, about.text if about else ""]))
         return text if len(text) <= 200 else text[:199] + "…"

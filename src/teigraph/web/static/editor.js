@@ -53,6 +53,14 @@ document.getElementById("example").addEventListener("change", ({ target }) => {
   if (example) openTab(example.title, example.query);
 });
 
+// Two of YASGUI's controls lack what screen readers need.
+function labelControls() {
+  for (const select of holder.querySelectorAll(".tableSizer:not([aria-label])")) select.ariaLabel = "Page size";
+  holder.querySelector(".addTab").role = "tab";
+}
+labelControls();
+new MutationObserver(labelControls).observe(holder, { childList: true, subtree: true });
+
 // An IRI in a result leads to its page here, wherever the base points.
 holder.addEventListener("click", (event) => {
   const link = event.target.closest("a.iri");

@@ -1,0 +1,44 @@
+import shutil
+
+import pytest
+from support.sources import rows, run
+
+from teigraph import Graph, build_graph
+
+
+@pytest.mark.parametrize(
+    ("spelling", "concept", "outcome"),
+    [
+        ("Ṣabā", "Saba", "linked"),
+        ("صَبا", "Saba", "linked"),
+        ("Dil-keş Ḥāverān", "Dilkes_haveran", "linked"),
+        ("Dilkeş haveran saba", "Dilkes_haveran_saba", "linked"),
+        ("Hüsēyni", "Huseyni", "linked"),
+        ("Nihavent", "Nihavend", "linked"),
+        ("Hicazkâr", "Hicaz", "suggested"),
+        ("Bûselik", "", "none"),
+    ],
+)
+def test_outcomes(example_store, spelling, concept, outcome):
+    with Graph(example_store) as graph:
+        (match,) = graph.match("cmo_makamler", [spelling])
+    assert (match.concept.partition("#")[2], match.outcome) == (concept, outcome)
+
+
+def test_the_command(example_store):
+    done = run("match", "--scheme", "cmo_makamler", "--store", example_store, input="Ṣabā\r\n\nxyz\n")
+    found, missed = (line.split("\t") for line in done.stdout.splitlines())
+    assert found == ["Ṣabā", "https://example.org/mecmua/makamler#Saba", "1.000", "linked"]
+    assert (missed[0], missed[1], missed[3]) == ("xyz", "", "none")
+    unknown = run("match", "--scheme", "cmo_makam", "--store", example_store, input="")
+    assert unknown.returncode == 2 and "cmo_makamler" in unknown.stderr
+
+
+def test_with_no_classification_spellings_that_fold_alike_are_one(mecmua, tmp_path):
+    shutil.rmtree(mecmua / "vocabularies")
+    report = build_graph(mecmua, store=tmp_path / "store")
+    assert {finding.code for finding in report.findings} == {"dangling-pointer"}  # The glossary is gone, too.
+    assert len(rows(tmp_path / "store", "pieces-in-makam", makam="saba")) == 4
+    assert rows(tmp_path / "store", "SELECT (COUNT(DISTINCT ?m) AS ?n) { ?w tg:makam ?m }") == [
+        ("9",)
+    ]  # Nihāvent and Nihavend differ.

@@ -1,0 +1,71 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from lxml import etree
+
+from teigraph import read_text
+
+SPACE = "<c> </c>"
+CASES = [
+    ("<choice><orig>vn</orig><reg>und</reg></choice>", "und", "vn"),
+    ("<choice>\n <sic>teh</sic>\n <corr>the</corr>\n</choice> end", "the end", "teh end"),
+    ("<choice><abbr>Dr</abbr><expan>Doctor</expan></choice>", "Doctor", "Dr"),
+    ("d<choice><am>ˢ</am><ex>er</ex></choice>", "der", "dˢ"),
+    ("<choice><orig>x</orig><supplied>y</supplied></choice>", "y", "x"),
+    (
+        '<choice><seg ana="hc:AbbreviatedTokenSegment">vn̄</seg><seg ana="hc:ExpandedTokenSegment">vnde</seg></choice>',
+        "vnde",
+        "vn̄",
+    ),
+    ("a <subst>\n<del>cat</del>\n<add>dog</add>\n</subst>", "a dog", "a ⟦cat⟧dog"),
+    ("ri<supplied>t</supplied>ter", "ritter", "riter"),
+    ("<unclear>ri</unclear>t<damage>ter</damage>", "ritter", "ritter"),
+    ("one <gap/> three", "one […] three", "one […] three"),
+    ("one <surplus>one</surplus> two", "one two", "one one two"),
+    ("a<g>ſ</g>k", "aſk", "aſk"),
+    ("word<metamark>/</metamark>", "word", "word/"),
+    ("a <app><rdg>bad</rdg><lem>good</lem><note>no</note></app> word", "a good word", "a good word"),
+    ('un\n  <lb break="no"/>\n  der<lb/>go', "under go", "under go"),
+    ('un<milestone break="no"/> der', "under", "under"),
+    (f"<w>ein</w>{SPACE}\n<w>\n rit\n <hi>ter</hi>\n</w>\n<pc>,</pc>", "ein ritter,", "ein ritter,"),
+    (
+        '<w>ze</w> <w join="left">samen</w> <w join="right">da</w> <w>mit</w>',
+        "zesamen damit",
+        "zesamen damit",
+    ),
+    ('<seg xml:id="r">la</seg> <seg copyOf="#r"/>', "la la", "la la"),
+    (
+        '<seg xml:id="a">b</seg> <seg xml:id="b">a</seg><listTranspose><transpose><ptr target="#b"/><ptr target="#a"/></transpose></listTranspose>',
+        "a b",
+        "b a",
+    ),
+    ("text<note>never</note><!-- nor this --> on", "text on", "text on"),
+    ("<forename>Ada</forename><surname>Null</surname>", "Ada Null", "Ada Null"),
+]
+
+
+def line(inner):
+    return etree.fromstring(f'<l xmlns="http://www.tei-c.org/ns/1.0">{inner}</l>')
+
+
+@pytest.mark.parametrize(("inner", "edited", "diplomatic"), CASES)
+def test_both_readings(inner, edited, diplomatic):
+    assert (read_text(line(inner)), read_text(line(inner), "diplomatic")) == (edited, diplomatic)
+
+
+def test_a_copy_of_itself_ends():
+    assert read_text(line('<seg xml:id="a">x<seg copyOf="#a"/></seg>')) == "xx"
+
+
+@given(
+    st.lists(
+        st.tuples(
+            st.text("abşā", min_size=1),
+            st.sampled_from(["{}", "<hi>{}</hi>", "{}<note>N</note>", "<add>{}</add>"]),
+            st.sampled_from([" ", "\n\t", "<lb/>"]),
+        )
+    )
+)
+def test_markup_and_wrapping_leave_the_words(parts):
+    inner = "".join(markup.format(word) + gap for word, markup, gap in parts)
+    assert read_text(line(inner)) == " ".join(word for word, _, _ in parts)
