@@ -9,7 +9,7 @@ import pytest
 from support.servers import mock_endpoint, serving, wait_for
 
 from teigraph.store.querying import Query
-from teigraph.web.site import ResultCache
+from teigraph.web.cache import AnswerCache
 
 ENDLESS = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
 
@@ -100,9 +100,9 @@ def test_service_needs_the_allow_list(site, example_store):
 
 
 def test_the_cache_is_bounded_and_keeps_what_is_in_use():
-    cache, queries = ResultCache(1), [Query(f"ASK {{}} # {n}", "") for n in range(100)]
+    cache, queries = AnswerCache(1), [Query(f"ASK {{}} # {n}", "") for n in range(100)]
     for query in queries:
-        cache.put(query, ("", b"x" * 50_000))
+        cache.put(query, query, "an answer", 50_000)
         assert cache.get(queries[0])
     assert cache.size <= 1 << 20
     assert cache.get(queries[1]) is None

@@ -150,5 +150,16 @@ def test_service_description_and_preflight(site):
     assert (answer.status_code, answer.headers["access-control-allow-headers"]) == (204, "content-type")
 
 
+def test_a_repeated_get_keeps_to_its_headers(site):
+    def get(**headers):
+        return site.get("sparql", params={"query": "SELECT * { ?s tg:siglum ?o }"}, headers=headers)
+
+    first = get()
+    assert get().content == first.content != get(accept="text/csv").content
+    assert "content-encoding" not in get(**{"accept-encoding": "identity"}).headers
+    assert get(**{"if-none-match": first.headers["etag"]}).status_code == 304
+
+
 def test_what_differs_each_time_is_not_cached(site):
+    assert len({site.get("sparql", params={"query": "SELECT (RAND () AS ?r) {}"}).text for _ in "ab"}) == 2
     assert site.select("SELECT (UUID() AS ?u) {}") != site.select("SELECT (UUID() AS ?u) {}")

@@ -2,18 +2,18 @@
 
 import re
 from collections.abc import Callable
-from pathlib import Path
 
 from teigraph import terms
 from teigraph.errors import nearest_name
 from teigraph.mapping.expressions import Expression, ExpressionCompiler
-from teigraph.mapping.functions.identifiers import file_iri, here, iris
+from teigraph.mapping.functions.identifiers import file_iri, iris
 from teigraph.mapping.functions.strings import texts
 from teigraph.mapping.loading import LoadedMapping, is_bundled
 from teigraph.mapping.located import Located
 from teigraph.mapping.model import Rule
 from teigraph.mapping.repeats import replaying
-from teigraph.mapping.run import MENTION_RANK, Run
+from teigraph.mapping.run import Run
+from teigraph.mapping.subjects import Maker, Names, SubjectCompiler, first_of
 from teigraph.mapping.values import (
     Iri,
     Made,
@@ -26,10 +26,6 @@ from teigraph.mapping.values import (
     valid_iri,
 )
 from teigraph.reading.parsing import MEI, Element
-
-Maker = Callable[[Element, Variables], Made]
-Writer = Callable[[str, Element, Variables], None]
-Names = frozenset[str]
 
 _KINDS = ("text", "string", "iri", "rule", "first")
 _RESOURCE_KEYS = ("subject", "type", "label", "describes", "aliases", "use", "properties", "rules")
@@ -44,6 +40,7 @@ class CompiledMapping:
         self.prefixes = terms.PREFIXES | {str(key): str(value) for key, value in model.prefixes.items()}
         tables = {str(n): {str(k): str(v) for k, v in table.items()} for n, table in model.tables.items()}
         self._expressions = ExpressionCompiler(run, self.prefixes, tables)
+        self._subjects = SubjectCompiler(run, self._expressions, self._value, self._term, self._watched)
         self._rules = {name: rule for name, rule in model.rules.items() if rule is not None}
         self._removed = {name for name, rule in model.rules.items() if rule is None}
         self._used = {name for rule in self._rules.values() for inner in rule.walk() for name in inner.use}
@@ -150,7 +147,7 @@ class CompiledMapping:
 
     def _value(self, value: Located | Rule, name: Located, names: Names, bare: str = "text") -> Maker:
         """`bare` says what a plain XPath gives in this place."""
-        rule = value if isinstance(value, Rule) else Rule.model_construct(None, **{bare: value})
+        rule = value if isinstance(value, Rule) else Rule().model_copy(update={bare: value})
         if rule.select is None:
             return self._each(rule, name, names, bare)
         binds = _needs_item(rule)
@@ -223,11 +220,11 @@ class CompiledMapping:
             if getattr(rule, companion) and kinds != [kind]:
                 raise place.error(f"'{companion}' goes with '{kind}'. Add that, or remove it.")
         if resource:
-            return self._resource(rule, name, names, named)
+            return self._subjects.compile(rule, name, names, named)
         if rule.rule:
             return self._call(rule.rule, rule.given, names)
         if rule.first:
-            return _first_of([self._value(value, name, names, bare) for value in rule.first])
+            return first_of([self._value(value, name, names, bare) for value in rule.first])
         kind = kinds[0] if kinds else bare
         expression = self._expressions.compile(getattr(rule, kind) or place.with_text("."), names)
         run = self._run
@@ -299,118 +296,6 @@ class CompiledMapping:
             raise name.error(f"'{iri}' is no valid IRI. Remove spaces and brackets.")
         return f"<{iri}>"
 
-    def _resource(self, rule: Rule, name: Located, names: Names, named: bool) -> Maker:
-        run = self._run
-        subjects = _first_of([self._value(value, name, names, "iri") for value in rule.subject])
-        has_subject = bool(rule.subject)
-        inner = names | {"subject"}
-        writers = self._writers(rule, name, inner)
-        separable = named and rule.describes and rule.select is not None
-
-        def resource(node: Element, variables: Variables) -> Made:
-            made = subjects(node, variables) if has_subject else [(f"<{here(run, node)}>", node)]
-            # Another file's node is named here, and described where that file is lifted.
-            if not made or not writers or run.unit_of(node) is not run.unit:
-                return made
-            if named:
-                run.made[run.calls[-1]] = made  # Known from now on, should a property lead back here.
-            outer_record = run.record
-            if separable and node is not run.unit:
-                run.looked_outside = True
-                run.record = run.records = run.records + 1
-            for subject, _ in made:
-                if subject[0] != "<":
-                    raise name.error(f"a subject of '{name}' is the text {subject}. Give it as `iri`.")
-                scope = {**variables, "subject": Iri(subject[1:-1])}
-                for write in writers:
-                    write(subject, node, scope)
-            run.record = outer_record
-            return made
-
-        return resource
-
-    def _writers(self, rule: Rule, name: Located, names: Names) -> list[Writer]:
-        run, add = self._run, self._run.add
-        writers: list[Writer] = []
-        if rule.type:
-            classes, site = [self._term(word) for word in rule.type], _site(rule.type[0], name)
-
-            def write_classes(subject: str, node: Element, _: Variables) -> None:
-                for made in classes:
-                    add(subject, terms.TYPE, made, not rule.describes, node, site)
-
-            writers.append(write_classes)
-        if rule.label:
-            writers.append(self._label_writer(rule, name, names))
-        if rule.describes:
-            file, origin = self._expressions.per_file["file"], _site(next(rule.words(), name), name)
-            writers.append(lambda s, node, _: add(s, terms.DESCRIBED_IN, f"<{file(node)}>", 0, node, origin))
-        if rule.aliases:
-            aliases = self._value(rule.aliases, name, names, "iri")
-            writers.append(lambda s, node, v: run.add_aliases([alias for alias, _ in aliases(node, v)], s))
-        for predicate, values in rule.properties.items():
-            # A computed class ranks with those under `type`.
-            yields = predicate == "rdf:type" and not rule.describes
-            writers += [self._property_writer(predicate, value, name, names, yields) for value in values]
-        if rule.rules:
-            nested = [self._value(inner, name, names | {"parent"}) for inner in rule.rules]
-
-            def write_nested(subject: str, node: Element, variables: Variables) -> None:
-                variables = {**variables, "parent": Iri(subject[1:-1])}
-                for maker in nested:
-                    maker(node, variables)
-
-            writers.append(write_nested)
-        return writers
-
-    def _label_writer(self, rule: Rule, name: Located, names: Names) -> Writer:
-        candidates = [self._value(value, name, names) for value in rule.label]
-        first = rule.label[0]
-        site = _site(first if isinstance(first, Located) else next(first.words(), name), name)
-        best, add = 0 if rule.describes else MENTION_RANK, self._run.add
-
-        def write(subject: str, node: Element, variables: Variables) -> None:
-            for rank, candidate in enumerate(candidates, best):
-                if made := candidate(node, variables):
-                    label, element = next((m for m in made if terms.language_of(m[0]) == "en"), made[0])
-                    return add(subject, terms.LABEL, label, rank, element, site)
-            return None
-
-        return write
-
-    def _property_writer(
-        self, key: Located, value: Located | Rule, name: Located, names: Names, yields: bool
-    ) -> Writer:
-        run, add = self._run, self._run.add
-        maker = self._watched(self._value(value, name, names), key, is_rule=False)
-        rank, site = int(yields or (isinstance(value, Rule) and value.fallback)), _site(key, name)
-        inverse, word = key.startswith("^"), key.with_text(key.removeprefix("^"))
-        computed = self._expressions.compile(word, names) if word.startswith("$") else None
-        fixed = [] if computed else [self._term(word)]
-
-        def write_plain(subject: str, node: Element, variables: Variables) -> None:
-            for made, element in maker(node, variables):
-                add(subject, fixed[0], made, rank, element, site)
-
-        def write(subject: str, node: Element, variables: Variables) -> None:
-            predicates = (
-                [f"<{iri}>" for iri, _ in iris(run, node, computed(node, variables))] if computed else fixed
-            )
-            for made, element in maker(node, variables) if predicates else ():
-                if inverse and made[0] != "<":
-                    raise key.error(f"'{key}' needs an IRI, not the text {made}. Give it as `iri` or `rule`.")
-                for predicate in predicates:
-                    add(
-                        made if inverse else subject,
-                        predicate,
-                        subject if inverse else made,
-                        rank,
-                        element,
-                        site,
-                    )
-
-        return write if inverse or computed else write_plain
-
 
 def _selecting(select: Expression, each: Maker, binds: bool) -> Maker:
     def selecting(node: Element, variables: Variables) -> Made:
@@ -424,20 +309,6 @@ def _selecting(select: Expression, each: Maker, binds: bool) -> Maker:
         return made
 
     return selecting
-
-
-def _first_of(makers: list[Maker]) -> Maker:
-    def first(node: Element, variables: Variables) -> Made:
-        for maker in makers:
-            if made := maker(node, variables):
-                return made
-        return []
-
-    return makers[0] if len(makers) == 1 else first
-
-
-def _site(place: Located, rule: str) -> str:
-    return f"{rule} ({Path(place.file).name}:{place.line})"
 
 
 def _needs_item(rule: Rule) -> bool:

@@ -24,7 +24,7 @@ XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
 # Dropping the root's declaration before parsing is far cheaper than renaming every element after.
 _ROOT_NAMESPACE = re.compile(rf"""(<(?:TEI|teiCorpus)(?=\s)[^<>]*?\s)xmlns\s*=\s*["']{re.escape(TEI)}["']""")
 _FIRST_TAG = re.compile(r"<[^\W\d]")
-_IDS = etree.XPath("//@xml:id", smart_strings=False)
+_IDS = etree.XPath("descendant-or-self::*/@xml:id", smart_strings=False)
 _NCNAME = re.compile(r"[^\W\d][\w.\-\u00b7\u0300-\u036f]*")
 _PLAIN = etree.XMLParser(
     collect_ids=False, resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
@@ -120,11 +120,14 @@ def _upgrade_p4(root: Element) -> None:
 
 
 def _check_ids(root: Element, path: str, warn: Warn) -> None:
-    ids = _IDS(root)
+    try:
+        ids = _IDS(root)
+    except etree.XPathEvalError:  # libxml2 holds no more nodes in one result.
+        raise SourceError("too-large", path, 0, "The file has over ten million elements. Split it.") from None
     if len(set(ids)) == len(ids) and all(map(_NCNAME.fullmatch, ids)):
         return
     seen: dict[str, int] = {}
-    for element in root.xpath("//*[@xml:id]"):
+    for element in root.xpath("descendant-or-self::*[@xml:id]"):
         name, line = element.get(XML_ID), element.sourceline or 0
         if name in seen:
             message = f"xml:id '{name}' was used on line {seen[name]}; pointers reach that one. Rename one."

@@ -4,6 +4,7 @@ import gzip
 import hashlib
 import os
 import shutil
+import threading
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
@@ -19,7 +20,8 @@ from teigraph.store.index import INDEX_NAME, piece_lines
 from teigraph.store.locks import connect_read_only
 
 # Oxigraph holds all that one bulk load is given in memory.
-_CHUNK_BYTES = 64 << 20
+_CHUNK_BYTES = 32 << 20
+_LOADERS = 2
 # Past this many lines, a bulk load is faster than transactions.
 _MAX_CHANGE = 20_000
 _ABOUT = terms.term("crm:P140_assigned_attribute_to")
@@ -112,14 +114,25 @@ def bulk_load(draft: Path, buckets: range, corpora: list[str], base: str) -> ox.
             else:
                 yield b"".join(dict.fromkeys(line for data in pieces.values() for line in piece_lines(data)))
 
-    def load(graphs: list[str]) -> None:
-        for corpus in graphs:
+    def chunks() -> Iterator[tuple[bytes, ox.NamedNode | ox.DefaultGraph]]:
+        # The default graph has half as many indexes, so its chunks come last and even out the threads.
+        for corpus in (*corpora, ""):
             graph = ox.NamedNode(graph_iri(base, corpus)) if corpus else ox.DefaultGraph()
-            for chunk in chunked(texts(corpus), _CHUNK_BYTES):
-                store.bulk_load(chunk, _NT, to_graph=graph, lenient=True)
+            yield from ((chunk, graph) for chunk in chunked(texts(corpus), _CHUNK_BYTES))
 
-    with ThreadPoolExecutor(2) as threads:
-        list(threads.map(load, [[""], corpora]))
+    waiting, lock = chunks(), threading.Lock()
+
+    def load() -> None:
+        while True:
+            with lock:
+                chunk, graph = next(waiting, (b"", None))
+            if not chunk:
+                return
+            store.bulk_load(chunk, _NT, to_graph=graph, lenient=True)
+
+    with ThreadPoolExecutor(_LOADERS) as threads:
+        for loader in [threads.submit(load) for _ in range(_LOADERS)]:
+            loader.result()
     store.flush()
     return store
 

@@ -2,8 +2,8 @@
 
 import asyncio
 import re
-import sys
 import time
+from collections.abc import Hashable
 from urllib.parse import quote, unquote, urlsplit
 
 from fastapi import FastAPI, Request
@@ -14,6 +14,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from teigraph.errors import QueryError, TeigraphError, UsageError
 from teigraph.settings import Settings
 from teigraph.web import crawling, datasets, fragments, linked_data, oai, reconciliation, sparql
+from teigraph.web.access_log import log_request
 from teigraph.web.delivery import Delivery
 from teigraph.web.pages import assets, ontology, overview, questions, searching
 from teigraph.web.pages.rendering import error_response
@@ -36,7 +37,7 @@ _MODULES = (
 ROUTES = ["/sparql", *(getattr(route, "path", "") for module in _MODULES for route in module.router.routes)]
 _FIRST_SEGMENTS = {route.split("/")[1] for route in ROUTES}
 _PREFLIGHT = {"access-control-allow-methods": "GET, HEAD, POST", "access-control-max-age": "86400"}
-_UNPRINTABLE = re.compile(r"[^!#-~]")
+_VARYING = frozenset((b"accept", b"accept-encoding", b"if-none-match"))
 
 
 async def _refusal(request: Request, error: Exception) -> Response:
@@ -70,16 +71,32 @@ def _split(scope: Scope, base: str) -> tuple[str, str]:
     return scope.get("root_path", ""), path[1:]
 
 
+def _repeatable(scope: Scope) -> Hashable:
+    """All that the answer to a GET of a query depends on; None for other requests."""
+    if scope["method"] != "GET" or not scope["path"].endswith("/sparql"):
+        return None
+    return (
+        scope["path"],
+        scope["query_string"],
+        *[tuple(pair) for pair in scope["headers"] if pair[0] in _VARYING],
+    )
+
+
 class _Application:
     def __init__(self, settings: Settings) -> None:
         self._site = Site(settings)
         self._routes = _routes()
-        self._logs = settings.server.access_log
+        self._log = log_request if settings.server.access_log else lambda *_: None
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] == "lifespan":
             return await self._live(receive, send)
         start, served = time.perf_counter(), await self._site.latest()
+        key = _repeatable(scope)
+        if key and (sent := served.cache.get(key)):
+            await send(dict(sent[0]))
+            await send(dict(sent[1]))
+            return self._log(scope, 200, len(sent[1]["body"]), start)
         prefix, path = _split(scope, served.snapshot.base)
         visit = Visit(self._site, served, scope, receive, prefix, path)
         delivery = Delivery(send, scope["method"], visit.headers)
@@ -88,8 +105,9 @@ class _Application:
             await self._respond(visit, prefix, receive, delivery)
         finally:
             served.requests -= 1
-            if self._logs:
-                _log(scope, delivery, time.perf_counter() - start)
+            self._log(scope, delivery.status, delivery.size, start)
+        if key and visit.query and delivery.status == 200:
+            served.cache.put(key, visit.query, delivery.sent, delivery.size + len(repr(key)))
         return None
 
     async def _respond(self, visit: Visit, prefix: str, receive: Receive, send: Send) -> None:
@@ -127,18 +145,6 @@ class _Application:
         housekeeping.cancel()
         await self._site.close()
         await send({"type": "lifespan.shutdown.complete"})
-
-
-def _log(scope: Scope, delivery: Delivery, seconds: float) -> None:
-    target = (scope.get("raw_path") or b"") + (b"?" + scope["query_string"] if scope["query_string"] else b"")
-    client, shown = (
-        _UNPRINTABLE.sub("?", text)
-        for text in ((scope.get("client") or "-")[0], target[:2000].decode("latin-1"))
-    )
-    now = time.strftime("%Y-%m-%dT%H:%M:%SZ", time.gmtime())
-    sys.stderr.write(
-        f'{now} {client} "{scope["method"]} {shown}" {delivery.status} {delivery.size} {seconds * 1000:.1f}ms\n'
-    )
 
 
 def application(settings: Settings) -> ASGIApp:

@@ -31,6 +31,8 @@ class Delivery:
         self._headers: dict[bytes, bytes] | None = None
         self.status = 500
         self.size = 0
+        self.sent: list[Message] = []
+        """The start and the last part of the body, as they went out."""
 
     async def __call__(self, message: Message) -> None:
         if message["type"] == "http.response.start":
@@ -41,13 +43,15 @@ class Delivery:
             headers, self._headers = self._headers, None
             if self.status == 200:
                 body = await self._finished(headers, body, whole=not more)
-            await self._send(
+            self.sent = [
                 {"type": "http.response.start", "status": self.status, "headers": list(headers.items())}
-            )
+            ]
+            await self._send(self.sent[0])
         if self._method == "HEAD" or self.status == 304:
             body = b""
         self.size += len(body)
-        await self._send({"type": "http.response.body", "body": body, "more_body": more})
+        self.sent[1:] = [{"type": "http.response.body", "body": body, "more_body": more}]
+        await self._send(self.sent[1])
 
     async def _finished(self, headers: dict[bytes, bytes], body: bytes, whole: bool) -> bytes:
         if self._method != "POST":

@@ -2,10 +2,8 @@
 
 import asyncio
 import os
-import re
 import sys
 import threading
-from collections import OrderedDict
 from collections.abc import Awaitable, Callable
 from typing import Any, TypeVar
 
@@ -16,39 +14,10 @@ from teigraph.store.library import load_library
 from teigraph.store.pool import QueryPool
 from teigraph.store.querying import Query
 from teigraph.store.snapshot import Snapshot
+from teigraph.web.cache import AnswerCache
 
 _Value = TypeVar("_Value")
-_VOLATILE = re.compile(r"now|rand|uuid|bnode|service|\\u", re.IGNORECASE)
-_ENTRY_BYTES = 500
 _MAX_REMEMBERED = 128
-
-
-class ResultCache:
-    """Drops the results that were asked for longest ago."""
-
-    def __init__(self, megabytes: int) -> None:
-        self._limit = megabytes << 20
-        self._results: OrderedDict[Query, tuple[str, bytes]] = OrderedDict()
-        self.size = 0
-
-    def get(self, query: Query) -> tuple[str, bytes] | None:
-        if found := self._results.get(query):
-            self._results.move_to_end(query)
-        return found
-
-    def put(self, query: Query, result: tuple[str, bytes]) -> None:
-        cost = self._cost(query, result)
-        if cost > self._limit / 8 or query in self._results or _VOLATILE.search(query.text):
-            return
-        self._results[query] = result
-        self.size += cost
-        while self.size > self._limit:
-            self.size -= self._cost(*self._results.popitem(last=False))
-
-    @staticmethod
-    def _cost(query: Query, result: tuple[str, bytes]) -> int:
-        texts = (query.text, *query.default_graphs, *query.named_graphs)
-        return _ENTRY_BYTES + len(result[1]) + sum(map(sys.getsizeof, texts))
 
 
 class Served:
@@ -57,7 +26,7 @@ class Served:
     def __init__(self, settings: Settings) -> None:
         self.snapshot = Snapshot(settings.store)
         self.graph = self.snapshot.folder / "graph"
-        self.results = ResultCache(settings.server.cache_megabytes)
+        self.cache = AnswerCache(settings.server.cache_megabytes)
         self.requests = 0
         self._remembered: dict[object, tuple[threading.Lock, list[Any]]] = {}
 
@@ -126,10 +95,10 @@ class Site:
         self, served: Served, query: Query, client_gone: Callable[[], Awaitable[object]]
     ) -> tuple[str, bytes]:
         """The media type and the whole result. Raises QueryError."""
-        result = served.results.get(query)
+        result: tuple[str, bytes] | None = served.cache.get(query)
         if result is None:
             result = await self.pool.run(served.graph, query, client_gone)
-            served.results.put(query, result)
+            served.cache.put(query, query, result, len(result[1]))
         return result
 
     async def close(self) -> None:

@@ -34,7 +34,8 @@ async def respond(visit: Visit) -> Response:
             return editor_page(visit) if media_type == HTML else rdf_response(_service(visit), media_type)
         if len(fields.get("query", ())) != 1:
             raise QueryError("Send exactly one parameter `query`.")
-        media_type, body = await visit.answer(_query(visit, fields))
+        media_type, body = await visit.answer(query := _query(visit, fields))
+        visit.query = query
     except QueryError as error:
         return error_response(visit, error)
     return Response(body, media_type=media_type)

@@ -41,6 +41,8 @@ class Visit:
             key, text = name.decode("latin-1"), value.decode("latin-1")
             self.headers[key] = f"{self.headers[key]},{text}" if key in self.headers else text
         self.accept = self.headers.get("accept", "")
+        self.query: Query | None = None
+        """Set if the response is this query's result, and nothing else."""
 
     @cached_property
     def fields(self) -> list[tuple[str, str]]:

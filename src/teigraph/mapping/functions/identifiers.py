@@ -99,7 +99,9 @@ def _scope(run: Run, node: Element) -> str:
 
 
 def _content(node: Element) -> str:
-    """The same however the file is indented or wrapped."""
+    """The same however the file is indented or wrapped. A text of a teiCorpus goes by its header alone."""
+    if node.tag in ("TEI", "teiCorpus") and (header := node.find("teiHeader")) is not None:
+        node = header
     values = [value for element in node.iter() for _, value in sorted(element.items())]
     return "".join("".join((*node.itertext(), *values)).split())
 

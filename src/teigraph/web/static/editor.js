@@ -53,9 +53,10 @@ document.getElementById("example").addEventListener("change", ({ target }) => {
   if (example) openTab(example.title, example.query);
 });
 
-// Two of YASGUI's controls lack what screen readers need.
+// Some of YASGUI's controls lack what screen readers and keyboards need.
 function labelControls() {
   for (const select of holder.querySelectorAll(".tableSizer:not([aria-label])")) select.ariaLabel = "Page size";
+  for (const area of holder.querySelectorAll(".CodeMirror-scroll")) area.tabIndex = 0;
   holder.querySelector(".addTab").role = "tab";
 }
 labelControls();

@@ -1,0 +1,36 @@
+"""`python -m benchmarks [NAME…]` measures teigraph beside its peers, and prints ratios. See docs/performance.md."""
+
+import argparse
+import os
+import platform
+import tempfile
+from pathlib import Path
+
+from benchmarks import building, lifting, matching, scaling, serving, validating
+from benchmarks.bench import Bench
+
+BENCHMARKS = {
+    "build": building.measure,
+    "names": lifting.measure,
+    "validation": validating.measure,
+    "http": serving.measure_rates,
+    "pages": serving.measure_pages,
+    "tenfold": scaling.measure_tenfold,
+    "large": scaling.measure_large_files,
+    "matching": matching.measure,
+}
+
+parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("names", nargs="*", metavar="NAME", help=f"Default: all of {', '.join(BENCHMARKS)}.")
+parser.add_argument("--corpora", type=Path, default=Path("../shared/corpora"))
+arguments = parser.parse_args()
+if not set(arguments.names) <= set(BENCHMARKS) or not (arguments.corpora / "syriaca").is_dir():
+    parser.error(
+        f"choose from {', '.join(BENCHMARKS)}, and name the folder that holds syriaca with --corpora"
+    )
+print(f"{platform.platform()}, {os.cpu_count()} processors, Python {platform.python_version()}")
+with tempfile.TemporaryDirectory(prefix="teigraph-benchmarks-") as scratch:
+    bench = Bench(arguments.corpora.resolve(), Path(scratch))
+    for name in arguments.names or BENCHMARKS:
+        print(f"\n{name}", flush=True)
+        BENCHMARKS[name](bench)
