@@ -68,6 +68,7 @@ rules:
       - own-iri(idno[(@type = 'URI' or @type = 'uri') and not(@subtype = 'deprecated')])
       - here($names[1])
     label:
+      - edited($names[abbr[@type = 'siglum']], $names/abbr)
       - $names[@type = 'main' or @type = 'pref' or @type = 'preferred' or @type = 'reg' or @type = 'standard']
       - $names[not(@type)]
       - $names

@@ -10,6 +10,7 @@ variables:
   work: choose($has-text, mint('work', $file))
   expression: choose($work, mint('expression', $file))
   lines: text/descendant::l[not(ancestor::note or ancestor::rdg or ancestor::head or ancestor::del or ancestor::entry)]
+  line-groups: text/descendant::lg
   units: descendant::app
   page-breaks: text/descendant::pb
 
@@ -94,7 +95,7 @@ rules:
       dcterms:isPartOf: {iri: $work}
 
   line-group:
-    subject: mint('line-group', $expression, here())
+    subject: mint('line-group', $expression, either(@xml:id, ordinal($line-groups)))
     type: tg:LineGroup
     properties:
       dcterms:isPartOf: {iri: $expression}

@@ -24,6 +24,14 @@ def test_an_unrelated_record_changes_no_iri(build):
     assert before < quads(build({"c/a.xml": persons(*entries)}).store)
 
 
+def test_a_corrected_word_changes_no_iri(build):
+    def subjects(word):
+        text = f"<teiCorpus>{tei(f'<lg><l>{word}</l></lg>')}</teiCorpus>"
+        return build({"c/a.xml": text}).column("SELECT DISTINCT ?s { ?s ?p ?o }")
+
+    assert subjects("teh") == subjects("the")
+
+
 def test_the_default_graph_is_a_merge(build):
     built = build({"a/1.xml": poem(SHARED), "b/1.xml": poem(SHARED)})
     pattern = "<https://example.org/p/1> a ?class"

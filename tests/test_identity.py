@@ -48,6 +48,13 @@ def test_bare_names_are_one_in_a_corpus_but_not_entries_or_placeholders(build):
     assert built.column(PEOPLE) == ["Anonymous"] * 3 + ["Bo"] * 2 + ["Cy"] * 2
 
 
+def test_a_no_break_space_makes_no_other_person(build):
+    built = build(
+        {"a/1.xml": poem("<author>Ada Null</author>"), "a/2.xml": poem("<author>Ada\u00a0Null</author>")}
+    )
+    assert built.column(PEOPLE) == ["Ada Null"]
+
+
 def test_records_with_uris_stay_apart_and_conflicts_are_reported(linked):
     record = (
         '<persName>Ada</persName><idno type="URI">https://example.org/p/{}</idno><idno type="red">1</idno>{}'

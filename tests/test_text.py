@@ -39,6 +39,20 @@ CASES = [
         "a b",
         "b a",
     ),
+    (
+        f'<w>mor\n<metamark>=</metamark>\n<milestone break="no"/>gen\n</w>{SPACE}<w>rot</w>',
+        "morgen rot",
+        "mor=gen rot",
+    ),
+    (f"<w>vor{SPACE}bi</w>\n<w>z</w>", "vor biz", "vor biz"),
+    (f"<w>ge\n<choice><orig>{SPACE}</orig><reg/></choice>sehen</w>", "gesehen", "ge sehen"),
+    (f"<w>ze</w>\n<choice><orig/><reg>{SPACE}</reg></choice>\n<w>tal</w>", "ze tal", "zetal"),
+    ("<w>ba\n<choice><orig><gap/></orig><supplied>ch</supplied></choice></w>", "bach", "ba[…]"),
+    (
+        '<choice><w xml:id="w"><choice><sic/><corr>o</corr></choice>uge</w><w copyOf="#w"/></choice>',
+        "ouge",
+        "uge",
+    ),
     ("text<note>never</note><!-- nor this --> on", "text on", "text on"),
     ("<forename>Ada</forename><surname>Null</surname>", "Ada Null", "Ada Null"),
 ]

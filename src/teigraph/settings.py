@@ -16,6 +16,7 @@ from teigraph.errors import UsageError, nearest_name
 from teigraph.textfiles import read_text_file
 
 CONFIG_NAME = "teigraph.toml"
+DEFAULT_BASE = "http://localhost:8000/"
 StrPath = str | PathLike[str]
 
 
@@ -72,7 +73,7 @@ class ServerSettings(_Table):
 class Settings(_Table):
     title: str = "teigraph"
     """The name of the site."""
-    base: str = "http://localhost:8000/"
+    base: str = DEFAULT_BASE
     """The public address of the site. Minted IRIs start with it."""
     store: Path = Path("teigraph-store")
     """The folder that holds the published graph."""

@@ -10,6 +10,7 @@ from fastapi import Depends, Request
 from starlette.types import Receive, Scope
 
 from teigraph.errors import QueryError
+from teigraph.settings import DEFAULT_BASE
 from teigraph.store.querying import Query
 from teigraph.web.site import Served, Site
 
@@ -66,11 +67,10 @@ class Visit:
     def address(self) -> str:
         """The site's root as an absolute one: the base, unless the client came by another way."""
         base, host = self.snapshot.base, self.headers.get("host", "")
-        parts = urlsplit(base)
-        proxied = parts.hostname != "localhost" and not self.headers.keys().isdisjoint(
+        proxied = base != DEFAULT_BASE and not self.headers.keys().isdisjoint(
             ("forwarded", "x-forwarded-for", "x-forwarded-host")
         )
-        if host == parts.netloc or proxied or not _HOST.fullmatch(host):
+        if host == urlsplit(base).netloc or proxied or not _HOST.fullmatch(host):
             return base
         return f"{self.scope['scheme']}://{host}{self._prefix}/"
 

@@ -110,6 +110,7 @@ _PAGES: dict[str, tuple[str, Callable[[Visit, Thing], dict[str, Any]]]] = {
     "work": ("work.html", _work),
     "person": ("agent.html", _agent),
     "group": ("agent.html", _agent),
+    "place": ("agent.html", _agent),
     "witness": ("witness.html", _witness),
     "publication": ("witness.html", _witness),
     "concept": ("concept.html", _concept),
