@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import sys
 import tempfile
 import time
@@ -81,8 +82,13 @@ class Bench:
 
     @cached_property
     def syriaca(self) -> Run:
-        """The full build, into the store `syriaca`."""
-        return self.build("syriaca", self.corpora / "syriaca")
+        """The median of three full builds, into the store `syriaca`."""
+        runs = []
+        for _ in range(3):
+            shutil.rmtree(self.scratch / "syriaca", ignore_errors=True)
+            runs.append(self.build("syriaca", self.corpora / "syriaca"))
+        print(f"  full builds of Syriaca: {', '.join(f'{run.seconds:.1f} s' for run in runs)}")
+        return sorted(runs)[1]
 
     def exported(self, syntax: str) -> Path:
         """Syriaca's graph as a file."""

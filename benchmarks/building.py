@@ -37,8 +37,11 @@ def measure(bench: Bench) -> None:
     parse = watched(sys.executable, "-c", PARSE, bench.corpora / "syriaca").seconds
     # A store holds each statement twice: in its corpus's graph, and in the default graph.
     for what, syntaxes in (("the corpus graph", ["nq"]), ("the corpus and default graphs", ["nq", "nt"])):
-        files = map(bench.exported, syntaxes)
-        load = watched(sys.executable, "-c", LOAD, bench.scratch / f"floor-{len(syntaxes)}", *files).seconds
+        files = list(map(bench.exported, syntaxes))
+        load = statistics.median(
+            watched(sys.executable, "-c", LOAD, bench.scratch / f"floor-{len(files)}-{n}", *files).seconds
+            for n in range(3)
+        )
         detail = f"build {full.seconds:.1f} s, parsing {parse:.1f} s, bulk load {load:.1f} s"
         ratio(f"build / floor with {what}", full.seconds / (parse + load), "≤", 2.5, detail)
 

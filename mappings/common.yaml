@@ -111,6 +111,7 @@ rules:
   # The element on which this is called gives @cert, @resp and @source.
   claim:
     params: [about, role, object, wording, spelling, locus]
+    when: $about and $object
     let:
       by: {rule: responsible}
       sources: {rule: sources}

@@ -31,6 +31,7 @@ rules:
       - $titles[@type = 'first_line']
       - $titles/title
       - $title
+      - string: $song
     properties:
       skos:altLabel: choose($is-collation, $titles/title, $titles[not(@type = 'description')])
       tg:incipit: $titles[@type = 'first_line']

@@ -1,6 +1,9 @@
+import asyncio
 import gzip
 import hashlib
+from concurrent.futures import ThreadPoolExecutor
 
+import httpx
 import pytest
 import rdflib
 from lxml import etree
@@ -61,18 +64,19 @@ def test_the_sitemap_leads_to_pages(site):
     ("schema", "path"), [("siteindex", "sitemap.xml"), ("sitemap", "sitemap.xml?page=2")]
 )
 def test_a_long_sitemap_is_split_and_valid(example_store, monkeypatch, schema, path):
-    from starlette.testclient import TestClient
+    async def fetched():
+        transport = httpx.ASGITransport(create_app(store=example_store))
+        async with httpx.AsyncClient(transport=transport, base_url="http://localhost:8000/") as client:
+            parts = locations(await client.get("sitemap.xml"))
+            return await client.get(path), [await client.get(part) for part in parts]
 
     monkeypatch.setattr(crawling, "URLS_IN_A_SITEMAP", 50)
-    with TestClient(create_app(store=example_store)) as client:
-        etree.XMLSchema(file=shared(f"standards/schemas/sitemap/{schema}.xsd")).assertValid(
-            etree.fromstring(client.get(path).content)
-        )
-        listed = [
-            address
-            for part in locations(client.get("sitemap.xml"))
-            for address in locations(client.get(part))
-        ]
+    with ThreadPoolExecutor(1) as thread:  # The browser tests leave an event loop running in this one.
+        answer, parts = thread.submit(asyncio.run, fetched()).result()
+    etree.XMLSchema(file=shared(f"standards/schemas/sitemap/{schema}.xsd")).assertValid(
+        etree.fromstring(answer.content)
+    )
+    listed = [address for part in parts for address in locations(part)]
     assert len(set(listed)) == len(listed) > 60
 
 

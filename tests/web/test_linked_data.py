@@ -89,6 +89,6 @@ def test_under_a_prefix_and_behind_a_proxy(tmp_path):
             page = server.get(f"{prefix}id/c/a.xml", headers={"accept": "text/html"})
             assert 'href="../../static/site.css"' in page.text
             assert f"Sitemap: {server.url}{prefix}sitemap.xml" in server.get(f"{prefix}robots.txt").text
-        for headers in ({"host": "example.org"}, {"x-forwarded-for": "192.0.2.1"}):
+        for headers in ({"host": "example.org"}, {"host": "[1]"}, {"x-forwarded-for": "192.0.2.1"}):
             assert f"Sitemap: {base}sitemap.xml" in server.get("robots.txt", headers=headers).text
         assert server.get("graph").headers["location"] == "/graph/"

@@ -10,6 +10,7 @@ from fastapi import Depends, Request
 from starlette.types import Receive, Scope
 
 from teigraph.errors import QueryError
+from teigraph.mapping.values import valid_iri
 from teigraph.settings import DEFAULT_BASE
 from teigraph.store.querying import Query
 from teigraph.web.site import Served, Site
@@ -70,9 +71,9 @@ class Visit:
         proxied = base != DEFAULT_BASE and not self.headers.keys().isdisjoint(
             ("forwarded", "x-forwarded-for", "x-forwarded-host")
         )
-        if host == urlsplit(base).netloc or proxied or not _HOST.fullmatch(host):
-            return base
-        return f"{self.scope['scheme']}://{host}{self._prefix}/"
+        own = f"{self.scope['scheme']}://{host}{self._prefix}/"
+        usable = _HOST.fullmatch(host) and valid_iri(own) == own
+        return own if usable and not proxied and host != urlsplit(base).netloc else base
 
     def link(self, iri: str, root: str = "") -> str:
         """Where this server shows a resource."""

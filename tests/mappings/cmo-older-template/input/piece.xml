@@ -4,6 +4,7 @@
 <fileDesc>
 <titleStmt><title>
 <title type="transcriptionLatin">Kâr</title><note type="genre">Kâr</note>
+<note type="poeticForm"/><note type="meter"><supplied reason="" cert=""/></note><note type=""/>
 <note type="makamTranscription">Segah</note><note type="makamStandardized">Rast</note>
 <note type="usulTranscription"><ref target="usulGlossary.xml#cenber">Çember</ref></note></title>
 <respStmt><resp key="ged">General Editor</resp><name>Example Editor</name></respStmt></titleStmt>
