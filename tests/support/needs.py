@@ -31,7 +31,7 @@ def program(*names):
 
 
 def module(name):
-    need(importlib.util.find_spec(name), f"the Python package {name}")
+    need(importlib.util.find_spec(name.partition(".")[0]), f"the Python package {name}")
     return importlib.import_module(name)
 
 

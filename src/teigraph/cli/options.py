@@ -7,7 +7,7 @@ from typer import Argument, Option
 
 Paths = Annotated[
     list[Path] | None,
-    Argument(metavar="[PATH]...", help="Folders or files, each a corpus. Default: those of teigraph.toml."),
+    Argument(metavar="PATH", help="Folders or files, each a corpus. Default: those of teigraph.toml."),
 ]
 Store = Annotated[Path | None, Option(metavar="DIR", help="The store's folder. Default: teigraph-store.")]
 Config = Annotated[Path | None, Option(metavar="FILE", help="The settings file. Default: teigraph.toml.")]

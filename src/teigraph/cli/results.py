@@ -58,9 +58,11 @@ def _cell(term: object) -> str:
 
 def _print_table(header: list[str], rows: list[list[str]]) -> None:
     if sys.stdout.isatty() and len(rows) <= 2000:
-        table = Table(*(Column(name, overflow="fold") for name in header), box=box.SIMPLE_HEAD)
+        # A terminal has no room for an IRI beside its label.
+        shown = [n for n, name in enumerate(header) if f"{name}Label" not in header]
+        table = Table(*(Column(header[n], overflow="fold") for n in shown), box=box.SIMPLE_HEAD)
         for row in rows:
-            table.add_row(*map(Text, row))
+            table.add_row(*(Text(row[n]) for n in shown))
         Console().print(table)
     else:
         widths = [max(map(len, column)) for column in zip(header, *rows, strict=True)]
