@@ -145,12 +145,16 @@ def measure_pages(bench: Bench) -> None:
         httpx.Client(base_url=f"http://127.0.0.1:{port}/", timeout=120, trust_env=False) as client,
     ):
 
-        def timed(path: str, accept: str) -> list[float]:
-            answers = (client.get(path, headers={"accept": accept}).raise_for_status() for _ in range(5))
-            return [answer.elapsed.total_seconds() for answer in answers]
+        def timed(path: str, accept: str) -> float:
+            return client.get(path, headers={"accept": accept}).raise_for_status().elapsed.total_seconds()
 
-        count = statistics.median(timed(f"sparql?query={quote(COUNT)}", "*/*"))
-        times = {name: timed(path, "text/html") for name, path in paths.items()}
+        # In rounds, so that a slow spell of the machine does not fall on one page alone.
+        counts, times = [], {name: list[float]() for name in paths}
+        for _ in range(5):
+            counts += [timed(f"sparql?query={quote(COUNT)}", "*/*") for _ in range(3)]
+            for name, path in paths.items():
+                times[name].append(timed(path, "text/html"))
+    count = statistics.median(counts)
     medians = {name: statistics.median(seconds) for name, seconds in times.items()}
     for name in sorted(medians, key=medians.__getitem__, reverse=True):
         print(f"    {medians[name] / count:.2f} (first request {times[name][0] / count:.2f})  {name}")
