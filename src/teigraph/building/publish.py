@@ -1,7 +1,6 @@
 """Loads a validated draft into its store, and makes it the current generation."""
 
 import json
-from datetime import UTC, datetime
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -14,7 +13,7 @@ from teigraph.store import loading
 from teigraph.store.describing import affected
 from teigraph.store.generations import StoreFolder, write_atomically
 from teigraph.store.ledger import BUCKETS
-from teigraph.store.records import update_records
+from teigraph.store.records import stamp_now, update_records
 
 
 def publish(job: Job, folder: StoreFolder) -> None:
@@ -32,7 +31,7 @@ def publish(job: Job, folder: StoreFolder) -> None:
     write_suggestions(job, folder.path / "suggestions.csv")
     (job.draft / "report.json").write_text(json.dumps(job.report.as_json()), encoding="utf-8")
     manifest = _manifest(job)
-    manifest["built"] = datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+    manifest["built"] = stamp_now()
     update_records(job.index.db, changed, manifest["built"])
     folder.publish(job.draft, manifest)
     job.report.published = True

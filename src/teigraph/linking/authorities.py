@@ -45,6 +45,10 @@ class AuthorityId(NamedTuple):
         return f"{self.authority}-{self.id}"
 
 
+def canonical_iri(template: str, identifier: str) -> str:
+    return template.replace("{id}", quote(identifier, safe="/():;,+"))
+
+
 def _gnd_is_sound(identifier: str) -> bool:
     """Modulo 11. Numbers with a hyphen, from the older subject and corporate files, skip the complement."""
     digits = identifier[:-1].rstrip("-")
@@ -141,5 +145,5 @@ class AuthorityTable:
         fault = (
             f"The {name.upper()} id {identifier} has a wrong check digit, so it links nothing. Look it up."
         )
-        iri = authority.iri.replace("{id}", quote(identifier, safe="/():;,+"))
+        iri = canonical_iri(authority.iri, identifier)
         return AuthorityId(name, identifier, iri, "" if sound else fault)

@@ -56,10 +56,8 @@ class EntityResolver(etree.Resolver):
         for file in self._catalogs:
             for target in _catalog_targets(file.read_bytes(), str(file), url, public_id):
                 if (file.parent / target).is_file():
-                    self._corpus.consulted["file:"] = [
-                        "",
-                        "",
-                    ]  # Outside the corpus: never taken as unchanged.
+                    # Outside the corpus: never taken as unchanged.
+                    self._corpus.consulted["file:"] = ["", ""]
                     return (file.parent / target).read_bytes()
         return None
 

@@ -71,7 +71,7 @@ class StoreFolder:
     def __init__(self, path: Path) -> None:
         self.path = path
         self._generations = path / "generations"
-        self._pointer = path / "CURRENT"
+        self.pointer = path / "CURRENT"
 
     def check_format(self) -> None:
         try:
@@ -91,7 +91,7 @@ class StoreFolder:
 
     def current_name(self) -> str:
         try:
-            return self._pointer.read_text(encoding="ascii", errors="replace").strip()
+            return self.pointer.read_text(encoding="ascii", errors="replace").strip()
         except FileNotFoundError:
             return ""
 
@@ -139,7 +139,7 @@ class StoreFolder:
         (folder / "manifest.json").write_text(json.dumps(manifest, indent=1), encoding="utf-8")
         for path in (*folder.rglob("*"), folder, self._generations):
             _sync(path)
-        write_atomically(self._pointer, folder.name.encode())
+        write_atomically(self.pointer, folder.name.encode())
         _sync(self.path)
 
     def tidy(self) -> None:

@@ -26,6 +26,7 @@ _UPDATES = frozenset(["insert", "delete", "load", "clear", "create", "drop", "co
 _FORMS = frozenset(["select", "ask", "construct", "describe"])
 _CODEPOINT = re.compile(r"\\u([0-9A-Fa-f]{4})|\\U(000[0-9A-Fa-f]{5}|0010[0-9A-Fa-f]{4})")
 _MAX_READINGS = 8
+READ_ONLY = "The graph is read-only, so updates are refused. Edit the sources and build again."
 
 
 def check_query(query: str, max_characters: int, max_nesting: int, allowed_services: Collection[str]) -> None:
@@ -35,9 +36,7 @@ def check_query(query: str, max_characters: int, max_nesting: int, allowed_servi
     if not query.strip():
         raise QueryError("The query is empty. Try: SELECT * { ?s ?p ?o } LIMIT 10")
     if query_form(query) in _UPDATES:
-        raise QueryError(
-            "The graph is read-only, so updates are refused. Edit the sources and build again.", 403
-        )
+        raise QueryError(READ_ONLY, 403)
     # A parser may resolve \u escapes before it tokenises, or not.
     for text in {query, _CODEPOINT.sub(lambda match: chr(int(match[1] or match[2], 16)), query)}:
         if "service" in text.lower() or sum(map(text.count, "({[<")) > max_nesting:

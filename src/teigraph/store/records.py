@@ -3,6 +3,7 @@
 import json
 import sqlite3
 from collections.abc import Iterable
+from datetime import UTC, datetime
 from typing import NamedTuple
 
 
@@ -12,6 +13,10 @@ class Record(NamedTuple):
     kind: str
     stamp: str
     deleted: bool
+
+
+def stamp_now() -> str:
+    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
 
 
 def update_records(db: sqlite3.Connection, changed: Iterable[str], now: str) -> None:

@@ -8,6 +8,7 @@ from lxml import etree
 from starlette.responses import PlainTextResponse, RedirectResponse, Response
 
 from teigraph.errors import QueryError, nearest_name
+from teigraph.linking.authorities import canonical_iri
 from teigraph.store.describing import DEFAULT_GRAPH, node
 from teigraph.store.records import count_live, live_records
 from teigraph.web.visit import Visit, Visiting
@@ -86,7 +87,7 @@ def beacon(visit: Visiting, authority: str) -> Response:
 
 @router.get("/beacon/{authority}/{identifier:path}")
 def beacon_target(visit: Visiting, authority: str, identifier: str) -> Response:
-    iri = _template(visit, authority).replace("{id}", quote(identifier, safe="/():;,+"))
+    iri = canonical_iri(_template(visit, authority), identifier)
     holders = list(visit.snapshot.subjects("owl:sameAs", ox.NamedNode(iri)))
     if not holders:
         raise QueryError(f"Nothing here has the id <{iri}>.", 404)

@@ -11,7 +11,7 @@ from starlette.responses import Response
 from teigraph.errors import QueryError
 from teigraph.store.querying import RDF_FORMATS, Query
 from teigraph.web.negotiation import best_type
-from teigraph.web.rdf import name, serialized, statements
+from teigraph.web.rdf import name, offered_type, serialized, statements
 from teigraph.web.visit import Visit, Visiting
 
 router = APIRouter()
@@ -37,9 +37,8 @@ def _term(position: str, text: str) -> str:
 
 @router.get("/fragments")
 async def fragment(visit: Visiting) -> Response:
-    media_type = best_type(visit.accept, tuple(_FORMATS))
-    if not media_type:
-        raise QueryError(f"That format is not offered. Choose from: {', '.join(_FORMATS)}.", 406)
+    offered = tuple(_FORMATS)
+    media_type = offered_type(best_type(visit.accept, offered), offered)
     parts, number = [_term(position, visit.field(position)) for position in _POSITIONS], visit.number("page")
     pattern, base, total, data = " ".join(parts), visit.snapshot.base, 0, b""
     # Workers do the reading, since a count or a late page may scan the whole graph.

@@ -5,7 +5,7 @@ import base64
 import json
 import re
 from collections.abc import Callable
-from datetime import UTC, datetime
+from datetime import datetime
 from urllib.parse import quote, unquote
 
 from fastapi import APIRouter
@@ -14,14 +14,13 @@ from starlette.responses import Response
 
 from teigraph.mapping.values import valid_iri
 from teigraph.reading.parsing import Element
-from teigraph.store.records import Record, earliest_stamp, find_record, list_records, record_sets
+from teigraph.store.records import Record, earliest_stamp, find_record, list_records, record_sets, stamp_now
 from teigraph.web.oai_metadata import FORMATS, SCHEMA_LOCATION, xml_text
 from teigraph.web.visit import Visit, Visiting
 
 router = APIRouter()
 PAGE_SIZE = 100
 _OAI = "http://www.openarchives.org/OAI/2.0/"
-_SECONDS = "%Y-%m-%dT%H:%M:%SZ"
 _NAME = r"[A-Za-z0-9\-_.!~*'()]+"
 _DATE = r"[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}:[0-9]{2}Z)?"
 _FORMS = {"metadataPrefix": _NAME, "set": f"{_NAME}(:{_NAME})*", "from": _DATE, "until": _DATE}
@@ -199,7 +198,7 @@ def _document(visit: Visit, fields: list[tuple[str, str]]) -> bytes:
     root = etree.Element(
         f"{{{_OAI}}}OAI-PMH", {SCHEMA_LOCATION: f"{_OAI} {_OAI}OAI-PMH.xsd"}, nsmap={None: _OAI}
     )
-    _add(root, "responseDate", datetime.now(UTC).strftime(_SECONDS))
+    _add(root, "responseDate", stamp_now())
     request, arguments = _add(root, "request", f"{visit.address}oai"), dict(fields)
     try:
         _check(fields)

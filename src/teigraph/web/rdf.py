@@ -50,15 +50,18 @@ def wanted_type(visit: Visit, suffix: str = "", page: bool = True) -> str:
     """By the suffix, the parameter `format`, or else the Accept header."""
     suffix = suffix or visit.field("format")
     offered = (*RDF_FORMATS, HTML) if page else tuple(RDF_FORMATS)
-    media_type = SUFFIXES.get(suffix, "") if suffix else best_type(visit.accept, offered)
+    return offered_type(SUFFIXES.get(suffix, "") if suffix else best_type(visit.accept, offered), offered)
+
+
+def offered_type(media_type: str, offered: tuple[str, ...]) -> str:
     if media_type not in offered:
         raise QueryError(f"That format is not offered. Choose from: {', '.join(offered)}.", 406)
     return media_type
 
 
 def serialized(triples: Iterable[ox.Triple] | Iterable[ox.Quad], syntax: ox.RdfFormat) -> bytes:
-    listed = sorted(set(triples), key=str)
-    text = " ".join(map(str, listed))
+    by_text = {str(triple): triple for triple in triples}
+    listed, text = [by_text[key] for key in sorted(by_text)], " ".join(by_text)
     used = {prefix: namespace for prefix, namespace in PREFIXES.items() if namespace in text}
     return ox.serialize(listed, None, syntax, prefixes=used) or b""  # type: ignore[arg-type]
 

@@ -118,13 +118,9 @@ def _agreement(thing: Thing, given: _Property) -> int:
     """1 if the thing has the value, -1 if it has only others, 0 if it has none."""
     values = thing.values(given.pid) if given.pid in _PROPERTIES else []
     known = {text for value in values for text in (value.iri, fold(value.text), *folded_words(value.text))}
-    return (
-        0
-        if not values
-        else 1
-        if any(text in known or fold(text) in known for text in given.texts() if text)
-        else -1
-    )
+    if not values:
+        return 0
+    return 1 if any(text in known or fold(text) in known for text in given.texts() if text) else -1
 
 
 def _candidates(visit: Visit, question: _Question) -> list[dict[str, Any]]:

@@ -49,7 +49,8 @@ class Site:
         load_library(settings.queries)
         self.settings = settings
         self.pool = QueryPool(settings.server)
-        self._pointer = str(settings.store / "CURRENT")
+        self._folder = StoreFolder(settings.store)
+        self._pointer = str(self._folder.pointer)
         self._stamp = self._read_stamp()
         self.current = Served(settings)
         self._retired: list[Served] = []
@@ -89,7 +90,7 @@ class Site:
                 await self.pool.retire(self.current.graph)
                 for served in unused:
                     served.snapshot.close()
-                await asyncio.to_thread(StoreFolder(self.settings.store).tidy)
+                await asyncio.to_thread(self._folder.tidy)
 
     async def answer(
         self, served: Served, query: Query, client_gone: Callable[[], Awaitable[object]]

@@ -4,6 +4,7 @@ import pyoxigraph as ox
 from starlette.responses import Response
 
 from teigraph.errors import QueryError
+from teigraph.store.guard import READ_ONLY
 from teigraph.store.querying import RDF_FORMATS, RESULT_FORMATS, Query
 from teigraph.web.negotiation import HTML, best_type
 from teigraph.web.pages.editor import editor_page
@@ -19,7 +20,6 @@ _SHORT_NAMES = SUFFIXES | {
     "tsv": "text/tab-separated-values",
     "turtle": "text/turtle",
 }
-_READ_ONLY = "The graph is read-only, so updates are refused. Edit the sources and build again."
 # One character may take four bytes, each percent-encoded.
 _BYTES_FOR_A_CHARACTER = 12
 
@@ -28,7 +28,7 @@ async def respond(visit: Visit) -> Response:
     try:
         fields = await _fields(visit)
         if "update" in fields:
-            raise QueryError(_READ_ONLY, 403)
+            raise QueryError(READ_ONLY, 403)
         if "query" not in fields and visit.scope["method"] != "POST":
             media_type = wanted_type(visit)
             return editor_page(visit) if media_type == HTML else rdf_response(_service(visit), media_type)
@@ -50,7 +50,7 @@ async def _fields(visit: Visit) -> dict[str, list[str]]:
             parameters.partition("charset=")[2].partition(";")[0].strip('" '),
         )
         if media_type == "application/sparql-update":
-            raise QueryError(_READ_ONLY, 403)
+            raise QueryError(READ_ONLY, 403)
         if media_type not in (FORM, "application/sparql-query") or charset not in ("", "utf-8", "utf8"):
             raise QueryError(f"Send a POST in UTF-8, as {FORM} or application/sparql-query.", 415)
         body = await visit.body(visit.site.settings.server.query_characters * _BYTES_FOR_A_CHARACTER + 65536)

@@ -17,7 +17,7 @@ from teigraph.web.site import Served, Site
 
 FORM = "application/x-www-form-urlencoded"
 _HOST = re.compile(r"([A-Za-z0-9._-]+|\[[0-9a-fA-F:]+\])(:\d+)?")
-_MAX_FIELDS = 200
+_MAX_FIELDS, _MAX_FORM_BYTES = 200, 1 << 20
 
 
 def parse_fields(data: bytes) -> list[tuple[str, str]]:
@@ -50,8 +50,8 @@ class Visit:
     def fields(self) -> list[tuple[str, str]]:
         return parse_fields(self.scope["query_string"])
 
-    def field(self, name: str, default: str = "") -> str:
-        return next((value for key, value in self.fields if key == name), default)
+    def field(self, name: str) -> str:
+        return next((value for key, value in self.fields if key == name), "")
 
     def number(self, name: str, default: int = 1) -> int:
         text = self.field(name) or str(default)
@@ -100,9 +100,11 @@ class Visit:
             if not message.get("more_body"):
                 return b"".join(parts)
 
-    async def form(self, limit: int = 1 << 20) -> list[tuple[str, str]]:
+    async def form(self) -> list[tuple[str, str]]:
         """The parameters of the address, and those of a POST."""
-        return self.fields + (parse_fields(await self.body(limit)) if self.scope["method"] == "POST" else [])
+        return self.fields + (
+            parse_fields(await self.body(_MAX_FORM_BYTES)) if self.scope["method"] == "POST" else []
+        )
 
     async def answer(self, query: Query) -> tuple[str, bytes]:
         return await self.site.answer(self.served, query, self._client_gone)

@@ -3,10 +3,8 @@
 from functools import cache
 from pathlib import Path
 
-from fastapi import APIRouter
+from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
-
-from teigraph.errors import QueryError
 
 router = APIRouter()
 _FOLDER = Path(__file__).parent.parent / "static"
@@ -22,7 +20,7 @@ def _files() -> dict[str, Path]:
 @router.get("/static/{path:path}")
 def asset(path: str) -> Response:
     if path not in _files():
-        raise QueryError("Nothing is at this address.", 404)
+        raise HTTPException(404)
     file = _files()[path]
     media_type = _TYPES.get(file.suffix, "text/plain")
     return Response(file.read_bytes(), media_type=media_type, headers={"cache-control": "max-age=3600"})

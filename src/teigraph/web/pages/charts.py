@@ -6,13 +6,14 @@ from collections import Counter
 from typing import Any
 
 from teigraph.folding import fold
-from teigraph.web.pages.tables import Cell, Table
+from teigraph.web.pages.tables import Table
+from teigraph.web.pages.things import Text
 
 _MAX_ROWS, _MAX_COLUMNS, _SHADES = 40, 24, 5
 _YEAR = re.compile(r"-?[0-9]{1,6}")
 
 
-def _number(cell: Cell) -> float:
+def _number(cell: Text) -> float:
     try:
         return number if math.isfinite(number := float(cell.text)) else 0
     except ValueError:
@@ -22,7 +23,7 @@ def _number(cell: Cell) -> float:
 def _heatmap(table: Table, down: str, across: str, value: str) -> dict[str, Any]:
     cells = {(row[down], row[across]): row[value] for row in table.rows}
 
-    def fullest(side: int, limit: int) -> list[Cell]:
+    def fullest(side: int, limit: int) -> list[Text]:
         counts = Counter(key[side] for key in cells)
         return sorted(
             (cell for cell, _ in counts.most_common(limit)), key=lambda cell: (fold(cell.text), cell)

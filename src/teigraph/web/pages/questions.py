@@ -76,11 +76,8 @@ def _answered(visit: Visit, question: Question, text: str, result: bytes) -> Res
 
 def _options(visit: Visit, parameter: Parameter) -> list[tuple[str, str]]:
     """Each IRI with its label. Namesakes also show the end of their IRI."""
-    seen: Counter[str] = Counter()
-    options = []
-    for iri, (label, _) in choices(visit.snapshot, parameter.kind).items():
-        seen[label] += 1
-        options.append((iri, label))
+    options = [(iri, label) for iri, (label, _) in choices(visit.snapshot, parameter.kind).items()]
+    seen = Counter(label for _, label in options)
     return [
         (iri, label if seen[label] == 1 or len(options) > _MAX_LISTED else f"{label} ({iri[-12:]})")
         for iri, label in options

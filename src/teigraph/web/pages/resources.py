@@ -24,6 +24,7 @@ _CLASSIFYING = (
     "dcterms:subject",
 )
 _SCHEMA_TYPES = {"person": "Person", "group": "Organization", "place": "Place", "concept": "DefinedTerm"}
+_SCHEMA_TYPES |= dict.fromkeys(("work", "witness", "publication", "expression"), "CreativeWork")
 _SCHEMA_PROPERTIES = {
     "rel:aut": "author",
     "rel:cmp": "composer",
@@ -119,15 +120,10 @@ _PAGES: dict[str, tuple[str, Callable[[Visit, Thing], dict[str, Any]]]] = {
 
 def _schema_org(thing: Thing) -> dict[str, Any]:
     is_song = thing.first("rel:cmp", "tg:makam")
-    creative = thing.kind in ("work", "witness", "publication", "expression")
     data: dict[str, Any] = {
         "@context": "https://schema.org",
         "@id": thing.iri,
-        "@type": "MusicComposition"
-        if is_song
-        else "CreativeWork"
-        if creative
-        else _SCHEMA_TYPES.get(thing.kind, "Thing"),
+        "@type": "MusicComposition" if is_song else _SCHEMA_TYPES.get(thing.kind, "Thing"),
         "name": thing.text,
         "alternateName": [name.text for name in thing.values("skos:altLabel") if name.text != thing.text],
         "description": thing.summary,

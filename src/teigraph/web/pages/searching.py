@@ -15,6 +15,7 @@ from teigraph.store.documents import FACETS
 from teigraph.store.search import FACET_NAMES, FacetValue, Hit, Search
 from teigraph.web.pages.overview import wants_json
 from teigraph.web.pages.rendering import Paged, page
+from teigraph.web.pages.tables import heading
 from teigraph.web.pages.texts import line_link
 from teigraph.web.pages.things import Thing
 from teigraph.web.visit import Visit, Visiting
@@ -22,7 +23,6 @@ from teigraph.web.visit import Visit, Visiting
 router = APIRouter()
 PAGE_SIZE = 25
 _MAX_FACET_VALUES = 200
-_HEADINGS = {"makam": "Makâm", "usul": "Usûl"}
 
 
 def _chosen(visit: Visit) -> dict[str, list[str]]:
@@ -121,7 +121,7 @@ def search(visit: Visiting) -> Response:
         value: Thing(visit, ox.NamedNode(value)).text for name in FACETS for value in chosen.get(name, ())
     }
     listing = Paged(rows, total, number, max(1, -(-total // PAGE_SIZE)), "page")
-    headings = {name: _HEADINGS.get(name, name.capitalize()) for name in FACET_NAMES}
+    headings = {name: heading(name) for name in FACET_NAMES}
     return page(
         visit,
         "search.html",

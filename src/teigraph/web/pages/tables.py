@@ -6,17 +6,12 @@ from typing import NamedTuple
 
 from teigraph import terms
 from teigraph.web.pages.ontology import BORROWED, our_terms
-
-
-class Cell(NamedTuple):
-    text: str
-    language: str = ""
-    iri: str = ""
+from teigraph.web.pages.things import Text
 
 
 class Table(NamedTuple):
     columns: list[str]
-    rows: list[dict[str, Cell]]
+    rows: list[dict[str, Text]]
 
 
 def heading(variable: str) -> str:
@@ -28,22 +23,22 @@ def heading(variable: str) -> str:
     )
 
 
-def _cell(term: dict[str, str] | None, label: dict[str, str] | None) -> Cell:
+def _cell(term: dict[str, str] | None, label: dict[str, str] | None) -> Text:
     if term is None:
-        return Cell("")
+        return Text("")
     if term["type"] != "uri":
-        return Cell(str(term["value"]), term.get("xml:lang", ""))
+        return Text(str(term["value"]), term.get("xml:lang", ""))
     if label:
-        return Cell(str(label["value"]), label.get("xml:lang", ""), term["value"])
+        return Text(str(label["value"]), label.get("xml:lang", ""), term["value"])
     name = terms.compact(term["value"])
     word = our_terms()[name].label if name in our_terms() else BORROWED.get(name)
-    return Cell(word) if word else Cell(name, "", term["value"])
+    return Text(word) if word else Text(name, "", term["value"])
 
 
 def linked_table(result: bytes) -> Table:
     parsed = json.loads(result)
     if "boolean" in parsed:
-        return Table(["answer"], [{"answer": Cell("yes" if parsed["boolean"] else "no")}])
+        return Table(["answer"], [{"answer": Text("yes" if parsed["boolean"] else "no")}])
     names = parsed["head"]["vars"]
     columns = [name for name in names if not (name.endswith("Label") and name.removesuffix("Label") in names)]
     rows = parsed["results"]["bindings"]
