@@ -1,11 +1,14 @@
 """No query takes the server down."""
 
+import signal
 import socket
+import time
 from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import quote
 
 import psutil
 import pytest
+from support.needs import posix_only
 from support.servers import mock_endpoint, serving, wait_for
 
 from teigraph.store.querying import Query
@@ -106,3 +109,14 @@ def test_the_cache_is_bounded_and_keeps_what_is_in_use():
         assert cache.get(queries[0])
     assert cache.size <= 1 << 20
     assert cache.get(queries[1]) is None
+
+
+@posix_only
+def test_a_second_ctrl_c_ends_it_without_a_traceback(example_store):
+    with serving(example_store) as server:
+        assert server.sparql("ASK {}").status_code == 200
+        for _ in range(2):
+            server.process.send_signal(signal.SIGINT)
+            time.sleep(0.03)  # Two signals at the same moment count as one.
+        server.process.wait(30)
+        assert "Traceback" not in server.log()

@@ -4,6 +4,7 @@ import asyncio
 import re
 import time
 from collections.abc import Hashable
+from contextlib import suppress
 from urllib.parse import quote, unquote, urlsplit
 
 from fastapi import FastAPI, Request
@@ -141,7 +142,8 @@ class _Application:
         await receive()
         housekeeping = asyncio.create_task(self._site.keep_house())
         await send({"type": "lifespan.startup.complete"})
-        await receive()
+        with suppress(asyncio.CancelledError):  # A second Ctrl+C skips the shutdown message.
+            await receive()
         housekeeping.cancel()
         await self._site.close()
         await send({"type": "lifespan.shutdown.complete"})
