@@ -49,6 +49,9 @@ def parse_fields(data: bytes) -> list[tuple[str, str]]:
 
 
 class Visit:
+    is_static = False
+    """The page is being written to a file, so no server will answer its links and forms."""
+
     def __init__(
         self, site: Site, served: Served, scope: Scope, receive: Receive, prefix: str, path: str
     ) -> None:
@@ -106,6 +109,10 @@ class Visit:
         usable = _HOST.fullmatch(host) and valid_iri(own) == own
         return own if usable and not proxied and host != urlsplit(base).netloc else base
 
+    def to(self, route: str) -> str:
+        """A link to one of the site's own addresses, such as "search". A static site gets what is so linked."""
+        return self.root + route
+
     def link(self, iri: str, root: str = "") -> str:
         """Where this server shows a resource."""
         base = self.snapshot.base
@@ -114,6 +121,15 @@ class Visit:
             if has_own_address(rest) or any(iri == corpus.graph for corpus in self.snapshot.corpora.values()):
                 return (root or self.root) + quote(rest, safe="%/:@!$&'()*+,;=")
         return f"{root or self.root}resource?{urlencode({'iri': iri})}"
+
+    def link_with(self, iri: str, fields: dict[str, str]) -> str:
+        """A link to a resource's page with these parameters."""
+        link = self.link(iri)
+        return f"{link}{'&' if '?' in link else '?'}{urlencode(fields)}"
+
+    def leads_on(self, iri: str) -> bool:
+        """Whether a link to a resource is worth showing."""
+        return True
 
     def changed(self, changes: dict[str, str | int | Sequence[str] | None]) -> str:
         """A link to this page with other parameters. None removes one."""

@@ -33,7 +33,7 @@ def paged(visit: Visit, items: Sequence[Any], parameter: str = "page", size: int
 
 
 def editor_link(visit: Visit, query: str) -> str:
-    return f"{visit.root}sparql#query={quote(query, safe='')}"
+    return f"{visit.to('sparql')}#query={quote(query, safe='')}"
 
 
 def _licence_name(iri: str) -> str:

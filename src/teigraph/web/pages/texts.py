@@ -1,7 +1,6 @@
 """A work's text: one witness with its apparatus, or all of them side by side."""
 
 from typing import NamedTuple
-from urllib.parse import urlencode
 
 import pyoxigraph as ox
 
@@ -184,9 +183,9 @@ def passage_link(passage: Thing) -> str:
         works = expression.holders("lrmoo:R3_is_realised_in") or expression.holders("tg:commentary")
         for work in ordered(works):
             anchor = part_of_text(passage).anchor
-            return f"{text_link(work, expression)}&at={anchor}#{anchor}"
+            return f"{work.link_with(text=expression.iri, at=anchor)}#{anchor}"
     return ""
 
 
 def text_link(work: Thing, expression: Thing) -> str:
-    return f"{work.href}{'&' if '?' in work.href else '?'}{urlencode({'text': expression.iri})}"
+    return work.link_with(text=expression.iri)

@@ -204,6 +204,9 @@ class Thing:
     def href(self) -> str:
         return self._visit.link(self.iri)
 
+    def link_with(self, **fields: str) -> str:
+        return self._visit.link_with(self.iri, fields)
+
     @property
     def is_elsewhere(self) -> bool:
         """It is only an address, of which neither the graph nor the project's ontology says anything."""
