@@ -433,12 +433,23 @@ facets:
   object-type: {path: tg:objectType, label: Type of object, values: text, kinds: [publication, witness]}
   material: {path: tg:material, values: text, kinds: [publication, witness]}
   language: {path: dcterms:language, values: text, kinds: [work, expression, publication, witness]}
+  date: {path: tg:date|tg:birth|tg:death|tg:floruit, values: dates}
   event-place: {path: crm:P7_took_place_at, label: Place of the event, kinds: event}
 
 description:
   parts: [tg:birth, tg:death, tg:floruit, tg:date, tg:event, tg:location, tg:credit, tg:note, tg:sense,
     tg:form, tg:example, tg:writtenBy, tg:citation, lawd:hasName, lawd:hasCitation]
   claims: crm:P140_assigned_attribute_to
+
+# The first path that leads somewhere counts. The parts and claims of a description need no path.
+shown_with:
+  - .[a cao:VariationUnit]/(tg:passage || tg:variationOf)
+  - ^cao:hasReading|^cao:hasBaseReading|^tg:agreement|^tg:target
+  - .[a tg:Verse]/^tg:verse
+  - ^tg:group|^tg:segment
+  - (.[a tg:Verse]|.[a tg:LineGroup]|.[a tg:Zone]|.[a tg:StageDirection])/dcterms:isPartOf
+  - (.[a lawd:Citation]|.[a tg:Note]|.[a crm:E52_Time-Span])/(^prov:wasDerivedFrom|^tg:recordHistory|^tg:mentions)
+  - .[!rdf:type][!rdfs:label]/owl:sameAs
 
 lead: [dcterms:abstract, dcterms:description]
 summary:

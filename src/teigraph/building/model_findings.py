@@ -113,7 +113,7 @@ class _Model:
         for name in self._views.places.facets:
             facet = self._views.facets[name]
             step = facet.path.last_step
-            if name.file == str(BUNDLED) or not step:
+            if name.file == str(BUNDLED) or not step or facet.values == "dates":
                 continue
             if self._index.db.execute(query, (str(name), f"+{name}")).fetchone():
                 continue

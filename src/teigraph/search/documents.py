@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from teigraph import terms
 from teigraph.folding import fold, folded_words
 from teigraph.linking.merging import Node
-from teigraph.search.facets import far_paths
+from teigraph.search.facets import far_paths, value_path
 
 if TYPE_CHECKING:  # Loading the views' model would slow the start of every command.
     from teigraph.views.declared import Views
@@ -68,7 +68,7 @@ class Indexer:
         # For each kind and property: the facets that it gives, each with the first character of its values.
         self._facets: dict[str, dict[str, list[tuple[str, str]]]] = {kind: {} for kind in views.kinds}
         for name, facet in views.facets.items():
-            for path in facet.path.alternatives:
+            for path in value_path(views, name).alternatives:
                 if path.operator == "to":
                     self._keep(
                         views.facet_kinds(name), path.iri, name, '"' if facet.values == "text" else "<"

@@ -10,6 +10,7 @@ from collections import defaultdict
 from typing import TYPE_CHECKING
 
 from teigraph import terms
+from teigraph.search.years import year_of
 from teigraph.views.paths import PropertyPath
 
 if TYPE_CHECKING:  # Loading the views' model would slow the start of every command.
@@ -38,10 +39,20 @@ def far_paths(views: "Views") -> list[tuple[str, PropertyPath]]:
     """The facets' paths that a node's own statements cannot answer."""
     return [
         (name, path)
-        for name, facet in views.facets.items()
-        for path in facet.path.alternatives
+        for name in views.facets
+        for path in value_path(views, name).alternatives
         if path.operator != "to"
     ]
+
+
+def value_path(views: "Views", name: str) -> PropertyPath:
+    """A facet of dates goes on from each time-span to its first and last days."""
+    facet, dates = views.facets[name], views.model.dates
+    if facet.values != "dates":
+        return facet.path
+    ends = PropertyPath("|", tuple(PropertyPath("to", iri=iri) for iri in (dates.earliest, dates.latest)))
+    # A project's property may also have the date itself as its value.
+    return PropertyPath("/", (facet.path, PropertyPath("?", (ends,))))
 
 
 def join_facets(db: sqlite3.Connection, views: "Views") -> None:
@@ -67,11 +78,15 @@ def _follow(db: sqlite3.Connection, views: "Views", name: str, path: PropertyPat
 
     kinds = {"kinds": json.dumps(views.facet_kinds(name))}
     nodes = db.execute(f"SELECT id, iri FROM node WHERE kind {_AMONG('kinds')}", kinds).fetchall()
-    opening = '"' if views.facets[name].values == "text" else "<"
+    sort = views.facets[name].values
+    opening, kept = "<" if sort == "things" else '"', year_of if sort == "dates" else str
+    # Most nodes have none of the path's properties, and following it from each would slow a rebuild.
+    starts, stays = {start for start, _, _ in edges}, path.leads_anywhere("", step)
     rows = (
-        {"id": number, "name": name, "value": terms.value_of(value)}
+        {"id": number, "name": name, "value": text}
         for number, iri in nodes
+        if f"<{iri}>" in starts or stays
         for value in path.follow(f"<{iri}>", step)
-        if value[0] == opening
+        if value[0] == opening and (text := kept(terms.value_of(value)))
     )
     db.executemany(_FOLLOWED, rows)

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from teigraph.folding import fold, folded_words
+from teigraph.search.years import Years, steps
 from teigraph.views.declared import Views
 
 _MAX_WORDS = 16
@@ -38,6 +39,21 @@ def _listed(names: Iterable[str]) -> str:
     return "(" + ", ".join(f"'{name}'" for name in names) + ")"
 
 
+def ranges_of(values: Iterable[str]) -> list[Years]:
+    return list(filter(None, map(Years.read, values)))
+
+
+def periods_query(name: str) -> str:
+    """Each node's first and last year in a facet of dates."""
+    return f"""SELECT node, min(value + 0) AS first, max(value + 0) AS last FROM facet
+        WHERE name IN {_listed((name, f"+{name}"))} GROUP BY node"""
+
+
+def _dated(name: str, ranges: list[Years]) -> str:
+    meets = " OR ".join(f"first <= {years.last} AND last >= {years.first}" for years in ranges)
+    return f"SELECT node FROM ({periods_query(name)}) WHERE {meets or 0}"
+
+
 def match_expression(text: str, any_word: bool = False) -> str:
     """Every word, as a prefix. Folded words hold only letters and digits, so none can be FTS5 syntax."""
     words = folded_words(text)[:_MAX_WORDS]
@@ -56,12 +72,16 @@ class Search:
         any_word: bool = False,
     ) -> None:
         self._db, self._views = db, views
+        self._years = {name: ranges_of(chosen.get(name, ())) for name in views.date_facets}
         is_passage = f"node.kind IN {_listed(views.passage_kinds)}"
         expression = match_expression(text, any_word)
         # A version is found as its owner, if it has one.
         conditions, values = [f"(node.kind NOT IN {_listed(views.versions)} OR node.owner = node.id)"], []
         for name, wanted in chosen.items():
             among = "IN (SELECT value FROM json_each(?))"
+            if name in self._years:
+                conditions.append(f"node.owner IN ({_dated(name, self._years[name])})")
+                continue
             column = "node.id" if name == "corpus" else "node.owner"
             if name == "kind":
                 narrower = _listed(kind for kind in wanted if kind in views.subkinds)
@@ -111,10 +131,11 @@ class Search:
         ]
 
     def facets(self) -> dict[str, list[FacetValue]]:
-        """The commonest values first."""
+        """The commonest values first, but years in their order."""
         views = self._views
         kinds = {kind for name in views.facets for kind in views.facet_kinds(name)}
         kinds |= {*views.passage_kinds, *(version.kind for version in views.versions.values())}
+        plain = [name for name in views.facets if name not in self._years]
         rows = self._db.execute(f"""
             SELECT 'kind', kind, kind, count(*) FROM hit GROUP BY kind
             UNION ALL
@@ -123,9 +144,13 @@ class Search:
             UNION ALL
             SELECT ltrim(name, '+'), value, coalesce((SELECT label FROM node WHERE iri = value), value), sum(hits)
             FROM (SELECT owner, count(*) AS hits FROM hit WHERE kind IN {_listed(kinds)} GROUP BY owner)
-            CROSS JOIN facet ON facet.node = owner WHERE ltrim(name, '+') IN {_listed(views.facets)} GROUP BY 1, 2
+            CROSS JOIN facet ON facet.node = owner WHERE ltrim(name, '+') IN {_listed(plain)} GROUP BY 1, 2
             ORDER BY 4 DESC, 3""")
         found: dict[str, list[FacetValue]] = {name: [] for name in facet_names(views)}
         for name, *entry in rows:
             found[name].append(FacetValue(*entry))
+        for name, chosen in self._years.items():
+            periods = self._db.execute(f"""SELECT first, last, count(*)
+                FROM hit JOIN ({periods_query(name)}) ON node = hit.owner GROUP BY 1, 2""")
+            found[name] = [FacetValue(one.value, one.label, hits) for one, hits in steps(periods, chosen)]
         return found

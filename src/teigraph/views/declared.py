@@ -43,6 +43,7 @@ class Views:
         """Ours first, so that a project's prefix never renames one of our terms."""
         self.own_ontology, self.places = own_ontology, places
         self.passage_kinds = [name for name, kind in self.kinds.items() if kind.passage_of]
+        self.date_facets = [name for name, facet in self.facets.items() if facet.values == "dates"]
         self.versions = {name: kind.version_of for name, kind in self.kinds.items() if kind.version_of}
         self.subkinds = {
             narrower: (name, iri)

@@ -230,8 +230,8 @@ class Facet(_Keys):
     kinds: Several[str] = []
     """The kinds that have it; by default, all."""
     label: str = ""
-    values: Literal["things", "text"] = "things"
-    """Whether the values are IRIs or literals."""
+    values: Literal["things", "text", "dates"] = "things"
+    """Whether the values are IRIs, literals, or time-spans that are chosen by a range of years."""
 
     @model_validator(mode="after")
     def _opens_as_sparql(self) -> Self:
@@ -342,6 +342,8 @@ class ViewsFile(_Keys):
     """The further properties whose words search finds."""
     facets: dict[str, Removable[OrPath[Facet]]] = {}
     description: Description = Description()
+    shown_with: Several[Way] = []
+    """Paths from a node of no kind to where it is shown. A static site then gives it no page of its own."""
     lead: Several[Iri] = []
     """The properties whose values open a page."""
     summary: Several[OrPath[SummaryPart]] = []

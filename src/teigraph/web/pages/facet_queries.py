@@ -6,6 +6,9 @@ from functools import partial
 
 import pyoxigraph as ox
 
+from teigraph.search.facets import value_path
+from teigraph.search.finding import ranges_of
+from teigraph.search.years import DATE, Years
 from teigraph.views.declared import OTHER_KIND, Views
 from teigraph.web.pages.overview import kind_counts
 from teigraph.web.visit import Visit
@@ -57,6 +60,13 @@ def _subkind_lines(views: Views, kinds: list[str]) -> Iterator[str]:
         yield f"FILTER EXISTS {{ ?thing a ?narrower FILTER (?narrower IN ({classes})) }}"
 
 
+def _meets(way: str, variable: str, years: Years) -> str:
+    """One of the thing's dates is not before the range, and one is not after it."""
+    year = f'xsd:integer(REPLACE(STR({variable}), "{DATE}", "$1"))'
+    tests = (f"{sign} {end}" for sign, end in zip((">=", "<="), years.ends, strict=True) if end)
+    return "\n    && ".join(f"EXISTS {{ {way} FILTER ({year} {test}) }}" for test in tests)
+
+
 def _facet_lines(views: Views, kinds: list[str], chosen: dict[str, list[str]]) -> Iterator[str]:
     names = [name for name in views.facets if name in chosen]
     wholes = _names(views, filter(None, (views.kind(kind).passage_of for kind in kinds)), "|")
@@ -64,6 +74,10 @@ def _facet_lines(views: Views, kinds: list[str], chosen: dict[str, list[str]]) -
     owner, levels = "?owner" if wholes else "?thing", f"({versions})?/" if versions else ""
     for number, name in enumerate(names, 1):
         facet, value = views.facets[name], f"?value{number}"
+        if facet.values == "dates":
+            way = f"{owner} {levels}{value_path(views, name).as_sparql(partial(sparql_name, views))} {value}"
+            yield f"FILTER ({' || '.join(_meets(way, value, years) for years in ranges_of(chosen[name]))})"
+            continue
         if facet.values == "text":
             yield f"FILTER (STR({value}) IN ({', '.join(str(ox.Literal(text)) for text in chosen[name])}))"
         else:

@@ -1,15 +1,17 @@
 """Search, with facets that also browse."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import pyoxigraph as ox
 from fastapi import APIRouter
-from starlette.responses import JSONResponse, Response
+from starlette.responses import JSONResponse, RedirectResponse, Response
 
 from teigraph.errors import QueryError, nearest_name
 from teigraph.folding import folded_words
 from teigraph.iris import valid_iri
-from teigraph.search.finding import FacetValue, Hit, Search, facet_names
+from teigraph.search.finding import FacetValue, Hit, Search, facet_names, ranges_of
+from teigraph.search.years import Years
 from teigraph.web.pages.facet_queries import facets_as_sparql
 from teigraph.web.pages.overview import wants_json
 from teigraph.web.pages.rendering import Paged, page
@@ -40,18 +42,41 @@ class Found(NamedTuple):
     facets: dict[str, list[FacetValue]]
 
 
+def _years(name: str, value: str) -> Years:
+    years = Years.read(value) or Years.read(f"{value}..{value}")
+    if not years:
+        raise QueryError(
+            f"The facet '{name}' takes years, not '{value[:80]}'. Write them like 1700..1799, 1700.. or ..1799."
+        )
+    return years
+
+
+def _typed_years(visit: Visit) -> dict[str, str | int | Sequence[str] | None]:
+    """The form has a field for each end of a range. These changes make one parameter of the two."""
+    changes: dict[str, str | int | Sequence[str] | None] = {}
+    for name in visit.views.date_facets:
+        fields = (f"{name}.from", f"{name}.to")
+        if any(key in fields for key, _ in visit.fields):
+            ends = [visit.field(field).strip() for field in fields]
+            changes |= {**dict.fromkeys(fields), name: "..".join(ends) if any(ends) else None}
+    return changes
+
+
 def _chosen(visit: Visit) -> dict[str, list[str]]:
     chosen: dict[str, list[str]] = {}
+    views = visit.views
     for name, value in dict.fromkeys(visit.fields):
-        if name in facet_names(visit.views) and value:
-            known = {"kind": visit.views.searched_kinds, "corpus": list(visit.snapshot.corpora)}.get(name)
+        if name in facet_names(views) and value:
+            known = {"kind": views.searched_kinds, "corpus": list(visit.snapshot.corpora)}.get(name)
             if known is not None and value not in known:
                 raise QueryError(f"There is no {name} '{value[:80]}'. {nearest_name(value[:80], known)}")
-            if known is None and visit.views.facets[name].values == "things" and valid_iri(value) != value:
+            if known is None and views.facets[name].values == "things" and valid_iri(value) != value:
                 raise QueryError(
                     f"The facet '{name}' takes an IRI, not '{value[:80]}'. Pick a value from its list."
                 )
-            chosen.setdefault(name, []).append(value)
+            chosen.setdefault(name, []).append(
+                _years(name, value).value if name in views.date_facets else value
+            )
     return chosen
 
 
@@ -87,6 +112,8 @@ def _find(visit: Visit, text: str, chosen: dict[str, list[str]], number: int) ->
 
 @router.get("/search")
 def search(visit: Visiting) -> Response:
+    if changes := _typed_years(visit):
+        return RedirectResponse(visit.to("search") + visit.changed(changes), 303)
     text, chosen, number = visit.field("q")[:500], _chosen(visit), visit.number("page")
     total, hits, facets = _find(visit, text, chosen, number)
     words, sparql = folded_words(text), facets_as_sparql(visit, chosen)
@@ -117,6 +144,8 @@ def search(visit: Visiting) -> Response:
         if facet.values == "things"
         for value in chosen.get(name, ())
     }
+    years = {name: ranges_of(chosen.get(name, ())) for name in visit.views.date_facets}
+    labels |= {one.value: one.label for ranges in years.values() for one in ranges}
     listing = Paged(rows, total, number, max(1, -(-total // PAGE_SIZE)), "page")
     headings = {name: heading(visit.views, name) for name in facet_names(visit.views)}
     return page(
@@ -125,6 +154,7 @@ def search(visit: Visiting) -> Response:
         text=text,
         chosen=chosen,
         labels=labels,
+        years=years,
         results=listing,
         facets=facets,
         headings=headings,
