@@ -18,7 +18,13 @@ from teigraph.trying.turtle import turtle
 from teigraph.web.app import ROUTES
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
-TABLES = (settings.Settings, settings.CorpusSettings, settings.PublicationSettings, settings.ServerSettings)
+TABLES = (
+    settings.Settings,
+    settings.CorpusSettings,
+    settings.PublicationSettings,
+    settings.SiteSettings,
+    settings.ServerSettings,
+)
 NAMES = {
     "settings": [
         f"`{name}` | " for table in TABLES for name, field in table.model_fields.items() if field.description

@@ -8,9 +8,10 @@ import unicodedata
 from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
+    AfterValidator,
     BaseModel,
     ConfigDict,
     Field,
@@ -24,6 +25,7 @@ from teigraph import publication_values as forms
 from teigraph.errors import UsageError, nearest_name
 from teigraph.exclusion import Pattern
 from teigraph.findings import printable
+from teigraph.look.tiles import checked_template
 from teigraph.settings_file import SettingsFile
 from teigraph.textfiles import read_text_file
 
@@ -121,6 +123,13 @@ class PublicationSettings(_Table):
     """The first and last year that the graph covers, as in [1700, 1850]."""
 
 
+class SiteSettings(_Table):
+    tiles: Annotated[str, AfterValidator(checked_template)] = ""
+    """The address of a tile server for maps, with {z}, {x} and {y}. Visitors' browsers then call that host."""
+    tiles_credit: forms.Words = ""
+    """The credit that the tile server asks for, as plain text."""
+
+
 class ServerSettings(_Table):
     host: str = "127.0.0.1"
     """The address to listen on."""
@@ -201,6 +210,7 @@ class Settings(_Table):
     """A larger source file is refused."""
     corpus: list[CorpusSettings] = []
     publication: PublicationSettings = Field(default_factory=PublicationSettings)
+    site: SiteSettings = Field(default_factory=SiteSettings)
     server: ServerSettings = Field(default_factory=ServerSettings)
     _origin: SettingsFile = PrivateAttr(default=SettingsFile())
 
@@ -300,6 +310,7 @@ def _checked(values: dict[str, Any], file: Path | None, text: str) -> Settings:
             "corpus": CorpusSettings,
             "server": ServerSettings,
             "publication": PublicationSettings,
+            "site": SiteSettings,
             "creators": CreatorSettings,
         }
         valid = tables.get(keys[-2] if keys[1:] else "", Settings).model_fields
@@ -329,6 +340,8 @@ def commented_settings(corpora: Sequence[str]) -> str:
             *blocks,
             "[publication]",
             table(PublicationSettings),
+            "[site]",
+            table(SiteSettings),
             "[server]",
             table(ServerSettings),
         ]

@@ -14,8 +14,10 @@ from teigraph.building.severities import check_codes
 from teigraph.building.tasks import Tasks
 from teigraph.errors import UsageError
 from teigraph.linking.decisions import Decision, read_decisions
+from teigraph.look.model import Look
 from teigraph.mapping.loading import is_bundled, mapping_files
 from teigraph.settings import Settings
+from teigraph.store.kept_look import look_digest
 from teigraph.store.kept_rules import bundled_digest, named_files
 from teigraph.textfiles import read_bytes
 from teigraph.validation.shapes import bundled_shape_files
@@ -33,6 +35,7 @@ class Plan:
     checkouts: dict[str, Checkout | None]
     """For each corpus, what git said before any source was read."""
     own_rules: dict[str, bytes]
+    look: Look
 
 
 def make_plan(settings: Settings) -> Plan:
@@ -51,15 +54,17 @@ def make_plan(settings: Settings) -> Plan:
     _ = tasks.views
     decisions = read_decisions(settings.decisions) if settings.decisions else []
     check_codes(settings)
+    look = Look(tiles=settings.site.tiles, tiles_credit=settings.site.tiles_credit)
     return Plan(
         settings,
         tasks,
         decisions,
         list(map(read_bytes, settings.views)),
         RedirectFile(settings.redirects, settings.base) if settings.redirects else None,
-        _fingerprints(settings, tasks),
+        _fingerprints(settings, tasks) | {"look": look_digest(look)},
         {name: checkout_at(corpus.root) for name, corpus in tasks.corpora.items()},
         _own_rules(settings, tasks),
+        look,
     )
 
 

@@ -23,6 +23,7 @@ from teigraph.search.records import stamp_now, write_records
 from teigraph.store.changing import Change, apply_change, compare
 from teigraph.store.checks import Checksum
 from teigraph.store.generations import FORMAT, StoreFolder, write_atomically
+from teigraph.store.kept_look import keep_look
 from teigraph.store.kept_rules import keep_rules
 from teigraph.store.kept_views import keep_views
 from teigraph.store.loading import bulk_load, write_dump
@@ -59,6 +60,7 @@ def publish(plan: Plan, draft: Draft, inheritance: Inheritance, checked: Checked
         }
         keep_views(draft.folder, plan.view_texts, views.own_ontology)
         keep_rules(draft.folder, plan.own_rules)
+        keep_look(draft.folder, plan.look)
         (draft.folder / "report.json").write_text(json.dumps(checked.report.as_json()), encoding="utf-8")
         changed, shared = loaded.result()
     manifest = confirmed(_manifest(plan, draft, dumps), plan)

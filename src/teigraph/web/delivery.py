@@ -8,6 +8,7 @@ from hashlib import blake2b
 
 from starlette.types import Message, Send
 
+from teigraph.look.tiles import origin_of
 from teigraph.web.negotiation import accepts_gzip
 
 POLICY = (
@@ -23,6 +24,12 @@ _DEFAULTS = {
     b"vary": b"Accept, Accept-Encoding",
 }
 _COMPRESS_FROM, _IN_A_THREAD_FROM = 1024, 1 << 18
+
+
+@cache
+def page_policy(tiles: str) -> str:
+    """The policy of a page, whose maps may show images from the project's tile server."""
+    return POLICY.replace("img-src 'self' data:", f"img-src 'self' data: {origin_of(tiles)}".rstrip())
 
 
 @cache

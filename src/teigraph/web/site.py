@@ -15,6 +15,7 @@ from teigraph.querying.pool import QueryPool
 from teigraph.search.records import stamp_at
 from teigraph.settings import Settings
 from teigraph.store.generations import StoreFolder
+from teigraph.store.kept_look import kept_look
 from teigraph.store.kept_views import views_of
 from teigraph.store.snapshot import Snapshot
 from teigraph.web.cache import AnswerCache
@@ -30,6 +31,7 @@ class Served:
     def __init__(self, settings: Settings) -> None:
         self.snapshot = Snapshot(settings.store, thorough=True)
         self.views = views_of(self.snapshot)
+        self.look = kept_look(self.snapshot.folder)
         self.graph = self.snapshot.folder / "graph"
         self.cache = AnswerCache(settings.server.cache_megabytes)
         self.datestamps = Datestamps(self.snapshot, settings.store, settings.server.replica_lag_seconds)

@@ -57,6 +57,7 @@ class Visit:
     ) -> None:
         self.site, self.served, self.snapshot = site, served, served.snapshot
         self.views = served.views
+        self.look = served.look
         self.scope, self._receive = scope, receive
         self._prefix = prefix
         self._fields: list[tuple[str, str]] | None = None

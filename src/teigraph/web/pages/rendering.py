@@ -11,6 +11,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.responses import HTMLResponse, PlainTextResponse, Response
 
 from teigraph.errors import QueryError
+from teigraph.web.delivery import page_policy
 from teigraph.web.negotiation import prefers_html
 from teigraph.web.visit import Visit
 
@@ -64,6 +65,7 @@ def page(visit: Visit, template: str, status: int = 200, **values: Any) -> Respo
             visit=visit, views=visit.views, root=visit.root, site=site, **values
         ),
         status,
+        {"content-security-policy": page_policy(visit.look.tiles)},
     )
 
 
