@@ -9,7 +9,14 @@ from starlette.responses import Response
 router = APIRouter()
 _FOLDER = Path(__file__).parent.parent / "static"
 # Windows takes media types from its registry, where .js is often text/plain.
-_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+_TYPES = {
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".json": "application/json",
+    ".png": "image/png",
+    ".svg": "image/svg+xml",
+    ".wasm": "application/wasm",
+}
 
 
 @cache
