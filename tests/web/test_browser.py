@@ -1,46 +1,12 @@
 """Chromium, with no console error, no request to another host and no serious axe-core finding."""
 
 import pytest
-from support.needs import module, node_package, program
-
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+from support.browser import audit, follow
 
 
-@pytest.fixture(scope="module")
-def browser():
-    executable = program("chromium", "chromium-browser", "google-chrome")
-    with module("playwright.sync_api").sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=executable, args=QUIET)
-
-
-@pytest.fixture(params=[1200, 380], ids=["wide", "narrow"])
-def page(browser, site, request):
-    context = browser.new_context(base_url=site.url, viewport={"width": request.param, "height": 800})
-    page, problems = context.new_page(), []
-    page.on("console", lambda message: message.type == "error" and problems.append(message.text))
-    page.on("pageerror", lambda error: problems.append(error))
-    page.on(
-        "request", lambda sent: sent.url.startswith((site.url, "data:", "blob:")) or problems.append(sent.url)
-    )
-    yield page
-    context.close()
-    assert problems == []
-
-
-def audit(page):
-    page.wait_for_load_state()
-    page.evaluate((node_package("axe-core") / "axe.min.js").read_text(encoding="utf-8"))
-    violations = page.evaluate("axe.run({preload: false})")["violations"]
-    assert [
-        (v["id"], v["nodes"][0]["html"][:200]) for v in violations if v["impact"] in ("serious", "critical")
-    ] == []
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
-
-
-def follow(page, name, exact=False):
-    with page.expect_navigation():
-        page.get_by_role("link", name=name, exact=exact).first.click()
-    audit(page)
+@pytest.fixture
+def page(open_page, site):
+    return open_page(site.url)
 
 
 def test_from_search_to_person_to_piece_to_witness(page):
