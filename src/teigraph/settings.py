@@ -25,6 +25,7 @@ from teigraph import publication_values as forms
 from teigraph.errors import UsageError, nearest_name
 from teigraph.exclusion import Pattern
 from teigraph.findings import printable
+from teigraph.look.colours import checked_colour
 from teigraph.look.tiles import checked_template
 from teigraph.settings_file import SettingsFile
 from teigraph.textfiles import read_text_file
@@ -54,7 +55,7 @@ class CorpusSettings(_Table):
     """Who made the corpus. Default: the publishers that its files name."""
     licence: str = ""
     """The IRI of its licence. Default: the licences that its files name."""
-    text: bool | None = None
+    text: bool | None = Field(None, examples=[True])
     """Whether to publish the words of its texts. Default: the project's setting."""
     description: forms.Words = ""
     """What it holds, in a few sentences, for catalogues."""
@@ -123,7 +124,22 @@ class PublicationSettings(_Table):
     """The first and last year that the graph covers, as in [1700, 1850]."""
 
 
+_Colour = Annotated[str, AfterValidator(checked_colour)]
+
+
 class SiteSettings(_Table):
+    logo: Path | None = Field(None, examples=["logo.svg"])
+    """An SVG, PNG, JPEG or WebP image of up to 1 MB, for the head of each page."""
+    accent_colour: _Colour = Field("", examples=["#8a2b1e"])
+    """The colour of links, buttons and charts."""
+    background_colour: _Colour = Field("", examples=["#fcfaf5"])
+    """The colour of the page. The colours that you do not set adapt to it."""
+    text_colour: _Colour = Field("", examples=["#26221d"])
+    """The colour of the text."""
+    introduction: Path | None = Field(None, examples=["introduction.md"])
+    """A Markdown file for the home page."""
+    imprint: Path | None = Field(None, examples=["imprint.md"])
+    """A Markdown file that says who answers for the site. Each page links to it."""
     tiles: Annotated[str, AfterValidator(checked_template)] = ""
     """The address of a tile server for maps, with {z}, {x} and {y}. Visitors' browsers then call that host."""
     tiles_credit: forms.Words = ""
@@ -280,7 +296,7 @@ def _anchored(settings: Settings, folder: Path) -> Settings:
     def anchor(name: str, value: Any) -> Any:
         if isinstance(value, list):
             return [anchor(name, item) for item in value]
-        if isinstance(value, CorpusSettings | Settings):
+        if isinstance(value, CorpusSettings | SiteSettings | Settings):
             return value.model_copy(update={k: anchor(k, getattr(value, k)) for k in value.model_fields_set})
         if name.startswith("mapping") and value.lower().endswith((".yaml", ".yml")):
             return str(folder / value)
@@ -298,6 +314,13 @@ def _checked(values: dict[str, Any], file: Path | None, text: str) -> Settings:
     steps = problem["loc"][:2] if keys[:1] == ["publication"] else problem["loc"]  # Creators are inline.
     place = f"{file}:{SettingsFile(file, text).line_of_key(steps)}: " if file else ""
     is_unknown = problem["type"] == "extra_forbidden"
+    if is_unknown and keys[-1] in SiteSettings.model_fields:
+        raise UsageError(f"{place}the setting '{keys[-1]}' belongs to the table [site]. Move it there.")
+    if is_unknown and keys[0] == "site" and re.search("colou?r|^(accent|background|text)$", keys[-1]):
+        raise UsageError(
+            f"{place}unknown setting '{keys[-1]}'. "
+            "The colours are accent_colour, background_colour and text_colour."
+        )
     if len(keys) == 2 and keys[1] in Settings.model_fields and (is_unknown or keys[0] == "findings"):
         raise UsageError(
             f"{place}'{keys[1]}' is a setting of the whole project, but here it belongs to the table "
@@ -326,7 +349,8 @@ def commented_settings(corpora: Sequence[str]) -> str:
         entries = []
         for name, field in model.model_fields.items():
             if field.description and not field.is_required():
-                default = json.dumps(f"{name}.csv" if field.default is None else field.default, default=str)
+                shown = field.examples or [f"{name}.csv" if field.default is None else field.default]
+                default = json.dumps(shown[0], default=str)
                 entries.append(f"{textwrap.indent(field.description, '# ')}\n# {name} = {default}\n")
         return "\n".join(entries)
 

@@ -208,7 +208,7 @@ def test_the_build_knows_every_route():
     taken = [
         re.sub(r"\{.*?\}", "x", route)[1:]
         for route in ROUTES
-        if route not in ("/id/{path:path}", "/{path:path}")
+        if route not in ("/id/{path:path}", "/{path:path}", "/imprint")  # These yield to the graph.
     ]
     assert [path for path in taken if not is_route(path)] == []
 

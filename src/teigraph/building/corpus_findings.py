@@ -22,6 +22,7 @@ def corpus_findings(
         *_unread(lifted_alone),
         *_idle_patterns(plan),
         *question_findings(plan),
+        *plan.look_findings,
     ]
 
 

@@ -13,7 +13,9 @@ from teigraph.building.redirect_file import RedirectFile
 from teigraph.building.severities import check_codes
 from teigraph.building.tasks import Tasks
 from teigraph.errors import UsageError
+from teigraph.findings import Finding
 from teigraph.linking.decisions import Decision, read_decisions
+from teigraph.look.loading import load_look
 from teigraph.look.model import Look
 from teigraph.mapping.loading import is_bundled, mapping_files
 from teigraph.settings import Settings
@@ -36,6 +38,7 @@ class Plan:
     """For each corpus, what git said before any source was read."""
     own_rules: dict[str, bytes]
     look: Look
+    look_findings: list[Finding]
 
 
 def make_plan(settings: Settings) -> Plan:
@@ -54,7 +57,7 @@ def make_plan(settings: Settings) -> Plan:
     _ = tasks.views
     decisions = read_decisions(settings.decisions) if settings.decisions else []
     check_codes(settings)
-    look = Look(tiles=settings.site.tiles, tiles_credit=settings.site.tiles_credit)
+    look, look_findings = load_look(settings)
     return Plan(
         settings,
         tasks,
@@ -65,6 +68,7 @@ def make_plan(settings: Settings) -> Plan:
         {name: checkout_at(corpus.root) for name, corpus in tasks.corpora.items()},
         _own_rules(settings, tasks),
         look,
+        look_findings,
     )
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from teigraph.cli.building import run_shown
 from teigraph.cli.console import say
 from teigraph.errors import TeigraphError, UsageError
+from teigraph.look.loading import look_files
 from teigraph.mapping.loading import mapping_files
 from teigraph.reading.corpus import Corpus, digest
 from teigraph.settings import Settings
@@ -64,6 +65,7 @@ def _named_files(settings: Settings) -> Iterator[str]:
     files = [*settings.shapes, *settings.authorities, *settings.views, *settings.ontologies]
     files += [
         *settings.catalogs,
+        *look_files(settings.site),
         *filter(None, [settings.decisions, settings.redirects, settings.origin.path]),
     ]
     for name in filter(None, (*settings.mappings, *(corpus.mapping for corpus in settings.corpus))):
@@ -77,5 +79,5 @@ def _named_files(settings: Settings) -> Iterator[str]:
 def _content(file: Path) -> str:
     try:
         return digest(file.read_bytes())
-    except OSError:
+    except (OSError, ValueError):
         return ""

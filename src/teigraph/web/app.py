@@ -19,7 +19,7 @@ from teigraph.errors import QueryError, TeigraphError, UsageError
 from teigraph.settings import Settings
 from teigraph.web.access_log import log_request
 from teigraph.web.delivery import Delivery
-from teigraph.web.pages import assets, ontology, overview, questions, searching
+from teigraph.web.pages import assets, look, ontology, overview, questions, searching
 from teigraph.web.pages.rendering import error_response
 from teigraph.web.protocols import crawling, datasets, fragments, linked_data, oai, reconciliation, sparql
 from teigraph.web.site import Served, Site
@@ -30,6 +30,7 @@ _MODULES = (
     searching,
     questions,
     ontology,
+    look,  # Before the assets, among which its files lie.
     assets,
     datasets,
     crawling,

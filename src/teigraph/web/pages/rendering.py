@@ -13,6 +13,7 @@ from starlette.responses import HTMLResponse, PlainTextResponse, Response
 from teigraph.errors import QueryError
 from teigraph.web.delivery import page_policy
 from teigraph.web.negotiation import prefers_html
+from teigraph.web.pages.own_texts import imprint_link, own_text
 from teigraph.web.visit import Visit
 
 _EXTRA_HEADERS = {503: {"retry-after": "5"}, 405: {"allow": "GET, HEAD, POST, OPTIONS"}}
@@ -55,7 +56,7 @@ _templates.filters["number"] = "{:,}".format
 _templates.filters["plural"] = lambda word, count=0: word if count == 1 else f"{word}s"
 _templates.filters["licence_name"] = _licence_name
 _templates.tests["web_address"] = lambda text: text.lower().startswith(("http://", "https://"))
-_templates.globals.update(paged=paged, editor_link=editor_link)
+_templates.globals.update(paged=paged, editor_link=editor_link, imprint_link=imprint_link, own_text=own_text)
 
 
 def page(visit: Visit, template: str, status: int = 200, **values: Any) -> Response:
