@@ -40,7 +40,7 @@ def test_a_theme_without_a_warning_is_readable_throughout(paper, accent, text):
 
 def test_a_theme_replaces_every_colour_of_the_style_sheet():
     sheet = (resources.PACKAGE / "web/static/site.css").read_text(encoding="utf-8")
-    assert set(re.findall(r"--([\w-]+): #", sheet)) == set(variables(Colours()))
+    assert set(re.findall(r"(?m)^  --([\w-]+): #", sheet)) == set(variables(Colours()))
 
 
 def test_low_contrast_is_a_warning_with_a_colour_that_serves():
