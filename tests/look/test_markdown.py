@@ -33,6 +33,12 @@ def test_however_it_was_saved(codec):
     assert ["which gives 'Ü'" in finding.message for finding in findings] == [True] * (codec == "cp1252")
 
 
+def test_slips_of_typing_and_pasting():
+    text, [finding] = read("#\xa0Über\n\n-\xa0Grüße\n- caf".encode() + b"\xe9")
+    assert headings(text) == [("h2", "Über")] and "<li>Grüße</li>\n<li>café</li>" in text.html
+    assert finding.line == 4
+
+
 def test_a_word_processors_file_is_refused():
     with pytest.raises(UsageError, match=r"teigraph.toml:3: the imprint '.*a.md' is no plain text"):
         read(b"PK\x03\x04\x14\0\0\0\xe4", "imprint")

@@ -25,6 +25,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _FRONT_MATTER = re.compile(r"\A---\n\w+:.*?\n---$", re.DOTALL | re.MULTILINE)
+_STRAY = re.compile(r"[\udc80-\udcff]")
+# Where # needs the Alt key, the space after it easily becomes a no-break space.
+_STUCK_MARKER = re.compile(r"^( *(?:#{1,6}|[-*+>]|\d+\.))\xa0", re.MULTILINE)
 _ELSEWHERE = re.compile(r"[a-z][a-z0-9+.-]+:|//", re.IGNORECASE)
 _SAFE = re.compile(r"https?://[^/]|mailto:|tel:", re.IGNORECASE)
 _ANCHOR = "about-"  # Keeps the ids of headings apart from those of the page.
@@ -57,6 +60,14 @@ def _words(token: Token) -> str:
     return "".join(map(_words, token.children))
 
 
+def _from_windows(data: bytes) -> str:
+    """If most of it is UTF-8, only the bytes that were pasted in are Windows-1252."""
+    text = data.decode(errors="surrogateescape")
+    if 2 * len(_STRAY.findall(text)) > sum(not character.isascii() for character in text):
+        return data.decode("cp1252", errors="replace")
+    return _STRAY.sub(lambda found: bytes([ord(found[0]) & 0xFF]).decode("cp1252", errors="replace"), text)
+
+
 def _become_text(token: Token, words: str) -> None:
     token.type, token.content, token.children = "text", words, None
 
@@ -69,6 +80,7 @@ class MarkdownFile:
         self.images: dict[str, bytes] = {}
         """Those that `text` has taken in, by the name under which the site shows them."""
         text = self._decoded(read_limited(path, _TEXT_MEGABYTES))
+        text = _STUCK_MARKER.sub(r"\1 ", text)
         self._source = _FRONT_MATTER.sub(lambda found: "\n" * found[0].count("\n"), text)
         self._parser = _Parser()
 
@@ -117,10 +129,11 @@ class MarkdownFile:
             line = data.count(b"\n", 0, error.start) + 1
             if codec:
                 raise UnusableFile(f"has a damaged character in line {line}. Save it as UTF-8") from None
-            text = data.decode("cp1252", errors="replace")
+            text = _from_windows(data)
+            doubtful = data[error.start : error.start + 1].decode("cp1252", errors="replace")
             self._warn(
                 line,
-                f"The file is not UTF-8, so it was read as Windows-1252, which gives '{text[error.start]}' here. "
+                f"The file is not UTF-8, so it was read as Windows-1252, which gives '{doubtful}' here. "
                 "Save it as UTF-8.",
             )
         if "\0" in text or text.startswith(("%PDF", "{\\rtf")):
