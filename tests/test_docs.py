@@ -55,11 +55,15 @@ def test_everything_is_documented(page):
     assert [name for name in NAMES[page] if name not in text(page)] == []
 
 
+def without_examples(page):
+    return re.sub(r"```markdown\n.*?```", "", page.read_text(encoding="utf-8"), flags=re.DOTALL)
+
+
 def test_links_lead_somewhere():
     links = [
         (page, link)
         for page in PAGES
-        for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text(encoding="utf-8"))
+        for link in re.findall(r"\]\((?!http)([^)#]+)", without_examples(page))
     ]
     assert len(links) > 30
     assert [link for page, link in links if not (page.parent / link).exists()] == []
