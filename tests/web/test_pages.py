@@ -98,7 +98,7 @@ def test_person_witness_and_concept(site):
 def test_each_question_has_a_form_a_table_and_its_picture(site, question):
     tree = page(site, f"queries/{question.name}")
     assert tree.xpath("//form//@name") == [parameter.name for parameter in question.parameters]
-    assert bool(tree.xpath("//figure")) == bool(question.chart)
+    assert len(tree.xpath("//figure | //*[@data-picture]")) == len(question.charts)
     downloaded = list(csv.reader(io.StringIO(site.get(f"queries/{question.name}?format=csv").text)))
     assert len(tree.xpath("//table[@id='answer']//tr")) == len(downloaded) > 1
 

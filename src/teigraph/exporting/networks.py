@@ -11,7 +11,7 @@ import pyoxigraph as ox
 from teigraph.errors import QueryError
 from teigraph.exporting.xml_tree import add, document, root_element
 
-NETWORK_REMEDY = "A network needs a question with a line such as '# chart: heatmap sender addressee letters'."
+NETWORK_REMEDY = "A network needs a question with a line such as '# chart: network sender addressee letters'."
 
 
 class Columns(NamedTuple):
@@ -42,8 +42,9 @@ class Network(NamedTuple):
 
 def network_columns(chart: str) -> Columns | None:
     """A heat map has a number for each pair of things, and so has a network."""
-    match chart.split():
-        case ["heatmap", source, target, weight]:
+    words = [word.lstrip("?$") for word in chart.split() if "=" not in word and word != "two-sided"]
+    match words:
+        case ["heatmap" | "network", source, target, weight]:
             return Columns(source, target, weight)
     return None
 

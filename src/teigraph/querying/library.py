@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -13,6 +13,7 @@ from teigraph import resources
 from teigraph.errors import QueryError, UsageError, nearest_name
 from teigraph.folding import fold, folded_words
 from teigraph.iris import valid_iri
+from teigraph.querying.chart_lines import ChartLine, read_chart_line
 from teigraph.querying.guard import query_form, words
 from teigraph.store.describing import node
 from teigraph.store.snapshot import Snapshot
@@ -101,10 +102,19 @@ class Question:
     title: str
     description: str
     chart: str
+    """The last of its chart lines."""
     parameters: tuple[Parameter, ...]
     text: str
     needs: tuple[str, ...] = ()
     """Classes and property paths that a graph must have for the question to fit it."""
+    charts: tuple[ChartLine, ...] = field(default=(), compare=False)
+
+    @property
+    def network_chart(self) -> str:
+        """The chart line that its GEXF and GraphML follow."""
+        networks = (chart.text for chart in self.charts if chart.kind == "network")
+        heatmaps = (chart.text for chart in reversed(self.charts) if chart.kind == "heatmap")
+        return next(networks, "") or next(heatmaps, "")
 
     def fits(self, snapshot: Snapshot) -> bool:
         return all(_has(snapshot, need) for need in self.needs)
@@ -177,16 +187,19 @@ def _plainly_spaced(text: str) -> str:
 def read_question(path: Path) -> Question:
     text = read_text_file(path)
     fields: dict[str, str] = {}
-    parameters = []
+    parameters, charts = [], []
     needs: tuple[str, ...] = ()
-    for field in _FIELD.finditer(_plainly_spaced(text)):
-        value = " ".join(field[2].replace("\n#", " ").split())
-        fields[field[1].lower()] = value
-        place = f"{path}:{field.string.count(chr(10), 0, field.start()) + 1}"
+    for comment in _FIELD.finditer(_plainly_spaced(text)):
+        key, value = comment[1].lower(), " ".join(comment[2].replace("\n#", " ").split())
+        fields[key] = value
+        line = comment.string.count("\n", 0, comment.start()) + 1
+        place = f"{path}:{line}"
+        if key == "chart" and value:
+            charts.append(read_chart_line(value, line, text))
         # A released file may have a comment in words that begins so.
-        if field[1].lower() == "needs" and ":" in value:
+        if key == "needs" and ":" in value:
             needs += _needs(value, place)
-        if field[1].lower() != "param":
+        if key != "param":
             continue
         declared = _PARAMETER.fullmatch(value)
         if not declared:
@@ -208,6 +221,7 @@ def read_question(path: Path) -> Question:
         tuple(parameters),
         text,
         needs,
+        tuple(charts),
     )
 
 

@@ -15,7 +15,7 @@ from teigraph.exporting.networks import NETWORK_FORMATS, NETWORK_REMEDY, network
 from teigraph.querying.evaluation import RESULT_FORMATS
 from teigraph.querying.library import Cut, Parameter, Question, choices, cut_of, load_library
 from teigraph.spreadsheets import safe_csv
-from teigraph.web.pages.charts import chart
+from teigraph.web.pages.charts import charts_of
 from teigraph.web.pages.overview import wants_json
 from teigraph.web.pages.rendering import page, paged
 from teigraph.web.pages.tables import heading, linked_table, plain_rows
@@ -72,7 +72,7 @@ def _saved_as(name: str, suffix: str, cut: Cut | None) -> dict[str, str]:
 
 
 def _network(visit: Visit, question: Question, format_name: str, media_type: str, result: bytes) -> bytes:
-    columns = network_columns(question.chart)
+    columns = network_columns(question.network_chart)
     if columns is None or media_type not in RESULT_FORMATS:
         raise QueryError(f"The answer to '{question.name}' is no network. {NETWORK_REMEDY}", 406)
     rows = ox.parse_query_results(result, ox.QueryResultsFormat.JSON)
@@ -100,8 +100,8 @@ def _answered(visit: Visit, question: Question, text: str, result: bytes, cut: C
         columns=table.columns,
         rows=rows,
         cut=cut,
-        chart=chart(question.chart, table),
-        is_network=network_columns(question.chart) is not None,
+        chart=charts_of(visit, question, table),
+        is_network=network_columns(question.network_chart) is not None,
     )
 
 

@@ -1,0 +1,1 @@
+"""Maps, networks, timelines, heat maps and bars. static/pictures/ has the part that runs in the browser."""
