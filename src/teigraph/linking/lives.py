@@ -6,9 +6,9 @@ from itertools import product
 
 from teigraph.findings import Finding
 from teigraph.linking.facts import LifeDate
+from teigraph.linking.lifespan import LONGEST_LIFE
 from teigraph.linking.links import Links
 
-_LONGEST_LIFE = 125
 # Two records may well differ by some years on one birth or death.
 _USUAL_DISAGREEMENT = 30
 _ORDER = ("birth", "floruit", "death")
@@ -24,8 +24,8 @@ def _exclude(one: LifeDate, other: LifeDate) -> bool:
     one, other = sorted((one, other), key=lambda date: _ORDER.index(date.event))
     if one.event == other.event:
         apart = max(_years_after(one, other), _years_after(other, one))
-        return apart > (_LONGEST_LIFE if one.event == "floruit" else _USUAL_DISAGREEMENT)
-    return _years_after(one, other) > _LONGEST_LIFE or _years_after(other, one) > 0
+        return apart > (LONGEST_LIFE if one.event == "floruit" else _USUAL_DISAGREEMENT)
+    return _years_after(one, other) > LONGEST_LIFE or _years_after(other, one) > 0
 
 
 def _shown(date: LifeDate) -> str:

@@ -7,16 +7,16 @@ import pyoxigraph as ox
 from rapidfuzz import fuzz
 
 from teigraph.folding import fold, folded_words
+from teigraph.linking.lifespan import LONGEST_LIFE
 from teigraph.search.finding import Search
 from teigraph.web.pages.things import Text, Thing
 from teigraph.web.reconciling.identifiers import SAME_AS, Identifier
 from teigraph.web.reconciling.offer import Offer, Property
-from teigraph.web.reconciling.periods import Period, period_of, read_period
+from teigraph.web.reconciling.periods import YEAR, Period, period_of, read_period
 from teigraph.web.reconciling.requests import Question, Value
 from teigraph.web.visit import Visit
 
 _CANDIDATES, _LEAST_SCORE, _LIKE_NAME, _PENALTY = 40, 50, 80, 10
-_LONGEST_LIFE = 125 * 10_000
 
 
 class Candidate(NamedTuple):
@@ -169,7 +169,7 @@ class Matching:
             ]
             pairs = [(span, one) if number < place else (one, span) for span in spans for one in periods]
             if pairs and all(
-                earlier.first > later.last or later.first - earlier.last > _LONGEST_LIFE
+                earlier.first > later.last or later.first - earlier.last > LONGEST_LIFE * YEAR
                 for earlier, later in pairs
             ):
                 return True

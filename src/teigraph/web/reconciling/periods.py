@@ -7,6 +7,9 @@ from typing import NamedTuple
 from teigraph.views.model import Dates
 from teigraph.web.pages.things import Text, Thing
 
+YEAR = 10_000
+"""What a year adds to a day that is written as YYYYMMDD."""
+
 _ISO = re.compile(r"(-?\d{1,4})(?:-(0[1-9]|1[0-2])(?:-(\d\d)(?:[T ]\d\d:.*)?)?|\.0)?Z?")
 _DAY_FIRST = re.compile(r"(\d\d?)\. ?(0?[1-9]|1[0-2])\. ?(\d{3,4})")
 _YEAR = re.compile(r"(?<!\d)\d{3,4}(?!\d)")
@@ -28,7 +31,7 @@ class Period(NamedTuple):
 
 
 def _period(year: str | int, month: str | None = None, day: str | None = None) -> Period:
-    start = int(year) * 10_000
+    start = int(year) * YEAR
     return Period(
         start + int(month or 1) * 100 + int(day or 1), start + int(month or 12) * 100 + int(day or 31)
     )
