@@ -11,7 +11,7 @@ from teigraph.linking.facts import Claim, Facts
 from teigraph.linking.links import Links
 
 Pair = tuple[str, str]
-Standing = tuple[bool, bool, bool, bool, str]
+Standing = tuple[bool, bool, bool, bool, bool, str]
 """Of nodes that are one, the least survives."""
 
 
@@ -53,6 +53,7 @@ def resolve_identity(
     twins = {node for sharing in by_id.values() for node in _described_side_by_side(sharing)}
     identified = {claim.node for claim in claims}
     keyed = {key.node for key in facts.keys}
+    aliased = {node for _, node in facts.aliases}
     keys, widened = _widened([(key.key, key.node) for key in facts.keys])
 
     def anchored(node: str) -> bool:
@@ -65,6 +66,7 @@ def resolve_identity(
             not is_described(node),
             node not in identified,
             not (node in widened or is_in_use(node)),
+            node not in aliased,
             node in keyed,
             node,
         )
@@ -76,7 +78,7 @@ def resolve_identity(
     by_id_alone = merged
     # An entry that many files repeat owns its key only once the first round has made it one.
     for _ in range(2 if keys else 0):
-        entries = _sole_owners(facts.aliases, merged)
+        entries = _entries_by_key(facts.aliases, merged, by_id_alone)
         sharing_keys, contradictions = _key_groups(facts, keys, entries, by_id_alone, authorities)
         merged = _merged(groups + sharing_keys, anchored, standing)
     links.aliases |= _sole_owners(facts.aliases, merged) | merged
@@ -117,6 +119,20 @@ def _sole_owners(aliases: Iterable[Pair], merged: dict[str, str]) -> dict[str, s
     return {alias: min(nodes) for alias, nodes in owners.items() if len(nodes) == 1 and alias not in nodes}
 
 
+def _entries_by_key(
+    aliases: Sequence[Pair], merged: dict[str, str], by_id_alone: dict[str, str]
+) -> dict[str, set[str]]:
+    """For each key that one thing claims, that thing and an entry that claims it.
+
+    Each round merges afresh, so it needs the entry itself, even if that has yielded to another node.
+    """
+    owners = _sole_owners(aliases, merged)
+    claimants: dict[str, str] = {}
+    for alias, node in aliases:
+        claimants[alias] = min(node, claimants.get(alias, node))
+    return {key: {owner, by_id_alone.get(claimants[key], claimants[key])} for key, owner in owners.items()}
+
+
 def _widened(keys: list[Pair]) -> tuple[list[Pair], set[str]]:
     """A key such as <…/Boston#/usa> becomes <…/Boston>, unless another of that name differs in a detail.
 
@@ -141,7 +157,7 @@ def _widened(keys: list[Pair]) -> tuple[list[Pair], set[str]]:
 def _key_groups(
     facts: Facts,
     keys: list[Pair],
-    entries: dict[str, str],
+    entries: dict[str, set[str]],
     merged: dict[str, str],
     authorities: AuthorityTable,
 ) -> tuple[list[list[str]], list[Finding]]:
@@ -155,7 +171,7 @@ def _key_groups(
         holders[name].add(merged.get(node, node))
     groups, findings = [], []
     for name, nodes in sorted(holders.items()):
-        group = sorted({entries.get(name, name), *nodes})
+        group = sorted({*entries.get(name, (name,)), *nodes})
         first: dict[str, tuple[str, Claim]] = {}
         for node, claim in [(member, claim) for member in group for claim in ids.get(member, ())]:
             owner, other = first.setdefault(claim.authority, (node, claim))
