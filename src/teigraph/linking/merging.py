@@ -10,12 +10,14 @@ from teigraph.linking.conflicts import (
     KEEPER,
     MANY_NAMES,
     NAMED_KINDS,
+    PERSON,
     PLACE,
     Conflict,
     rival_kinds,
     unlike_names,
 )
 from teigraph.linking.links import Links
+from teigraph.linking.person_labels import best_name
 from teigraph.statements import MENTION_RANK, PRESUMED_RANK
 
 Pair = tuple[str, str]
@@ -89,7 +91,7 @@ def merge(subject: str, parts: Iterable[Part], links: Links) -> Node:
     # Each corpus that names a node gets its settled classes and its one label.
     identity = {pair for pair in ours if pair[0] == terms.TYPE}
     if terms.LABEL in best:
-        identity.add((terms.LABEL, _label(said, best[terms.LABEL])))
+        identity.add((terms.LABEL, _label(said, best[terms.LABEL], (terms.TYPE, PERSON) in identity)))
     ours |= identity
     for corpus, predicate, value, _, _ in said:
         if predicate == terms.TYPE or predicate == terms.LABEL:
@@ -157,12 +159,13 @@ def match_statements(match: list[str]) -> list[Pair]:
     return [(_METHOD, terms.literal(method)), (_SCORE, terms.literal(score, datatype=_DECIMAL))]
 
 
-def _label(said: Said, best_rank: int) -> str:
+def _label(said: Said, best_rank: int, is_person: bool) -> str:
     """English first among descriptions; among mere mentions, the one that most records give."""
     votes: dict[str, int] = {}
     for _, predicate, value, rank, files in said:
         if predicate == terms.LABEL and rank == best_rank:
             votes[value] = votes.get(value, 0) + files
     if best_rank >= MENTION_RANK:
-        return min(votes, key=lambda label: (-votes[label], not label.endswith("@en"), label))
+        ranked = sorted(votes, key=lambda label: (-votes[label], not label.endswith("@en"), label))
+        return best_name(ranked) if is_person and len(ranked) > 1 else ranked[0]
     return min(votes, key=lambda label: (not label.endswith("@en"), -votes[label], label))
