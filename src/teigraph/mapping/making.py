@@ -7,7 +7,8 @@ from teigraph.mapping.functions.identifiers import iris
 from teigraph.mapping.functions.strings import texts
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Iri, Made, Result, items, owner, typed_literal
-from teigraph.reading.parsing import Element
+from teigraph.reading.parsing import XML_LANG, Element
+from teigraph.reading.scripts import can_be_in, with_scripts_parted
 
 MAX_LABEL = 300
 _COMMENT = terms.term("rdfs:comment")
@@ -55,11 +56,23 @@ def literals(run: Run, node: Element, found: Result, lang: Result | None = None)
     for item in found if type(found) is list else items(found):
         if text := run.text(item):
             if isinstance(item, str):
-                tag = run.language(language, node) if language else ""
-                made.append((terms.literal(text, tag), owner(item, node)))
+                element, tag = owner(item, node), run.language(language, node) if language else ""
             else:
-                made.append((terms.literal(text, run.language(language, item)), item))
+                element, tag = item, run.language(language, item)
+            if not text.isascii():
+                if tag and not can_be_in(text, tag):
+                    tag = _stated_language(run, element, text)
+                text = with_scripts_parted(text)
+            made.append((terms.literal(text, tag), element))
     return made
+
+
+def _stated_language(run: Run, element: Element, text: str) -> str:
+    """The `xml:lang` on the element itself, or on one inside it that holds all its text. Else ''."""
+    for inner in element.iter("*"):
+        if (tag := inner.get(XML_LANG)) and run.text(inner) == text:
+            return run.language(tag, inner)
+    return ""
 
 
 def unwrapped(made: Made) -> list[str]:
