@@ -1,4 +1,4 @@
-"""TEI pointers: lists, prefixes, `xml:base`, other files, `range()`."""
+"""TEI pointers: lists, prefixes, `xml:base`, other files, `range()`, `xpath()`."""
 
 import re
 from collections.abc import Sequence
@@ -9,14 +9,16 @@ from urllib.parse import unquote
 from teigraph.reading.corpus import Corpus, beside
 from teigraph.reading.document import Document
 from teigraph.reading.inherited import joined
-from teigraph.reading.markup import Element, Warn
+from teigraph.reading.markup import MEI, Element, Warn
 from teigraph.reading.problems import SourceError
+from teigraph.reading.xpointer import evaluated
 
-_POINTER = re.compile(r"(?:[^\s(]|\([^()]*\)|\()+")
-_SCHEME_CALL = re.compile(r"([\w-]+)\((.*)\)")
+_SCHEME_CALL = re.compile(r"([\w-]+)\((.*)\)", re.DOTALL)
+_TEI_PREFIX = re.compile(r"(?<![\w.-])tei:(?!:)")
 _PREFIXED = re.compile(r"([A-Za-z][\w+.-]*):")
 _ABSOLUTE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*://|(?:urn|mailto|tag|info|ark):", re.IGNORECASE)
 _FILE_THEN_ID = re.compile(r"(.+\.(?:xml|tei|mei))/(.*)", re.IGNORECASE)
+_UNFOLLOWED = "teigraph does not follow"
 # What these name is declared inside a text, so a bare word in them is never a file.
 _SIGLA = ("wit", "who", "hand", "resp", "ed", "edRef", "scribeRef")
 
@@ -27,11 +29,27 @@ class Target(NamedTuple):
     document: Document
     first: Element
     last: Element
+    further: tuple[Element, ...] = ()
+    """The other elements that an `xpath()` selects."""
 
 
 def split_pointers(value: str) -> list[str]:
     """Spaces inside brackets, as in `range(a, b)`, part nothing."""
-    return _POINTER.findall(value) if "(" in value else value.split()
+    if "(" not in value:
+        return value.split()
+    opened, closing = [], {}
+    for bracket in re.finditer("[()]", value):
+        if bracket[0] == "(":
+            opened.append(bracket.start())
+        elif opened:
+            closing[opened.pop()] = bracket.start()
+    pointers, start, index = [], 0, 0
+    while index < len(value):
+        if value[index].isspace():
+            pointers.append(value[start:index])
+            start = index + 1
+        index = closing.get(index, index) + 1
+    return [pointer for pointer in (*pointers, value[start:]) if pointer]
 
 
 def prefix_of(pointer: str) -> str:
@@ -56,6 +74,7 @@ class Resolver:
         self._by_root: dict[Element, Document] = {}
         self.has_opened_others = False
         self._unknown_prefixes: set[str] = set()
+        self._selected: dict[tuple[str, str], Target | str] = {}
 
     def document_of(self, element: Element) -> Document:
         if not self.has_opened_others:
@@ -82,7 +101,8 @@ class Resolver:
         if not isinstance(outcome, str):
             return outcome
         if not quiet and outcome:
-            message = f"'{pointer}' points at nothing: {outcome}"
+            verdict = "is left out" if outcome.startswith(_UNFOLLOWED) else "points at nothing"
+            message = f"'{pointer}' {verdict}: {outcome}"
             self._warn("dangling-pointer", document.path_of(element), element.sourceline or 0, message)
         return None
 
@@ -108,8 +128,12 @@ class Resolver:
         if not fragment:
             return Target(other, other.root, other.root)
         call = _SCHEME_CALL.fullmatch(fragment)
-        if call and call[1] not in ("range", "left", "right"):
-            return f"teigraph does not follow {call[1]}(). Point at an xml:id or a range()."
+        if call and call[1] in ("xpath", "xpath1"):
+            if (other.path, call[2]) not in self._selected:
+                self._selected[other.path, call[2]] = _selection(other, unquote(call[2]))
+            return self._selected[other.path, call[2]]
+        if call and (call[1] not in ("range", "left", "right") or "/" in call[2]):
+            return f"{_UNFOLLOWED} this use of {call[1]}(). Point at an xml:id, a range() of two ids or an xpath()."
         found = []
         for name in re.findall(r"[^\s,()]+(?![^\s,)])", call[2]) if call else [fragment]:
             target = other.by_id(unquote(name), element if other is document else None)
@@ -144,6 +168,19 @@ class Resolver:
             except SourceError:
                 self._opened[path] = None
         return self._opened[path]
+
+
+def _selection(document: Document, path: str) -> Target | str:
+    """As the Guidelines say, a name without a prefix is TEI's. The prefix `tei:` is usual too."""
+    try:
+        found = evaluated(document.root, _TEI_PREFIX.sub("", path), {"mei": MEI})
+    except ValueError:
+        return f"{_UNFOLLOWED} an xpath() that is not XPath 1.0. Mend it, or point at an xml:id."
+    elements = [node for node in found if isinstance(node, Element) and isinstance(node.tag, str)]
+    if elements:
+        return Target(document, elements[0], elements[0], tuple(elements[1:]))
+    # An attribute or a piece of text is a mere position.
+    return "" if found else f"'{document.path}' has no such element. Mend the path."
 
 
 def _is_word(pointer: str) -> bool:

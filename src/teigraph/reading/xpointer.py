@@ -72,17 +72,25 @@ class Pointed:
         return element
 
     def _xpath(self, path: str, namespaces: dict[str, str]) -> list[Element | str]:
-        path = _ID_CALL.sub(r"(//*[@xml:id=\1])", path)
         for prefix, name in namespaces.items():
             if name == TEI:  # TEI elements have lost their namespace by now.
                 path = re.sub(rf"(?<![\w.-]){re.escape(prefix)}:(?!:)", "", path)
         try:
             bound = {prefix: name for prefix, name in namespaces.items() if prefix and name}
-            found = self.root.getroottree().xpath(path, namespaces=bound, regexp=False)
-        except (etree.XPathError, ValueError):
+            nodes = evaluated(self.root, path, bound)
+        except ValueError:
             return []
-        nodes = found if isinstance(found, list) else []
         return [n for n in nodes if isinstance(n, Element) or (isinstance(n, str) and not _is_attribute(n))]
+
+
+def evaluated(root: Element, path: str, namespaces: dict[str, str]) -> list[object]:
+    """The nodes that an XPath 1.0 selects in a tree. Raises ValueError if it is none."""
+    path = _ID_CALL.sub(r"(//*[@xml:id=\1])", path)
+    try:
+        found = root.getroottree().xpath(path, namespaces=namespaces, regexp=False)
+    except etree.XPathError as error:
+        raise ValueError(path) from error
+    return found if isinstance(found, list) else []
 
 
 def _is_attribute(result: str) -> bool:

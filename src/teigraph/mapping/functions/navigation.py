@@ -27,6 +27,7 @@ def _follow(run: Run, node: Element, pointers: Result, quiet: bool) -> list[Targ
                 )
                 if followed := run.resolver.follow(pointer, element, quiet or known):
                     found.append(followed)
+                    found += [Target(followed.document, other, other) for other in followed.further]
     return found
 
 
@@ -47,7 +48,7 @@ def find(run: Run, node: Element, pointers: Result) -> Result:
 @local_function
 def text_at(run: Run, node: Element, pointers: Result) -> Result:
     passages = []
-    for document, first, last in _follow(run, node, pointers, False):
+    for document, first, last, _ in _follow(run, node, pointers, False):
         reader = Reader("edited", document.tags_spaces(first))
         passages.append(reader.read(first) if first is last else reader.read_range(first, last))
     return [passage for passage in passages if passage]
