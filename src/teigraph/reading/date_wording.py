@@ -61,6 +61,8 @@ _PART = re.compile(
     r"|(?:evail|evasit|evahir|gurre|selh)(?: ?y?i)?|awail|awasit|awakhir|ghurr?at?|salkh)\b"
 )
 _BCE = re.compile(r"\b(?:b ?c(?: ?e)?|v chr|v u z|av j c|m ?o)\b")
+_PLAIN_YEAR = re.compile(rf"\d{{4}}|\d{{1,4}} {_BCE.pattern}")
+_NUMBERS_BCE = re.compile(rf"(?:\d+ )+{_BCE.pattern}")
 _NUMERIC = re.compile(r"\d{4}(?:-\d\d-\d\d(?:T[\d:.,]+)?(?:Z|[+-]\d\d:\d\d)?)?")
 _WRITTEN = re.compile(r"(?:(\d\d?) )?(?:(\D+?) )?(?:(\d\d?) )?(\d{1,4})|(\d{3,4}) (?:(\d\d?) )?(\D+)")
 # These say nothing by themselves. Any other sign, such as ? or ~, may say that the date is doubtful.
@@ -73,7 +75,9 @@ def read_wording(wording: str, calendar: Calendar) -> Bounds:
         return read_value(wording, Notation("custom", calendar._replace(from_october=False)))
     words = _words(wording)
     # Tried first, since Ab is a month as well as the German for "since".
-    if calendar.name != "gregorian" and (date := _written_date(words, calendar)):
+    # Without a calendar, "Mart 1325" or "951" may be of any, so only the plainest years count as Gregorian.
+    is_plain = calendar.name != "gregorian" or _PLAIN_YEAR.fullmatch(words)
+    if is_plain and (date := _written_date(words, calendar)):
         return date
     if between := _RANGE.fullmatch(words):
         return _range(between[1], between[2], calendar)
@@ -81,7 +85,13 @@ def read_wording(wording: str, calendar: Calendar) -> Bounds:
         if match := re.fullmatch(qualifier.pattern.replace("X", "(.+)"), words):
             return _qualified(match[1] or match[2], qualifier, calendar)
     years = re.fullmatch(r"(\D*\d{3,4}) - (\d{3,4}\D*)", words)
-    return _range(years[1], years[2], calendar) if years and calendar.name != "gregorian" else (None, None)
+    is_plain = calendar.name != "gregorian" or re.fullmatch(r"\d{4} - \d{4}", words)
+    return _range(years[1], years[2], calendar) if years and is_plain else (None, None)
+
+
+def is_before_common_era(wording: str) -> bool:
+    """Whether it is nothing but numbers and a mark such as "BC"."""
+    return not wording[-1:].isdigit() and bool(_NUMBERS_BCE.fullmatch(" ".join(folded_words(wording))))
 
 
 def era_of(wording: str) -> Calendar | None:

@@ -10,7 +10,7 @@ from teigraph.reading import calendars
 from teigraph.reading.calendar_names import GREGORIAN, Calendar, calendar_named
 from teigraph.reading.calendars import Bounds, Day
 from teigraph.reading.date_values import Notation, UnknownFormError, read_value, recurring_day
-from teigraph.reading.date_wording import era_of, read_wording
+from teigraph.reading.date_wording import era_of, is_before_common_era, read_wording
 from teigraph.reading.parsing import Element
 
 _POINT = ("when", "isodate")
@@ -79,6 +79,12 @@ class _Reading:
         if first and last and first > last:
             message = f"The date ends ({_iso(last)}) before it starts ({_iso(first)}), so it has no bounds."
             span.problems.append(("reversed-date", f"{message} Mend it."))
+        elif first and first[0] > 0 and len(self._wording) < 30 and is_before_common_era(self._wording):
+            message = (
+                f"'{self._wording}' is before the common era, but its attribute gives {_iso(first)}, "
+                'so the date has no bounds. Write the year with a minus sign, as in when="-0044".'
+            )
+            span.problems.append(("invalid-date", message))
         else:
             span.earliest, span.latest = _iso(first), _iso(last)
         if span.earliest or span.latest or span.recurring:

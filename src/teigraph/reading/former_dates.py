@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from teigraph.folding import fold
 from teigraph.reading.calendar_names import Calendar
+from teigraph.reading.date_wording import is_before_common_era
 from teigraph.reading.dates import DATE_ATTRIBUTES, Span, notation_of, read_span
 from teigraph.reading.parsing import Element
 
@@ -36,7 +37,8 @@ def former_span(element: Element, wording: str) -> Span:
         if notation_of(name) != "iso":
             value = re.sub(r"^-(\d{1,6})", lambda year: f"-{int(year[1]) + 1:04}", value)
         attributes[name] = value
-    span = read_span(attributes, wording, _calendar)
+    # Nor did it hold attributes against their wording.
+    span = read_span(attributes, "" if is_before_common_era(wording) else wording, _calendar)
     if span.written or (span.earliest and span.latest and _was_read(wording, span.calendar)):
         return span
     return replace(span, earliest="", latest="")
