@@ -36,6 +36,7 @@ def test_which_language_a_script_allows(text, tag, fits):
         ("עדה נולAda Null", "עדה נול Ada Null"),
         ("Null, -1013?עדה", "Null, -1013? עדה"),
         ("Null (pseud.)عادة", "Null (pseud.) عادة"),
+        ("Nullבת עדה", "Null בת עדה"),
         ("Null (עדה)", "Null (עדה)"),
         ("בFenby", "בFenby"),
         ("Fenbyها", "Fenbyها"),

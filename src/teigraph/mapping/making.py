@@ -70,7 +70,7 @@ def literals(run: Run, node: Element, found: Result, lang: Result | None = None)
 def _stated_language(run: Run, element: Element, text: str) -> str:
     """The `xml:lang` on the element itself, or on one inside it that holds all its text. Else ''."""
     for inner in element.iter("*"):
-        if (tag := inner.get(XML_LANG)) and run.text(inner) == text:
+        if (tag := inner.get(XML_LANG)) and run.read(inner, "edited") == text:
             return run.language(tag, inner)
     return ""
 

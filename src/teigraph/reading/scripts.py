@@ -30,9 +30,9 @@ _LETTER = re.compile(r"(?=[\u0370-\u1cff\u1f00-\u1fff\u2c80-\ud7ff\ufb1d-\ufefc]
 _CASELESS = f"[{_HEBREW}{_ARABIC}{_SYRIAC}{_ETHIOPIC}]"
 _has_caseless = re.compile(_CASELESS).search
 _has_latin = re.compile("[A-Za-z]").search
-# One or two letters may be a prefix or suffix, which Hebrew and Persian do join to a foreign word.
+# One or two letters may be a Hebrew prefix or a Persian suffix, which are joined even to a foreign word.
 _TOUCHING = re.compile(
-    f"([{_LATIN}0-9\u0300-\u036f]{{2}}[.?)\\]]?[\u200e\u200f]?(?={_CASELESS}{{3}})"
+    f"([{_LATIN}0-9\u0300-\u036f]{{2}}[.?)\\]]{{0,2}}[\u200e\u200f]?(?={_CASELESS}{{3}}|[{_HEBREW}]{{2}})"
     f"|{_CASELESS}{{3}}[\u200e\u200f]?(?=[{_LATIN}]{{2}}))"
 )
 
