@@ -195,7 +195,7 @@ rules:
       tg:locus: {string: $locus}
       crm:P14_carried_out_by: {iri: $by}
       dcterms:source: {iri: $sources}
-      tg:date: {when: "not(self::date or self::origDate)", rule: dating}
+      tg:date: {when: "not(self::date or self::origDate or self::origin or self::birth or self::death or self::floruit)", rule: dating}
       tg:reason: {string: "@reason"}
       tg:evidence: {string: tokens(@evidence)}
       tg:certainty:
@@ -310,7 +310,8 @@ rules:
     label:
       - {when: not(self::rs), text: $plain-name, lang: language($name)}
       - $name
-      - string: either($sound-key, replace($ids, '^.*[/#](?=.)', ''))
+      - rule: tei-label-from-id
+        given: {kind: $kind, ids: $ids, key: $sound-key}
     properties:
       skos:altLabel:
         # "he" is no name.
@@ -326,6 +327,16 @@ rules:
       rdfs:seeAlso:
         - iri: without(pages($kind, $sound-ids), $subject)
         - iri: choose($unidentified, $ids)
+
+  # For a thing whose name the source does not give. A bare number would tell a reader nothing.
+  tei-label-from-id:
+    params: [kind, ids, key]
+    let:
+      id: either($key, replace(by-authority($kind, $ids), '^.*/([a-z]+)-', '$1 '), replace($ids, '^.*[/#=](?=.)', ''))
+    first:
+      # EpiDoc may give an ancient site nothing but its id, beside the modern name.
+      - string: choose(self::placeName[@type = 'ancient'], replace(edited(../placeName[@type = 'modern']), '^(.+)$', '$1 (ancient)'))
+      - string: choose($id and several-ids() and edited(.), concat(edited(.), ' (', $id, ')'), $id)
 
   # A concept that is known by its IRI.
   concept-at:

@@ -71,7 +71,7 @@ rules:
           - when: not(self::person or self::org or self::listWit or self::TEI)
             subject: mint('expression', $work, here())
             type: lrmoo:F2_Expression
-            label: {string: "join(' in ', $title, either(abbr[@type = 'siglum'], @n, @xml:id))"}
+            label: {string: "join(' in ', $title, replace(either(abbr[@type = 'siglum'], @n, @xml:id), '^([0-9]+)$', 'witness $1'))"}
             properties:
               ^lrmoo:R3_is_realised_in: {iri: $work}
               ^lrmoo:R4_embodies:

@@ -39,6 +39,20 @@ rules:
         given:
           wording: choose($in-prose, edited(.), either(edited(., placeName | settlement | region | country | date[@type]), $own))
 
+  # The @cert of a birth, death or floruit, or that of a date in it.
+  tei-doubted-life-date:
+    params: [person]
+    let:
+      role: concat('tg:', local-name())
+      spans: {rule: life-date}
+    subject: choose($spans, $person)
+    rules:
+      - {select: $spans, when: "@cert", rule: claim, given: {about: $person, role: $role, object: $value}}
+      - select: date[@cert]
+        let: {span: {rule: time-span}}
+        rule: claim
+        given: {about: $person, role: $role, object: "choose(not(without($span, $spans)), $span)"}
+
   life-place:
     when: not(@type) or lookup('plain-life-types', fold(@type))
     rule: places-in

@@ -4,7 +4,9 @@ description: Part of tei.yaml. Where a place is.
 rules:
   located:
     properties:
-      tg:location: {select: location/geo, rule: own-point}
+      tg:location:
+        - {select: location/geo, rule: own-point}
+        - {select: "choose(*, geo | self::place/placeName/geo)", rule: tei-point-of-name}
     rules:
       # The ids in a `location` are those of the one place that it names.
       - select: location[idno][count(placeName | settlement | region | country) = 1]
@@ -28,6 +30,13 @@ rules:
     when: normalize-space()
     first:
       - {when: not($elsewhere), rule: tei-point}
+
+  # A `geo` in or beside a name, without a `location`. "Near Fenby" is not where Fenby is.
+  tei-point-of-name:
+    when: >-
+      normalize-space() and not(../measure or ../offset[not(placeName)]
+        or matches(../text(), '(?i)\b(near|outside|from|bei|nahe|unweit|près|presso|(north|south|east|west)(-?(east|west))? of)\b'))
+    rule: tei-point
 
   # The coordinates beside the name of another place are that place's, if the `location` says that it is a
   # container, or if another `location` gives the entry's own.

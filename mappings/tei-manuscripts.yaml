@@ -106,6 +106,19 @@ rules:
             rule: tei-keeper
           crm:P55_has_current_location: {select: $identifier/settlement, rule: town-of-keeper}
           tg:country: {select: $identifier/country, first: [., {string: "@key"}]}
+    rules:
+      - select: (($origin | history/p)//origDate | head/origDate | $origin[not(.//origDate)]/date)[@cert]
+        let: {span: {rule: time-span}}
+        rule: claim
+        given: {about: $parent, role: "'tg:date'", object: $span}
+      - select: $origin[@cert][not(.//origDate)]
+        let: {span: {rule: dating}}
+        rule: claim
+        given: {about: $parent, role: "'tg:date'", object: $span}
+      - select: history/*[@cert][self::provenance or self::acquisition]
+        let: {event: {rule: tei-custody-event}}
+        rule: claim
+        given: {about: $parent, role: "'tg:event'", object: $event}
 
   # Called on a `repository` or `institution`. Many towns have a "University Library", and many colleges an "Old Library".
   tei-keeper:

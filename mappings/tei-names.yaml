@@ -152,6 +152,8 @@ rules:
       smallest: either($towns, $parts[self::district], $regions, $countries)
       # Of several, nothing says which lies in which.
       nested: count($regions) < 2 and count($countries) < 2 and ($regions or $countries) and not(matches(text(), $tei-alternative))
+      # Coordinates beside a town's names are the town's. Beside a region, or in prose, they are some spot in or near it.
+      own-geo: choose(geo and not(self::location or matches(text(), '\w')), geo)
     subject:
       select: $smallest
       subject: {rule: place-within, given: {region: "choose($nested, without($regions, .))", country: "choose($nested, without($countries, .))"}}
@@ -161,6 +163,9 @@ rules:
           let:
             areas: {select: "without($regions | $countries, $smallest)", when: not(placeholder(.)), rule: place-name}
           iri: without($areas, $subject)
+        tg:location:
+          when: $own-geo and $towns and (count($towns) = 1 or (count($towns) = 2 and $towns[@type = 'ancient'] and $towns[@type = 'modern']))
+          subject: {select: $own-geo, rule: tei-point-of-name}
 
   # A place with nothing but a name is the one of that name, unless the corpus puts it in two regions or countries.
   place-within:

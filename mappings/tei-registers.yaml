@@ -31,6 +31,7 @@ rules:
       tg:residence: {select: residence, rule: tei-residence, given: {person: $subject}}
     rules:
       - {select: affiliation, rule: affiliation, given: {member: $parent}}
+      - {select: "(birth | death | floruit)[@cert or date/@cert]", rule: tei-doubted-life-date, given: {person: $parent}}
 
   tei-occupation:
     params: [person]

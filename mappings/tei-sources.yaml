@@ -28,7 +28,7 @@ rules:
       # A mere running number names nothing.
       - select: choose(not(matches($siglum, '\D')), msDesc[msIdentifier/idno[normalize-space()]])
         string: join(', ', msIdentifier/repository, msIdentifier/idno[1])
-      - string: $siglum
+      - string: replace($siglum, '^(\d+)$', 'Witness $1')
       - edited(., listWit)
       - string: "'Unnamed witness'"
     properties:
@@ -47,10 +47,13 @@ rules:
   witness-text:
     let:
       witness: {rule: witness}
+      siglum: either(edited((abbr | idno)[@type = 'siglum'][normalize-space()][1]), @n, @xml:id)
+      shelfmark: {select: "msDesc/msIdentifier[idno[normalize-space()]]", string: "join(', ', repository, idno[1])"}
     subject: mint('expression', $work, $witness)
     type: lrmoo:F2_Expression
     label:
-      string: join(' in ', $title, either(edited((abbr | idno)[@type = 'siglum'][normalize-space()][1]), @n, @xml:id))
+      # A mere running number names nothing.
+      string: join(' in ', $title, choose(matches($siglum, '\D'), $siglum, either($shelfmark, replace($siglum, '^(.+)$', 'witness $1'))))
     properties:
       ^lrmoo:R3_is_realised_in: {iri: $work}
 

@@ -12,7 +12,7 @@ from teigraph.mapping.values import Result, items
 from teigraph.reading import names
 from teigraph.reading.parsing import Element
 
-_STEM = re.compile(r"[^/#:]*/?$")
+_STEM = re.compile(r"[^/#:=]*/?$")
 _NUMBERED_KEY = re.compile(r"[^\W\d][\w.-]*\d[\w.-]*|\d+")
 _fold = lru_cache(maxsize=1 << 14)(fold)
 
