@@ -89,7 +89,7 @@ rules:
 
   notes:
     select: >-
-      text/descendant::note[not(ancestor::person or ancestor::place or ancestor::org or ancestor::entry
+      text/descendant::*[self::note or self::figDesc][not(ancestor::person or ancestor::place or ancestor::org or ancestor::entry
         or ancestor::msDesc or ancestor::bibl or ancestor::biblStruct or ancestor::note)]
         [@target or not(ancestor::app)]
     subject:
@@ -109,7 +109,8 @@ rules:
     type: tg:Note
     properties:
       rdf:value: .
-      tg:noteType: {string: "@type"}
+      tg:noteType: {string: "choose(self::figDesc, 'figure', @type)"}
+      rdfs:seeAlso: {iri: self::figDesc/../graphic/@url}
       dcterms:type: {when: "@ana", rule: categories, given: {pointers: "@ana"}}
       prov:wasAttributedTo: {rule: responsible}
       dcterms:references: {select: "descendant::ref[starts-with(@target, 'http')]", rule: cited-publication}

@@ -6,10 +6,13 @@ variables:
   tei-is-play: >-
     boolean(text/descendant::sp[1] and (text/descendant::castList or text/descendant::*[@type = 'act' or @type = 'scene' or @subtype = 'act' or @subtype = 'scene']
       or ((text/descendant::stage or (text/descendant::sp/l and teiHeader//particDesc//person)) and not(teiHeader//*[self::recording or self::channel[@mode = 's'] or self::person[birth or death or affiliation or occupation]]))))
+  # A speech without @who goes to the one character who has that name, or who speaks under that label elsewhere.
+  tei-has-bare-speakers: boolean($tei-is-play and text/descendant::sp[not(@who)][1])
   # Whoever has a date of birth is a historical person, even in the header of a play.
   tei-characters: >-
     descendant::*[self::person or self::personGrp][
-      ($tei-is-play and (ancestor::particDesc or ancestor::sourceDesc or ancestor::front) and not(birth or death or floruit))
+      ($tei-is-play and not(birth or death or floruit)
+        and (ancestor::particDesc or ancestor::sourceDesc or ancestor::front or (ancestor::body and not(idno or @ref or */@ref))))
       or @role = 'fictional' or parent::listPerson[@type = 'fictional' or @type = 'fictitious' or @type = 'characters']]
 
 rules:
@@ -18,11 +21,17 @@ rules:
     when: ordinal($tei-characters)
     let:
       names: persName | name
+      # In "Ada, <roleName>a miller</roleName>", the role describes her and is no part of her name.
+      described: $names[roleName][matches(text()[1], '\w,\s*$') or not(roleName[normalize-space()])]
+      short: replace(edited($described, $described/roleName), '[\s.,]+$', '')
     subject: here($names[1])
     type: tg:Character
     describes: true
-    label: [{select: $names, rule: shown-name}, {string: "either(@n, @xml:id, 'Unnamed character')"}]
+    label:
+      - first: [{text: $short, lang: language($described)}, {select: $names, rule: shown-name}]
+      - string: either(@n, @xml:id, 'Unnamed character')
     properties:
+      dcterms:description: $described/roleName
       ^tg:character: {iri: $work}
       skos:altLabel: {select: $names, rule: shown-name}
       lawd:hasName: {select: $names, rule: attested-name}
@@ -32,17 +41,23 @@ rules:
       rdfs:seeAlso:
         - iri: authority('person', idno | @ref | @sameAs | @ana | $names/@ref)
         - iri: pages('person', idno | @ref | @sameAs | @ana | $names/@ref)
+    rules:
+      - select: choose($tei-has-bare-speakers, fold(either($short, $names)))
+        subject: $parent
+        aliases: mint('character', $work, $value)
 
   # An entry of the cast list. Without an id, it meets the speeches by its name.
   tei-cast-role:
     select: text/descendant::castItem/role[(. | ..)/@*[name() = 'xml:id' or name() = 'sameAs' or name() = 'corresp'] or not($tei-characters)]
     first:
       - subject: {select: "find(@corresp | @sameAs | ../@corresp | ../@sameAs)", rule: tei-character}
+        aliases: choose($tei-has-bare-speakers, mint('character', $work, fold(.)))
         properties:
           dcterms:description: ../roleDesc | ../parent::castGroup/roleDesc
       - subject: choose(@xml:id or ../@xml:id, here(), mint('character', $work, fold(.)))
         type: tg:Character
         describes: true
+        aliases: choose($tei-has-bare-speakers and (@xml:id or ../@xml:id), mint('character', $work, fold(.)))
         label: [{text: "replace(., '[.,:;]$', '')", lang: language(.)}, {string: "@xml:id"}]
         properties:
           ^tg:character: {iri: $work}
@@ -61,6 +76,10 @@ rules:
       tg:speaker: speaker
       tg:wordCount: {string: "word-count(edited(., $unspoken))", datatype: "xsd:integer"}
       dcterms:type: {when: "@ana", rule: categories, given: {pointers: "@ana"}}
+    rules:
+      - when: $tei-has-bare-speakers and @who and count($speakers) = 1 and not(find(@who)[birth or death or floruit])
+        subject: $speakers
+        aliases: mint('character', $work, fold(speaker))
 
   speakers-of-speech:
     first:
@@ -74,6 +93,13 @@ rules:
         rule: unlisted-character
         given: {key: fold(speaker), name: speaker}
 
+  # Direct speech within a paragraph or a line.
+  tei-quoted-speaker:
+    select: text/descendant::*[self::said or self::q][@who][not(ancestor::note)]
+    subject: {rule: passage}
+    properties:
+      tg:quotedSpeaker: {rule: speakers-of-speech}
+
   tei-speaking:
     first:
       - {select: "self::role | self::castItem/role", rule: tei-cast-role}
@@ -84,6 +110,8 @@ rules:
     params: [key, name]
     subject: choose($key, mint('character', $work, $key))
     type: tg:Character
+    # So that who="#king" is not taken for another who speaks under the label "King".
+    aliases: choose($tei-has-bare-speakers and @who, $subject)
     label: [{text: "replace($name, '[.,:;]$', '')", lang: language(.)}, {string: $key}]
     properties:
       ^tg:character: {iri: $work}

@@ -53,11 +53,20 @@ rules:
   lexical-details:
     properties:
       skos:note: xr | note
+      tg:crossReference: {select: "xr[@type]", rule: tei-cross-reference}
       skos:scopeNote: usg
       skos:example: cit[not(starts-with(@type, 'trans') or @type = 'etymon' or @type = 'cognate')]/*[self::quote or self::q] | eg
       tg:example: {select: "cit[not(starts-with(@type, 'trans'))][quote][cit or bibl]", rule: tei-example}
       tg:etymology: etym
       tg:etymon: etym/descendant::cit[@type = 'etymon']/*[self::form or self::quote]/descendant-or-self::*[self::orth or self::quote]
+
+  # Only its @type tells a synonym from an antonym.
+  tei-cross-reference:
+    type: tg:Note
+    properties:
+      tg:noteType: {string: "@type | @subtype"}
+      rdf:value: either(ref[normalize-space()], .)
+      rdfs:seeAlso: {select: "find((ref | ptr)/@target)[self::entry]", rule: entry}
 
   tei-form:
     type: tg:Form

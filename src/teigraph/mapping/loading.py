@@ -216,7 +216,8 @@ def _validated(data: dict[str, Any], path: Path) -> Mapping:
     place, node = located("", str(path), 1), data
     for step in problem["loc"]:
         if isinstance(node, dict) and step in node:
-            place, node = next(key for key in node if isinstance(key, Located) and key == step), node[step]
+            place = next((key for key in node if isinstance(key, Located) and key == step), place)
+            node = node[step]
         elif isinstance(node, list) and isinstance(step, int):
             node = node[step]
     cause = (
