@@ -1,7 +1,6 @@
 """The label of a person who is only mentioned. All names are invented."""
 
 import pytest
-
 from support.sources import Built, tei
 
 

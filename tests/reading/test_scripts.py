@@ -3,8 +3,8 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-
 from support.sources import Built, tei
+
 from teigraph.reading.scripts import can_be_in, with_scripts_parted
 
 

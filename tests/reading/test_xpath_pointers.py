@@ -1,7 +1,6 @@
 """Pointers in TEI's xpath() scheme. All sources are invented."""
 
 import pytest
-
 from support.sources import Built, tei
 
 NOTED = "SELECT ?n { ?line a tg:Line ; tg:n ?n ; tg:note ?note }"
