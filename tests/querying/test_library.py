@@ -1,3 +1,5 @@
+import random
+import re
 import warnings
 from pathlib import Path
 
@@ -9,6 +11,7 @@ from support.sources import persons, rows, run, tei, write
 
 from teigraph import Graph, QueryError, UsageError, build_graph
 from teigraph.querying.library import cut_of, load_library
+from teigraph.store.snapshot import Snapshot
 from teigraph.terms import last_segment
 
 LIBRARY = load_library()
@@ -227,17 +230,16 @@ ANSWERS = {
 }
 
 
-def shown(name, term):
+def shown(term):
     if isinstance(term, ox.NamedNode):
         return last_segment(term.value)
-    text = term.value if term else ""
-    return ", ".join(sorted(text.split(", "))) if name == "corpora" else text  # GROUP_CONCAT has no order.
+    return term.value if term else ""
 
 
 def table(store, name, **arguments):
     with Graph(store) as graph:
         return [
-            " | ".join(shown(key, term) for key, term in row.items() if f"{key}Label" not in row)
+            " | ".join(shown(term) for key, term in row.items() if f"{key}Label" not in row)
             for row in graph.query(name, **arguments)
         ]
 
@@ -336,6 +338,32 @@ def test_nobody_is_certainly_alive_against_a_rival_date(build):
     life = '<persName>Ida Fenn</persName><birth when="1700"/><birth when="1720"/><death when="1770"/><death when="1780"/>'
     store = build({"c/p.xml": persons(life)}).store
     assert [len(rows(store, "persons-alive-in", day=year)) for year in ("1710", "1750", "1775")] == [0, 1, 0]
+
+
+@pytest.mark.parametrize("question", LIBRARY.values(), ids=LIBRARY)
+def test_no_two_rows_tie_in_the_order(question):
+    """A label or an aggregate follows from the other columns, and each of those must be a key."""
+    selected = re.search(r"(?ms)^SELECT(.*?)WHERE", question.text)[1]
+    columns = set(re.findall(r"\?(\w+)", re.sub(r"\(.*\)", "", selected)))
+    order = re.sub(r"(STR|BOUND|COALESCE)\([^)]*\)", "", question.text.rpartition("\nORDER BY")[2])
+    assert {name for name in columns if not name.endswith("Label")} <= set(re.findall(r"\?(\w+)", order))
+
+
+def test_the_rows_do_not_depend_on_how_a_store_keeps_its_statements(example_store, build):
+    words = "".join(f"<mentioned>{word}</mentioned>, " for word in "fen ash oak elm yew ivy".split())
+    entry = f"<entry><form><orth>sprool</orth></form><etym>From {words}</etym></entry>"
+    dictionary = build({"c/d.xml": tei(entry)}).store
+    assert rows(dictionary, "etymologies")[0][-1] == "ash, elm, fen, ivy, oak, yew"
+    for store in (example_store, dictionary):
+        snapshot = Snapshot(store)
+        kept, shuffled = snapshot.store.oxigraph, ox.Store()
+        quads = list(kept)
+        shuffled.extend(random.Random(1).sample(quads, len(quads)))
+        for name, question in LIBRARY.items():
+            text, graphs = question.bound(snapshot, {}), snapshot.store.merged
+            one, other = (list(map(tuple, each.query(text, default_graph=graphs))) for each in (kept, shuffled))
+            assert one == other, name
+        snapshot.close()
 
 
 def test_no_bundled_question_cuts_its_rows_off():
