@@ -51,6 +51,5 @@ class Axis(NamedTuple):
 
 def axis_over(low: int, high: int) -> Axis:
     tick = next(step for step in _STEPS if high // step - low // step < _MAX_TICKS)
-    start, end = low // tick * tick, (high // tick + 1) * tick
-    period = next(step for step in _STEPS if tick % step == 0 and end - start <= _MAX_PERIODS * step)
-    return Axis(start, end, tick, period)
+    period = next(step for step in _STEPS if tick % step == 0 and high // step - low // step < _MAX_PERIODS)
+    return Axis(low // period * period, (high // period + 1) * period, tick, period)

@@ -8,7 +8,7 @@ from teigraph.web.pages.things import Text
 from teigraph.web.pictures.axis import YEAR, Axis, axis_over, day_name, day_of, step_name, year_name
 from teigraph.web.pictures.counts import Row, percent
 
-_MAX_LANES, MAX_MARKS = 40, 30
+_MAX_LANES, MAX_MARKS = 60, 30
 _NARROWEST = 0.008
 _NOTHING = Text("")
 _HEDGED = re.compile(r"\?|(^|[ (\[])(ca?\.|ca |circa|about |around |approx|um |vers )", re.IGNORECASE)
@@ -141,7 +141,7 @@ def _amounts(dates: list[Date], axis: Axis) -> list[dict[str, float]]:
 
 
 def _amount(number: float) -> str:
-    tenths = math.floor(number * 10 + 0.5)
+    tenths = math.floor(number * 10 + 0.5) if number < 10 else 10 * math.floor(number + 0.5)
     return f"{tenths // 10:,}.{tenths % 10}".removesuffix(".0") if tenths else "under 0.1"
 
 
@@ -199,7 +199,7 @@ def timeline(rows: list[Row]) -> Timeline | None:
     beyond = sum(date.last < axis.start or date.first >= axis.end for date in dates)
     notes += _rows(beyond, "date lies beyond the axis.", "dates lie beyond the axis.")
     notes += _rows(read.count(None), "row has no date to draw.", "rows have no date to draw.")
-    ticks = range(axis.start, axis.end + 1, axis.tick)
+    ticks = range(-(-axis.start // axis.tick) * axis.tick, axis.end + 1, axis.tick)
     return Timeline(
         lanes, [(percent(axis.share(day)), day_name(day, axis.tick)) for day in ticks], legend, notes
     )

@@ -31,7 +31,7 @@ export function stepName(step) {
 
 export function axisOver(low, high) {
   const tick = STEPS.find((step) => floored(high, step) - floored(low, step) < MAX_TICKS * step);
-  const start = floored(low, tick), end = floored(high, tick) + tick;
-  const period = STEPS.find((step) => tick % step === 0 && end - start <= MAX_PERIODS * step);
+  const period = STEPS.find((step) => tick % step === 0 && floored(high, step) - floored(low, step) < MAX_PERIODS * step);
+  const start = floored(low, period), end = floored(high, period) + period;
   return { start, end, tick, period, share: (day) => Math.min(1, Math.max(0, (day - start) / (end - start))) };
 }

@@ -3,7 +3,7 @@
 import { caption, counted, entry, figures, html, isSet, keyOf, load, numberOf, shortened, show, svg, widthOf } from "./elements.js";
 import { outlinesFor } from "./outlines.js";
 
-const MAX_LABELS = 40, MAX_LISTED = 12, MAX_ROUTES = 400;
+const MAX_LABELS = 40, MAX_TRIED = 3000, MAX_LISTED = 12, MAX_ROUTES = 400;
 const SYMBOLS = {
   certain: "A place",
   doubted: "Doubted, conjectured, or one of several candidates",
@@ -20,13 +20,17 @@ function endOf(row, part, prefix) {
   return key ? { cell, key, point, doubted: isSet(row[`${prefix}doubt`]) } : null;
 }
 
-/** The places and the routes, each with its count, and the number of rows that lack coordinates. */
+/** The places and the routes, each with its count, and how much lacks coordinates. */
 function gather(rows) {
   const places = new Map(), facts = new Map(), routes = new Map();
-  let lacking = 0;
+  const lacking = { rows: 0, count: 0 };
   for (const row of rows) {
     const ends = [endOf(row, "place", ""), endOf(row, "to", "to-")], role = row.role?.text ?? "";
-    if (!ends.some(Boolean) || ends.some((end) => end && !end.point)) lacking++;
+    const count = row.count ? Math.max(0, numberOf(row.count) || 0) : 1;
+    if (!ends.some(Boolean) || ends.some((end) => end && !end.point)) {
+      lacking.rows++;
+      lacking.count += count;
+    }
     for (const end of ends.filter((one) => one?.point)) {
       entry(places, end.key, () => ({ cell: end.cell, points: new Map(), roles: new Map(), count: 0, doubted: 0 }))
         .points.set(end.point.join(), end.point);
@@ -35,7 +39,7 @@ function gather(rows) {
     const key = JSON.stringify([role, ...ends.map((end) => end && [end.key, end.doubted])]);
     const { counts } = entry(facts, key, () => ({ ends, role, counts: new Map() }));
     const points = ends.map((end) => end?.point).join(";");
-    counts.set(points, (counts.get(points) ?? 0) + (row.count ? Math.max(0, numberOf(row.count) || 0) : 1));
+    counts.set(points, (counts.get(points) ?? 0) + count);
   }
   for (const { ends, role, counts } of facts.values()) {
     const count = Math.max(...counts.values()), [from, to] = ends.map((end) => end && places.get(end.key));
@@ -58,6 +62,7 @@ function gather(rows) {
 const isDoubted = (one) => one.doubted > 0 && one.doubted === one.count;
 const formOf = (place) => (place.points.size > 1 ? "several" : isDoubted(place) ? "doubted" : "certain");
 const isUnsure = (route) => isDoubted(route) || route.from.points.size > 1 || route.to.points.size > 1;
+const nameOf = (place) => shortened(place.cell.text, 26) + (isDoubted(place) ? "?" : "");
 const middleOf = (place) => L.latLngBounds([...place.points.values()]).getCenter();
 
 /** Places at the same point share a marker, since one would hide the other. */
@@ -113,45 +118,52 @@ function labelShapes(map, spots, countries, withRoles) {
   const view = L.bounds([0, 0], map.getSize()), named = new Set(), shapes = [];
   const inView = spots.map((spot) => [spot, map.latLngToContainerPoint(spot.point)]).filter(([, at]) => view.contains(at));
   const taken = [L.bounds([0, 0], [48, 80]), L.bounds([0, view.max.y - 24], view.max)];
-  taken.push(...inView.slice(0, MAX_LABELS).map(([{ radius }, at]) => L.bounds(at.subtract([radius, radius]), at.add([radius, radius]))));
+  const circles = inView.map(([{ radius, count }, at]) =>
+    ({ count, box: L.bounds(at.subtract([radius - 2, radius - 2]), at.add([radius - 2, radius - 2])) }));
 
-  function put(cell, corners, className) {
+  // A name may cover only lesser places, so a crowd of equals stays unnamed until the reader zooms in.
+  function put(cell, count, corners, className) {
     const size = L.point(widthOf(cell.text) + 2, 15);
     const box = corners(size).map((corner) => L.bounds(corner, corner.add(size)))
-      .find((one) => view.contains(one) && !taken.some((other) => other.overlaps(one)));
+      .find((one) => view.contains(one) && !taken.some((other) => other.overlaps(one))
+        && !circles.some((circle) => circle.count >= count && circle.box.overlaps(one)));
     if (!box) return false;
     taken.push(box);
     const icon = L.divIcon({ html: show({ ...cell, href: "" }), className, iconSize: size, iconAnchor: [0, 0] });
     return shapes.push(L.marker(map.containerPointToLatLng(box.min), { icon, interactive: false, keyboard: false }));
   }
 
-  for (const [{ places: [place, ...others], radius }, at] of inView.slice(0, 8 * MAX_LABELS)) {
+  for (const [{ places: [place, ...others], radius, count }, at] of inView.slice(0, MAX_TRIED)) {
     if (named.has(place) || named.size >= MAX_LABELS || !place.cell.text) continue;
     const roles = withRoles && place.roles.size ? ` (${shortened([...place.roles.keys()].join(", ").toLowerCase(), 24)})` : "";
-    const text = shortened(place.cell.text, 26) + (isDoubted(place) ? "?" : "") + roles + (others.length ? ` +${others.length}` : "");
+    const second = others.length === 1 && others[0].cell.text.length < 12 && nameOf(others[0]);
+    const text = nameOf(place) + roles + (second ? `, ${second}` : others.length ? ` +${others.length}` : "");
     const corners = ({ x, y }) =>
       [[radius + 3, -y / 2], [-radius - 3 - x, -y / 2], [-x / 2, -radius - 1 - y], [-x / 2, radius + 1]].map((offset) => at.add(offset));
-    if (put({ ...place.cell, text }, corners, "place-name")) named.add(place);
+    if (put({ ...place.cell, text }, count, corners, "place-name")) named.add(place);
   }
   for (const { name, spot } of countries) {
-    put({ text: name }, ({ x, y }) => [0, -20, 20].map((down) => spot.add([-x / 2, down - y / 2])), "country-name");
+    put({ text: name }, 0, ({ x, y }) => [0, -20, 20].map((down) => spot.add([-x / 2, down - y / 2])), "country-name");
   }
   return shapes;
 }
 
-function captionOf(spots, routes, lacking, chart) {
+function captionOf(spots, routes, roles, lacking, chart) {
   const forms = Object.keys(SYMBOLS).filter((form) => spots.some((spot) => spot.form === form));
   const legend = forms.join() === "certain" ? []
     : forms.map((form) => [svg("circle", { class: `point ${form}`, cx: 13, cy: 10, r: 5 }), SYMBOLS[form]]);
   if (routes.some(isUnsure)) {
     legend.push([svg("path", { class: "route unsure", d: "M1 10h24", "stroke-width": 2 }), "A route with an uncertain end"]);
   }
-  const where = chart.kind === "routes" ? " at one end or both" : "";
+  const unit = chart.headings.count?.toLowerCase() ?? "rows";
+  const share = lacking.count > lacking.rows ? `, with ${figures(lacking.count)} ${unit},` : "";
+  const lack = `no coordinates${chart.kind === "routes" ? " at one end or both" : ""}.`;
   return caption(legend, [
-    spots.some((spot) => spot.count > 1) && `A larger circle means more ${chart.headings.count?.toLowerCase() ?? "rows"}.`,
+    roles.length > 0 && roles.length <= 8 && `Shown: ${roles.join("; ").toLowerCase()}.`,
+    spots[0].count > spots.at(-1).count && `A larger circle means more ${unit}.`,
     routes.length > 0 && "An arrow joins the two ends, and is not the way that was taken.",
     routes.length > MAX_ROUTES && `Only the ${MAX_ROUTES} busiest of ${figures(routes.length)} routes are drawn.`,
-    counted(lacking, `row of the table has no coordinates${where}.`, `rows of the table have no coordinates${where}.`),
+    counted(lacking.rows, `row of the table${share} has ${lack}`, `rows of the table${share} have ${lack}`),
   ]);
 }
 
@@ -159,18 +171,19 @@ export async function drawMap(holder, rows, chart, setup) {
   const { places, routes, lacking } = gather(rows);
   if (!places.length) return holder.append(html("p", { class: "aside" }, "No row has coordinates, so there is no map."));
   await Promise.all([load("../leaflet/leaflet.css"), load("../leaflet/leaflet.js")]);
-  const spots = spotsOf(places);
+  const spots = spotsOf(places), roles = [...new Set(places.flatMap((place) => [...place.roles.keys()]))];
   const frame = html("div", { class: `map${places.length <= 3 ? " small" : ""}`, role: "region", "aria-label": "Map" });
-  holder.append(html("figure", { class: "chart" }, frame, captionOf(spots, routes, lacking, chart)));
+  holder.append(html("figure", { class: "chart" }, frame, captionOf(spots, routes, roles, lacking, chart)));
 
   // The wheel is left to scroll the page.
   const map = L.map(frame, { scrollWheelZoom: false, zoomSnap: setup.tiles ? 1 : 0.25, maxZoom: setup.tiles ? 18 : 15 });
   map.attributionControl.setPrefix(false);
   L.control.scale({ imperial: false }).addTo(map);
   const bounds = L.latLngBounds(spots.map((spot) => spot.point));
-  // Around a single place, a close view would show nothing but blank land.
-  const isOneSpot = bounds.getSouthWest().distanceTo(bounds.getNorthEast()) < 20_000;
-  const fit = () => map.fitBounds(bounds, { padding: [30, 30], maxZoom: isOneSpot ? 6 : 8, animate: false });
+  // A close view shows little but blank land, so it is kept for points that would otherwise run together.
+  const metres = bounds.getSouthWest().distanceTo(bounds.getNorthEast());
+  const isClose = metres > 20_000 && (metres < 150_000 || spots.length > 8);
+  const fit = () => map.fitBounds(bounds, { padding: [30, 30], maxZoom: isClose ? 8 : 6, animate: false });
   fit();
   // Leaflet takes a credit as HTML.
   if (setup.tiles) L.tileLayer(setup.tiles, { attribution: html("span", {}, setup.credit).outerHTML }).addTo(map);
@@ -197,8 +210,7 @@ export async function drawMap(holder, rows, chart, setup) {
   async function drawSurroundings() {
     const countries = await drawOutlines().catch((error) => console.error(error) ?? []);
     labels.clearLayers();
-    const withRoles = places.length <= 4 && new Set(places.flatMap((place) => [...place.roles.keys()])).size > 1;
-    for (const shape of labelShapes(map, spots, countries, withRoles)) labels.addLayer(shape);
+    for (const shape of labelShapes(map, spots, countries, places.length <= 4 && roles.length > 1)) labels.addLayer(shape);
   }
 
   drawRoutes();

@@ -43,10 +43,27 @@ function strongest(ties, maxNodes) {
   return [[...nodes], kept];
 }
 
+/** A node on the line between two others would seem to be tied to both. */
+function stepAside(nodes, ties) {
+  let moved = false;
+  for (const { source, target } of ties) {
+    const dx = target.x - source.x, dy = target.y - source.y, length = Math.hypot(dx, dy);
+    for (const node of nodes) {
+      const along = ((node.x - source.x) * dx + (node.y - source.y) * dy) / length;
+      const aside = ((node.y - source.y) * dx - (node.x - source.x) * dy) / length;
+      if (node === source || node === target || !(along > 0 && along < length && Math.abs(aside) < node.radius + 5)) continue;
+      node.x -= ((aside < 0 ? -1 : 1) * dy) / length;
+      node.y += ((aside < 0 ? -1 : 1) * dx) / length;
+      moved = true;
+    }
+  }
+  return moved;
+}
+
 /** Pushes the boxes around the nodes and their labels apart, within the picture. */
-function separate(nodes, width, height) {
+function separate(nodes, ties, width, height) {
   for (let round = 0, moved = true; moved && round < 600; round++) {
-    moved = false;
+    moved = round < 150 && stepAside(nodes, ties);
     nodes.forEach((a, n) => {
       for (const b of nodes.slice(n + 1)) {
         const across = a.halfWidth + b.halfWidth + GAP - Math.abs(a.x - b.x);
@@ -83,13 +100,13 @@ function layOut(nodes, ties, width) {
     .tick(300);
   const area = nodes.reduce((sum, node) => sum + (2 * node.halfWidth + GAP) * (2 * node.radius + LABEL_HEIGHT + GAP), 0);
   const spread = 130 * Math.sqrt(nodes.length);
-  const height = Math.max(Math.min(0.55 * spread, 480), (2.9 * area) / width);
+  const height = Math.max(Math.min(0.55 * spread, 480), ((width < NARROW ? 2.4 : 2.9) * area) / width);
   for (const [axis, size, margin] of [["x", Math.min(width, 1.7 * spread), 45], ["y", height, 22]]) {
     const values = nodes.map((node) => node[axis]), low = Math.min(...values), extent = Math.max(...values) - low;
     const offset = axis === "x" ? (width - size) / 2 : 0;
     for (const node of nodes) node[axis] = offset + margin + (size - 2 * margin) * (extent > 1 ? (node[axis] - low) / extent : 0.5);
   }
-  separate(nodes, width, height);
+  separate(nodes, ties, width, height);
   const first = Math.min(...nodes.map((node) => node.y - node.radius)) - 8;
   for (const node of nodes) node.y -= first;
   return Math.ceil(Math.max(...nodes.map((node) => node.y + node.radius)) + LABEL_HEIGHT + 8);
@@ -157,7 +174,8 @@ export async function drawNetwork(holder, rows, chart) {
     const available = figure.clientWidth || width || 800;
     if (Math.abs(available - width) < 40) return;
     width = available;
-    const [nodes, ties] = strongest(allTies, width < NARROW ? 22 : 50), height = layOut(nodes, ties, width);
+    const [nodes, ties] = strongest(allTies, width < NARROW ? 18 : chart.flags.includes("brief") ? 30 : 50);
+    const height = layOut(nodes, ties, width);
     const shapes = new Map([
       ...ties.map((tie) => [tie, tieShape(tie, ties[0].weight)]).reverse(),
       ...nodes.map((node) => [node, nodeShape(node, chart)]),

@@ -3,7 +3,7 @@
 import { YEAR, axisOver, dayName, dayOf, floored, stepName, yearName } from "./axis.js";
 import { caption, counted, entry, figures, html, isSet, keyOf, percent, show, svg } from "./elements.js";
 
-const MAX_LANES = 40, MAX_MARKS = 30, NARROWEST = 0.008;
+const MAX_LANES = 60, MAX_MARKS = 30, NARROWEST = 0.008;
 const NOTHING = { text: "", language: "", iri: "" };
 const HEDGED = /\?|(^|[ (\[])(ca?\.|ca |circa|about |around |approx|um |vers )/i;
 const PREFIXES = new Map([["birth", "b. "], ["death", "d. "], ["floruit", "fl. "]]);
@@ -103,7 +103,7 @@ function amountsOf(dates, axis) {
 }
 
 function amountName(number) {
-  const tenths = Math.floor(number * 10 + 0.5);
+  const tenths = number < 10 ? Math.floor(number * 10 + 0.5) : 10 * Math.floor(number + 0.5);
   return tenths ? figures(tenths / 10) : "under 0.1";
 }
 
@@ -142,7 +142,8 @@ export function drawTimeline(holder, rows) {
       svg("svg", { "aria-hidden": "true" }, shapes));
   });
 
-  const ticks = range(axis.start, axis.end + 1, axis.tick).map((day) => [percent(axis.share(day)), dayName(day, axis.tick)]);
+  const ticks = range(-floored(-axis.start, axis.tick), axis.end + 1, axis.tick)
+    .map((day) => [percent(axis.share(day)), dayName(day, axis.tick)]);
   const legend = ["layer ", ""].flatMap((sort) =>
     Object.entries(FORMS).filter(([form]) => used.has(sort + form)).map(([form, words]) => [symbol(sort + form), words]));
   const beyond = dates.filter((date) => date.last < axis.start || date.first >= axis.end).length;
