@@ -21,6 +21,9 @@ paths:
     | .[!a tg:SourceFile][!tg:position][!a tg:Note]
   work_of_passage: dcterms:isPartOf/(^lrmoo:R3_is_realised_in || .)
   day: tg:date/(tg:earliest || tg:latest)
+  named_composers: $levels/rel:cmp[!a tg:Placeholder]
+  named_lyricists: $levels/rel:lyr[!a tg:Placeholder]
+  speakers: ^tg:division/tg:spokenBy
 
 # A thing of several classes is of the first kind that fits.
 kinds:
@@ -82,6 +85,14 @@ kinds:
           - $citations
           - prov:wasAttributedTo
       text: {special: reader, heading: Text}
+      on-the-map:
+        heading: On the map
+        when: tg:sentFrom|tg:receivedAt|tg:origin|tg:witness/(tg:findspot|tg:event/tg:location)
+        map:
+          - {label: Route, path: tg:sentFrom, to: tg:receivedAt}
+          - {label: Origin, of: tg:witness?, path: tg:origin}
+          - {label: Findspot, of: tg:witness, path: tg:findspot}
+          - {of: tg:witness, path: "tg:event[tg:location]", text: tg:eventType}
       characters:
         heading: Characters
         table: tg:character
@@ -90,6 +101,11 @@ kinds:
           Description: dcterms:description
           Speeches: {path: ^tg:spokenBy, show: count}
           Words: {path: ^tg:spokenBy/tg:wordCount, show: sum}
+      ties:
+        heading: Who shares a scene with whom
+        when: tg:character
+        network:
+          - {label: scenes, of: "$levels/^dcterms:isPartOf[tg:spokenBy]/tg:division", path: $speakers}
       attributions:
         special: attributions
         heading: Attributions
@@ -157,6 +173,23 @@ kinds:
           - rdfs:seeAlso
           - prov:wasAttributedTo
       contents: {special: contents, heading: Contents}
+      on-the-map:
+        heading: On the map
+        when: tg:origin|tg:findspot|tg:event|^tg:printedIn|^crm:P140_assigned_attribute_to
+        map:
+          - {label: Origin, path: tg:origin}
+          - {label: Findspot, path: tg:findspot}
+          # An event such as a find may have a point of its own, which is no place's.
+          - {path: "tg:event[tg:location]", text: tg:eventType}
+          - {label: Letters, of: ^tg:printedIn, path: tg:sentFrom, to: tg:receivedAt}
+      in-time:
+        heading: In time
+        when: tg:event|^tg:printedIn|lrmoo:R71_has_part
+        timeline:
+          - {label: Made, path: tg:date}
+          - {of: "lrmoo:R71_has_part[tg:date]", path: tg:date}
+          - {of: "tg:event[tg:date]", path: tg:date, text: tg:eventType}
+          - {label: Letters, of: ^tg:printedIn, path: tg:date}
       letters:
         heading: Letters printed here
         table: ^tg:printedIn
@@ -206,6 +239,41 @@ kinds:
           - dcterms:type
           - {label: authorities, path: owl:sameAs}
           - {label: known in, path: $records, show: corpora}
+      in-time:
+        heading: In time
+        of: $records
+        timeline:
+          - {label: Life, path: tg:birth, role: birth}
+          - {label: Life, path: tg:death, role: death}
+          - {label: Active, path: tg:floruit, role: floruit}
+          - of: ^crm:P140_assigned_attribute_to[tg:date][!crm:P141_assigned[a crm:E52_Time-Span]]
+            path: tg:date
+            text: crm:P141_assigned
+            role: period
+          - {label: Letters sent, of: ^tg:sender, path: tg:date}
+          - {label: Letters received, of: ^tg:addressee, path: tg:date}
+          - {label: Letters from here, of: ^tg:sentFrom, path: tg:date}
+          - {label: Made here, of: ^tg:origin, path: tg:date}
+          - {label: Events, of: "(^crm:P7_took_place_at|^crm:P11_had_participant)[tg:date]", path: tg:date}
+      on-the-map:
+        heading: On the map
+        of: $records
+        map:
+          - .[tg:location]
+          - {label: Around it, path: ".[!tg:location]/crm:P89_falls_within[tg:location]"}
+          - {label: Within it, path: "^crm:P89_falls_within[tg:location]"}
+          - {label: Born, path: tg:birthPlace}
+          - {label: Lived, path: tg:residence}
+          - {label: Died, path: tg:deathPlace}
+          - {label: Wrote from, of: ^tg:sender, path: tg:sentFrom}
+          - {label: Got letters from, of: ^tg:addressee, path: tg:sentFrom}
+          - {label: Letters, of: ".[tg:location]/(^tg:sentFrom|^tg:receivedAt)", path: tg:sentFrom, to: tg:receivedAt}
+      ties:
+        heading: Network
+        of: $records
+        network:
+          - {label: letters, of: ^tg:sender|^tg:addressee, path: tg:sender, to: tg:addressee, directed: true}
+          - {label: shared pieces, of: (^rel:cmp|^rel:lyr)/$pieces, path: $named_composers, to: $named_lyricists}
       roles:
         heading: As {}
         pointing: "rel:"
@@ -281,6 +349,10 @@ kinds:
           - tg:gender
           - skos:note
           - rdfs:seeAlso
+      ties:
+        heading: Who speaks in the same scenes
+        network:
+          - {label: scenes, of: ^tg:spokenBy/tg:division, path: $speakers}
       speeches:
         heading: Speeches
         table: ^tg:spokenBy
@@ -310,6 +382,9 @@ kinds:
           - $citations
           - owl:sameAs
           - prov:wasAttributedTo
+      on-the-map:
+        heading: On the map
+        map: [{path: ".[tg:location]", text: tg:eventType}, crm:P7_took_place_at]
 
   concept:
     classes: skos:Concept
@@ -474,6 +549,9 @@ unlinked: [crm:E52_Time-Span, tg:Note]
 credit: prov:wasAttributedTo
 dates: {earliest: tg:earliest, latest: tg:latest, calendar: tg:calendar}
 coordinates: {points: tg:location, latitude: geo:lat, longitude: geo:long}
+# TEI's "high" is 0.75.
+doubt: {about: crm:P140_assigned_attribute_to, role: tg:role, value: crm:P141_assigned, certainty: tg:certainty,
+  below: 0.75, wordings: [tg:certaintyWording, tg:evidence], words: ["?", unknown, conjecture]}
 directed_from: sender
 sources:
   files: tg:describedIn

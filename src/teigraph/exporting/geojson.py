@@ -20,7 +20,8 @@ def _views(snapshot: Snapshot) -> "Views":
     return views_of(snapshot)
 
 
-def _position(longitude: str, latitude: str) -> tuple[float, float] | None:
+def position(longitude: str, latitude: str) -> tuple[float, float] | None:
+    """None if it is not on the globe."""
     try:
         east, north = float(longitude), float(latitude)
     except ValueError:
@@ -39,10 +40,10 @@ def geojson(snapshot: Snapshot, corpus: str | None) -> tuple[bytes, list[str]]:
     positions: dict[str, set[tuple[float, float]]] = defaultdict(set)
     for point in sorted({point for name in declared.latitude for point in graph.subjects(name)}):
         things = [thing for name in declared.points for thing in graph.subjects(name, point)] or [point]
-        position = _position(graph.first(point, *declared.longitude), graph.first(point, *declared.latitude))
+        located = position(graph.first(point, *declared.longitude), graph.first(point, *declared.latitude))
         for thing in things:
-            if position:
-                positions[thing].add(position)
+            if located:
+                positions[thing].add(located)
             else:
                 warnings.append(
                     f"a point of <{thing}> is left out. Give it a latitude from -90 to 90, "

@@ -53,7 +53,19 @@ DublinCoreElement = Literal[
     "format", "identifier", "source", "language", "relation", "coverage", "rights",
 ]  # fmt: skip
 Special = Literal["reader", "place-in-text", "attributions", "transmission", "contents", "attested-names"]
-SECTION_TYPES = ("facts", "values", "pointing", "table", "outline", "paragraphs", "message", "special")
+SECTION_TYPES = (
+    "facts",
+    "values",
+    "pointing",
+    "table",
+    "outline",
+    "paragraphs",
+    "message",
+    "map",
+    "timeline",
+    "network",
+    "special",
+)
 
 
 def _hide_defaults(schema: dict[str, Any]) -> None:
@@ -114,6 +126,46 @@ class Column(_Keys):
     """The values, how many they are, or their sum."""
 
 
+class Layer(_Keys):
+    """One sort of thing in a picture."""
+
+    of: Way = SELF
+    """Leads to the items that are drawn, such as letters. By default the only item is the thing itself."""
+    path: Way
+    """Leads from an item to its place, to its date, or to one end of its tie."""
+    label: str = ""
+    """What the picture and its table call this layer."""
+
+
+class MapLayer(Layer):
+    to: Way | None = None
+    """Leads from an item to a second place, which makes it a route."""
+    text: Way | None = None
+    """Leads from a place to what it is called, if not by its title."""
+
+
+class TimelineLayer(Layer):
+    role: Literal["", "birth", "death", "floruit", "period"] = ""
+    """A birth and a death are joined by a line. A floruit or a period is a stretch of time, and no moment in it."""
+    text: Way | None = None
+    """Leads from an item to what it is called, if not by its title."""
+
+
+class NetworkLayer(Layer):
+    to: Way | None = None
+    """Leads from an item to the other end. Without it, all to whom `path` leads are tied to each other."""
+    directed: bool = False
+    """Draws an arrow from the first end to the other."""
+
+    @model_validator(mode="after")
+    def _two_ends(self) -> Self:
+        if self.directed and not self.to:
+            raise ValueError(
+                "a directed tie needs the end at which it points. Add `to`, or leave `directed` out."
+            )
+        return self
+
+
 class Section(_Keys):
     """A part of a page. It is left out if it has nothing to show."""
 
@@ -131,6 +183,12 @@ class Section(_Keys):
     """Each value as a paragraph."""
     message: str = ""
     """A fixed sentence."""
+    map: Several[OrPath[MapLayer]] = []
+    """A map of places and routes."""
+    timeline: Several[OrPath[TimelineLayer]] = []
+    """Dates on an axis."""
+    network: Several[OrPath[NetworkLayer]] = []
+    """Things, and the ties between them."""
     special: Special | None = None
     """A section that teigraph draws from its own model."""
 
@@ -141,7 +199,7 @@ class Section(_Keys):
     before: str = ""
     """The name of the section that this one precedes. By default a new section comes last."""
     of: Way = SELF
-    """For `pointing`: the things at which the listed ones point."""
+    """For `pointing`: the things at which the listed ones point. For a picture: those from which it starts."""
     instead: Instead | None = None
     """For `pointing`: with these properties, lists what the path leads to from each pointing thing."""
     columns: dict[str, Removable[OrPath[Column]]] = {}
@@ -284,6 +342,24 @@ class Coordinates(_Keys):
     longitude: Several[Iri] = []
 
 
+class Doubt(_Keys):
+    """The properties of a claim, which is a node that says how sure one statement is."""
+
+    about: Iri = ""
+    """Leads to the statement's subject."""
+    role: Iri = ""
+    """Leads to its property."""
+    value: Iri = ""
+    """Leads to its value."""
+    certainty: Iri = ""
+    """Has a number, where 0 rejects the statement."""
+    below: float = Field(1, gt=0)
+    """A certainty below this is doubt."""
+    wordings: Several[Iri] = []
+    words: Several[str] = []
+    """It is doubt too if one of the `wordings` has one of these values, in lower case."""
+
+
 class SchemaOrg(_Keys):
     types: dict[str, Removable[Way]] = {}
     """A thing from which the path leads somewhere has this type, whatever its kind."""
@@ -355,6 +431,7 @@ class ViewsFile(_Keys):
     """The properties of a fact's value that say who answers for it."""
     dates: Dates = Dates()
     coordinates: Coordinates = Coordinates()
+    doubt: Doubt = Doubt()
     directed_from: Several[str] = []
     """A question's network is directed if the first variable of its chart has one of these names."""
     sources: Sources = Sources()

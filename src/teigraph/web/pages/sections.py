@@ -11,6 +11,7 @@ from teigraph.views.model import Column, Fact, Section
 from teigraph.views.paths import PropertyPath
 from teigraph.web.pages import special
 from teigraph.web.pages.things import Text, Thing, natural_key, ordered
+from teigraph.web.pictures import sections as pictures
 from teigraph.web.visit import Visit
 
 _MAX_NESTING = 12
@@ -46,7 +47,8 @@ def sections_of(visit: Visit, thing: Thing) -> list[Shown]:
     for name, section in visit.views.kind(thing.kind).sections.items():
         form = section.special or section.type
         if thing.reaches(section.when) and (content := _GATHERERS[form](visit, thing, section)):
-            shown.append(Shown(name, section, f"sections/{form}.html", content))
+            template = "picture" if form in pictures.GATHERERS else form
+            shown.append(Shown(name, section, f"sections/{template}.html", content))
     return shown
 
 
@@ -161,5 +163,6 @@ _GATHERERS: dict[str, Callable[[Visit, Thing, Section], object]] = {
     "pointing": _pointing,
     "outline": _outline,
     "message": lambda visit, thing, section: section.message,
+    **pictures.GATHERERS,
     **special.GATHERERS,
 }

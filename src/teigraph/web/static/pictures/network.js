@@ -132,7 +132,7 @@ const sideOf = (node) => (node.sides.size > 1 ? "both" : [...node.sides][0]);
 function nodeShape(node, chart) {
   const href = linkOf(node.cell), side = chart.flags.includes("two-sided") ? sideOf(node) : "from";
   const language = node.cell.language ? { lang: node.cell.language } : {};
-  return svg(href ? "a" : "g", { class: `node ${side}`, ...(href && { href, "aria-label": node.cell.text || href }) },
+  return svg(href ? "a" : "g", { class: `node ${side}`, ...(href && { href }) },
     svg("title", {}, node.cell.text),
     svg("circle", { cx: node.x, cy: node.y, r: node.radius }),
     svg("text", { x: node.x, y: node.y + node.radius + 12, ...language }, node.label));
