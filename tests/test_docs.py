@@ -61,9 +61,7 @@ def without_examples(page):
 
 def test_links_lead_somewhere():
     links = [
-        (page, link)
-        for page in PAGES
-        for link in re.findall(r"\]\((?!http)([^)#]+)", without_examples(page))
+        (page, link) for page in PAGES for link in re.findall(r"\]\((?!http)([^)#]+)", without_examples(page))
     ]
     assert len(links) > 30
     assert [link for page, link in links if not (page.parent / link).exists()] == []

@@ -33,8 +33,11 @@
         <person xml:id="osric"><persName>Osric of Oxmere</persName></person>
       </listPerson>
       <listPlace>
-        <place xml:id="fenby"><placeName>Fenby</placeName></place>
-        <place xml:id="oxmere"><placeName>Oxmere</placeName></place>
+        <place xml:id="fenby"><placeName>Fenby</placeName><location><geo>52.62 0.05</geo></location></place>
+        <place xml:id="oxmere">
+          <placeName>Oxmere</placeName>
+          <location><geo>53.12 -0.35</geo></location>
+        </place>
       </listPlace>
       <listEvent>
         <event when="1824-11-19" type="flood">

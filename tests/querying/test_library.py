@@ -161,7 +161,30 @@ ANSWERS = {
     ),
     "made-in": (
         {"place": "Oxmere", "from": "1301", "until": "1400"},
-        ["Parish Chest, MS 4 | Oxmere | First half of the 14th century | 1301-01-01 | 1350-12-31"],
+        ["Parish Chest, MS 4 | Oxmere | First half of the 14th century | 1301-01-01 | 1350-12-31 | "],
+    ),
+    "places": ({"within": "Beth Warde"}, ["Beth Warde | 37.4 | 41.1"]),
+    "origins": ({"fact": "found"}, ["Town Museum, Inv. 17 | found | Oxmere |  | 53.12 | -0.35"]),
+    "letter-routes": (
+        {"sender": "Ada Quillfeather"},
+        [
+            "Fenby |  | Oxmere |  | 1 | 52.62 | 0.05 | 53.12 | -0.35",
+            "Fenby | uncertain |  |  | 1 | 52.62 | 0.05 |  | ",
+        ],
+    ),
+    "letters-by-date": (
+        {"addressee": "Marian Sedgeholm"},
+        [
+            "Ada Quillfeather to Tobias Reedwhistle and Marian Sedgeholm, early in 1825"
+            " | early in 1825 |  | 1825-01-01 | 1825-03-31"
+        ],
+    ),
+    "lives": (
+        {"from": "450", "until": "451"},
+        [
+            "Nuhrita the Weaver | birth | 412 |  | 0412-01-01 | 0412-12-31",
+            "Nuhrita the Weaver | death | 470 |  | 0470-01-01 | 0470-12-31",
+        ],
     ),
     "findspots": ({}, ["Oxmere | Town Museum, Inv. 17 | altar | limestone"]),
     "passage-by-reference": (
@@ -350,7 +373,10 @@ def test_no_two_rows_tie_in_the_order(question):
 
 
 def test_the_rows_do_not_depend_on_how_a_store_keeps_its_statements(example_store, build):
-    words = "".join(f"<mentioned>{word}</mentioned>, " for word in "fen ash oak elm yew ivy".split())
+    words = "".join(
+        f'<cit type="etymon"><quote>{word}</quote></cit>, '
+        for word in ["fen", "ash", "oak", "elm", "yew", "ivy"]
+    )
     entry = f"<entry><form><orth>sprool</orth></form><etym>From {words}</etym></entry>"
     dictionary = build({"c/d.xml": tei(entry)}).store
     assert rows(dictionary, "etymologies")[0][-1] == "ash, elm, fen, ivy, oak, yew"
@@ -361,7 +387,9 @@ def test_the_rows_do_not_depend_on_how_a_store_keeps_its_statements(example_stor
         shuffled.extend(random.Random(1).sample(quads, len(quads)))
         for name, question in LIBRARY.items():
             text, graphs = question.bound(snapshot, {}), snapshot.store.merged
-            one, other = (list(map(tuple, each.query(text, default_graph=graphs))) for each in (kept, shuffled))
+            one, other = (
+                list(map(tuple, each.query(text, default_graph=graphs))) for each in (kept, shuffled)
+            )
             assert one == other, name
         snapshot.close()
 
