@@ -97,7 +97,9 @@ def test_a_project_adds_replaces_and_takes_away(tmp_path):
         "facts",
         "cast",
         "text",
+        "on-the-map",
         "characters",
+        "ties",
         "attributions",
         "transmission",
     ]

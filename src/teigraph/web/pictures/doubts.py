@@ -1,5 +1,6 @@
 """Which of a thing's values are in doubt. The views say, under `doubt`, how a model records that."""
 
+import math
 from collections.abc import Iterable
 
 from teigraph.views.model import Doubt
@@ -9,12 +10,12 @@ from teigraph.web.pictures.following import follow, step
 
 
 def _texts(claim: Thing, *predicates: str) -> list[str]:
-    return [getattr(term, "value", "") for one in predicates if one for term in claim.objects(one)]
+    return [getattr(term, "value", "") for one in predicates for term in claim.said.get(one, ())]
 
 
 def _certainty(claim: Thing, doubt: Doubt) -> float:
     try:
-        certainty = min(map(float, _texts(claim, doubt.certainty)), default=1)
+        certainty = min(map(float, _texts(claim, doubt.certainty)), default=math.inf)
     except ValueError:
         certainty = doubt.below / 2
     is_hedged = any(text.lower() in doubt.words for text in _texts(claim, *doubt.wordings))
@@ -33,7 +34,8 @@ def _claimed(thing: Thing, path: PropertyPath, doubt: Doubt) -> Iterable[tuple[T
 
 def weighed_values(thing: Thing, path: PropertyPath, doubt: Doubt) -> list[tuple[Thing | Text, bool]]:
     """Each value, with whether it is in doubt. One that only a claim gives is, as in "England or France"."""
-    own = _certainty(thing, doubt)  # The thing may itself be a claim, such as a dated residence.
+    # The thing may itself be a claim, such as a dated residence.
+    own = _certainty(thing, doubt) if doubt.about and any(step(thing, doubt.about, False)) else math.inf
     values = dict.fromkeys(follow(thing, path), own < doubt.below)
     for value, certainty in _claimed(thing, path, doubt):
         if certainty > 0 or value in values:
