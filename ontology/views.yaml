@@ -90,7 +90,7 @@ kinds:
         when: tg:sentFrom|tg:receivedAt|tg:origin|tg:witness/(tg:findspot|tg:event/tg:location)
         map:
           - {label: Route, path: tg:sentFrom, to: tg:receivedAt}
-          - {label: Origin, of: tg:witness?, path: tg:origin}
+          - {label: Origin, of: "tg:witness?", path: tg:origin}
           - {label: Findspot, of: tg:witness, path: tg:findspot}
           - {of: tg:witness, path: "tg:event[tg:location]", text: tg:eventType}
       characters:
@@ -303,6 +303,11 @@ kinds:
         table: ^tg:spokenBy
         order: [dcterms:isPartOf, tg:position]
         columns: {Work: $work_of_passage, Reference: tg:reference, Speech: ., Words: tg:wordCount}
+      quoted:
+        heading: Quoted in
+        table: ^tg:quotedSpeaker
+        order: [dcterms:isPartOf, tg:order || tg:position]
+        columns: {Work: $work_of_passage, Reference: tg:reference, Passage: .}
       commemorations: {heading: Commemorated in, pointing: syriaca:commemorated}
       members: {heading: Members, pointing: tg:affiliation}
       born: {heading: Born here, pointing: tg:birthPlace}
@@ -358,6 +363,11 @@ kinds:
         table: ^tg:spokenBy
         order: tg:position
         columns: {Reference: tg:reference, Speech: ., Words: tg:wordCount}
+      quoted:
+        heading: Quoted in
+        table: ^tg:quotedSpeaker
+        order: [dcterms:isPartOf, tg:order || tg:position]
+        columns: {Work: $work_of_passage, Reference: tg:reference, Passage: .}
 
   event:
     classes: [crm:E5_Event, lrmoo:F31_Performance]
@@ -428,6 +438,10 @@ kinds:
         heading: Examples
         table: tg:sense*/tg:example
         columns: {Example: rdf:value, Translation: tg:translation, Source: dcterms:references}
+      cross-references:
+        heading: Cross-references
+        table: tg:sense*/tg:crossReference
+        columns: {Type: tg:noteType, Reference: rdf:value, Entry: rdfs:seeAlso}
       pieces: {heading: Pieces, values: $classified, summaries: true}
       classed: {heading: Classed as this, values: $classed}
       unused:
@@ -470,6 +484,7 @@ kinds:
           - {label: page, path: tg:locus}
           - tg:passageType
           - tg:speech?/tg:spokenBy
+          - tg:quotedSpeaker
           - tg:stageDirection
           - tg:diplomaticText
           - {label: mentions, path: crm:P67_refers_to}
@@ -513,7 +528,7 @@ facets:
 
 description:
   parts: [tg:birth, tg:death, tg:floruit, tg:date, tg:event, tg:location, tg:credit, tg:note, tg:sense,
-    tg:form, tg:example, tg:writtenBy, tg:citation, lawd:hasName, lawd:hasCitation]
+    tg:crossReference, tg:form, tg:example, tg:writtenBy, tg:citation, lawd:hasName, lawd:hasCitation]
   claims: crm:P140_assigned_attribute_to
 
 # The first path that leads somewhere counts. The parts and claims of a description need no path.

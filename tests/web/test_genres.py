@@ -196,3 +196,21 @@ def test_a_snippet_is_a_short_stretch_that_holds_the_match(words):
     shown = "".join(piece.text for piece in pieces)
     assert shown.removeprefix("… ").removesuffix(" …") in text and len(shown) <= 244
     assert {piece.text for piece in pieces if piece.marked} == ({"Éel"} if "Éel," in words else set())
+
+
+def test_quoted_speech_and_cross_references_are_shown(build):
+    body = (
+        '<listPerson><person xml:id="ida"><persName>Ida Fenn</persName></person></listPerson>'
+        '<p>She said, <said who="#ida">mind the weir</said>.</p>'
+    )
+    entries = (
+        '<entry xml:id="wet"><form><orth>wet</orth></form><sense><xr type="antonymy"><ref target="#dry">not wet</ref></xr></sense></entry>'
+        '<entry xml:id="dry"><form><orth>dry</orth></form></entry>'
+    )
+    with serving(build({"c/n.xml": tei(body), "c/d.xml": tei(entries)}).store) as server:
+        assert "She said, mind the weir." in texts(page(server, "id/c/n.xml/ida"), "//*[@id='quoted']//td")
+        assert texts(page(server, "id/c/d.xml/wet"), "//*[@id='cross-references']//td") == [
+            "antonymy",
+            "not wet",
+            "dry",
+        ]
