@@ -260,8 +260,8 @@ kinds:
         of: $records
         map:
           - .[tg:location]
-          - {label: Around it, path: ".[!tg:location]/crm:P89_falls_within[tg:location]"}
-          - {label: Within it, path: "^crm:P89_falls_within[tg:location]"}
+          - {label: The place around it, path: ".[!tg:location]/crm:P89_falls_within[tg:location]"}
+          - {label: Places within it, path: "^crm:P89_falls_within[tg:location]"}
           - {label: Born, path: tg:birthPlace}
           - {label: Lived, path: tg:residence}
           - {label: Died, path: tg:deathPlace}

@@ -51,9 +51,13 @@ function stepAside(nodes, ties) {
     for (const node of nodes) {
       const along = ((node.x - source.x) * dx + (node.y - source.y) * dy) / length;
       const aside = ((node.y - source.y) * dx - (node.x - source.x) * dy) / length;
-      if (node === source || node === target || !(along > 0 && along < length && Math.abs(aside) < node.radius + 5)) continue;
-      node.x -= ((aside < 0 ? -1 : 1) * dy) / length;
-      node.y += ((aside < 0 ? -1 : 1) * dx) / length;
+      if (node === source || node === target || !(along > 0 && along < length && Math.abs(aside) < node.radius + 8)) continue;
+      // The line's lesser end gives way too, or a node between two lines could go nowhere.
+      const push = ((aside < 0 ? -1 : 1) * (node.radius + 9 - Math.abs(aside))) / (3 * length);
+      for (const [one, step] of [[node, push], [source.strength < target.strength ? source : target, -push]]) {
+        one.x -= step * dy;
+        one.y += step * dx;
+      }
       moved = true;
     }
   }
