@@ -54,6 +54,8 @@ LETTERS = [
 QUESTIONS = {
     "wrong.rq": "# title: Wrong\n# chart: pie name n\n# chart: bars nmae n\n# chart: bars hidden n\n# chart: bars name n\n"
     'SELECT ?name ?n { VALUES (?name ?n ?hidden) { ("a" 1 1) ("b" -2.5 1) ("c" "many" 1) } }',
+    "two-names.rq": "# chart: map place n e item=stone\nSELECT * { VALUES (?stone ?place ?n ?e) {"
+    ' (1 "Old" 50 8) (1 "New" 50 8) (2 "Far" 48 11) } }',
     "odd-dates.rq": "# chart: timeline name start end role=role\nSELECT * { VALUES (?name ?start ?end ?role) {"
     ' ("bce" "-0043-03-15" "-0043-03-15" "") ("across" -20 30 "floruit") ("words" "12th century" UNDEF "")'
     ' ("reversed" "0090" "0060" "constructor") ("month" "0100-02" "0100-02" "") ("open" UNDEF 5 "death") } }',

@@ -222,6 +222,14 @@ def test_routes_count_a_letter_once_though_its_place_has_two_points(open_page, s
     assert "Letters: 2; one of 2 points" in browser_page.inner_text(".leaflet-popup")
 
 
+def test_an_item_counts_once_at_a_point_that_has_two_names(open_page, server):
+    browser_page = open_page(server.url)
+    browser_page.goto("queries/two-names")
+    audit(browser_page)
+    one, other = (point.bounding_box()["width"] for point in browser_page.locator(".map .point").all())
+    assert one == other and "Old, New" in browser_page.inner_text(".map")
+
+
 def test_a_large_network_shows_its_strongest_part_readably_and_always_alike(open_page, server):
     browser_page, drawings = open_page(server.url), []
     for _ in range(2):

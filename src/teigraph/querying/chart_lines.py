@@ -19,7 +19,7 @@ _FORMS = {
     "bars": _Form(("name", "value")),
     "timeline": _Form(("name", "start", "end"), ("wording", "role", "doubt")),
     "network": _Form(("from", "to", "weight"), ("role",), ("two-sided",)),
-    "map": _Form(("place", "latitude", "longitude"), ("count", "role", "doubt")),
+    "map": _Form(("place", "latitude", "longitude"), ("count", "item", "role", "doubt")),
     "routes": _Form(
         ("place", "latitude", "longitude", "to", "to-latitude", "to-longitude"),
         ("count", "role", "doubt", "to-doubt"),

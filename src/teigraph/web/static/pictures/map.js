@@ -32,8 +32,10 @@ function gather(rows) {
       lacking.count += count;
     }
     for (const end of ends.filter((one) => one?.point)) {
-      entry(places, end.key, () => ({ cell: end.cell, points: new Map(), roles: new Map(), count: 0, doubted: 0 }))
-        .points.set(end.point.join(), end.point);
+      const place = entry(places, end.key, () =>
+        ({ cell: end.cell, points: new Map(), roles: new Map(), items: new Set(), count: 0, doubted: 0 }));
+      place.points.set(end.point.join(), end.point);
+      if (row.item) place.items.add(keyOf(row.item));
     }
     // A place with several points repeats its rows, which must not multiply its count.
     const key = JSON.stringify([role, ...ends.map((end) => end && [end.key, end.doubted])]);
@@ -70,9 +72,11 @@ function spotsOf(places) {
   const spots = new Map();
   for (const place of places) {
     for (const [key, point] of place.points) {
-      const spot = entry(spots, key, () => ({ point, places: [], count: 0 }));
+      const spot = entry(spots, key, () => ({ point, places: [], items: new Set(), count: 0 }));
       spot.places.push(place);
-      spot.count += place.count;
+      // One stone may come from a place under its ancient and its modern name.
+      for (const item of place.items) spot.items.add(item);
+      spot.count = spot.items.size || spot.count + place.count;
     }
   }
   const top = places.reduce((most, place) => Math.max(most, place.count), 10), least = spots.size > 200 ? 3 : 5;
@@ -160,7 +164,8 @@ function captionOf(spots, routes, roles, lacking, chart) {
   const lack = `no coordinates${chart.kind === "routes" ? " at one end or both" : ""}.`;
   return caption(legend, [
     roles.length > 0 && roles.length <= 8 && `Shown: ${roles.join("; ").toLowerCase()}.`,
-    spots[0].count > spots.at(-1).count && `A larger circle means more ${unit}.`,
+    spots[0].count > spots.at(-1).count
+      && `A larger circle means more ${chart.variables.item ? `items (${chart.headings.item.toLowerCase()})` : unit}.`,
     routes.length > 0 && "An arrow joins the two ends, and is not the way that was taken.",
     routes.length > MAX_ROUTES && `Only the ${MAX_ROUTES} busiest of ${figures(routes.length)} routes are drawn.`,
     counted(lacking.rows, `row of the table${share} has ${lack}`, `rows of the table${share} have ${lack}`),
