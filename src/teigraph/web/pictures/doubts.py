@@ -10,7 +10,7 @@ from teigraph.web.pictures.following import follow, step
 
 
 def _texts(claim: Thing, *predicates: str) -> list[str]:
-    return [getattr(term, "value", "") for one in predicates for term in claim.said.get(one, ())]
+    return [getattr(term, "value", "") for one in predicates if one for term in claim.objects(one)]
 
 
 def _certainty(claim: Thing, doubt: Doubt) -> float:
