@@ -109,6 +109,10 @@ class StoreFolder:
         folders = (file.parent for file in self._generations.glob(f"*/{MANIFEST_NAME}"))
         return max((folder for folder in folders if _GENERATION_NAME.fullmatch(folder.name)), default=None)
 
+    def open_held(self, name: str) -> Generation:
+        """One that is open already, in any process, so that no build removes it."""
+        return Generation(self._generations / name)
+
     def open_current(self) -> Generation:
         self.check_format()
         name = self.current_name()

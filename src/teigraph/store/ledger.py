@@ -78,14 +78,15 @@ class Ledger:
             if self._shown(file, record):
                 yield Part(self._names[file][0], subject, record == FOREIGN, body)
 
-    def sources(self, node: str, limit: int | None = None) -> list[Source]:
+    def sources(self, node: str, limit: int | None = None, only: str = "") -> list[Source]:
         """What the files say of a node and of those merged into it, in the order of file and line.
 
-        With a limit, the records that describe it come before those that mention it.
+        With a limit, the records that describe it come before those that mention it. `only` is a property.
         """
         found = []
         for subject in (node, *self.merged_into().get(node, ())):
-            parts = [part for part in self._tables.of_subject(subject) if self._shown(part.file, part.record)]
+            stored = self._tables.of_subject(subject)
+            parts = [part for part in stored if only in part.body and self._shown(part.file, part.record)]
             parts.sort(
                 key=lambda part: (terms.DESCRIBED_IN not in part.body, self._names[part.file], part.number)
             )
@@ -94,6 +95,8 @@ class Ledger:
                 for statement, trace in zip(
                     part.body.split("\n"), self._tables.trace(part).split("\n"), strict=True
                 ):
+                    if not statement.startswith(only):
+                        continue
                     (predicate, value, rank), (line, rule, *origin) = statement.split("\t"), trace.split("\t")
                     name = f"{corpus}/{json.loads(origin[0]) if origin else path}"
                     found.append(

@@ -46,9 +46,12 @@ def usable_prefixes(prefixes: dict[str, str]) -> dict[str, str]:
 
 
 class Snapshot:
-    def __init__(self, path: Path, thorough: bool = False) -> None:
-        """Raises TeigraphError if it is damaged. Only a thorough check reads the large files through."""
-        self._generation = StoreFolder(path).open_current()
+    def __init__(self, path: Path, thorough: bool = False, held: str = "") -> None:
+        """Raises TeigraphError if it is damaged. Only a thorough check reads the large files through.
+
+        `held` names a generation that is open already, to be read in place of the current one.
+        """
+        self._generation = StoreFolder(path).open_held(held) if held else StoreFolder(path).open_current()
         self.folder, self.name = self._generation.folder.resolve(), self._generation.name
         self.manifest = self._generation.manifest
         self.base: str = self.manifest.base
@@ -155,8 +158,10 @@ class Snapshot:
 
     def described_at(self, iri: str) -> dict[str, int]:
         """The line at which each file that describes a resource does so; else the first file that names it."""
-        sources = self._ledger.sources(f"<{iri}>", limit=200)
-        chosen = [source for source in sources if source.predicate == terms.DESCRIBED_IN] or sources[:1]
+        chosen = (
+            self._ledger.sources(f"<{iri}>", 200, terms.DESCRIBED_IN)
+            or self._ledger.sources(f"<{iri}>", 1)[:1]
+        )
         return {source.file: source.line for source in reversed(chosen)}
 
     def matcher(self, scheme_id: str) -> Matcher:
