@@ -56,6 +56,19 @@ class Parameter(NamedTuple):
         return self.kind in _LITERAL_KINDS
 
 
+class LiteralForm(NamedTuple):
+    datatype: str
+    """As a prefixed name; '' for plain text."""
+    pattern: str
+    example: str
+
+
+def literal_form(parameter: Parameter) -> LiteralForm:
+    kind = parameter.kind
+    example = parameter.default or _EXAMPLES.get(kind, "")
+    return LiteralForm(_LITERAL_KINDS[kind], _PATTERNS.get(kind, r"[\s\S]*"), example)
+
+
 class Cut(NamedTuple):
     """The LIMIT with which a question ends."""
 
@@ -139,19 +152,26 @@ class Question:
         names = [parameter.name for parameter in self.parameters]
         for name in arguments.keys() - names:
             raise UsageError(f"'{self.name}' has no parameter '{name}'. {nearest_name(name, names)}")
-        edits = []
+        clauses = {}
         for parameter in self.parameters:
             argument = arguments.get(parameter.name, "").strip()
             if argument or not parameter.default:
                 values = " ".join(map(str, _terms(snapshot, parameter, argument))) if argument else ""
-                clause = f"VALUES ?{parameter.name} {{ {values} }}" if values else ""
-                edits += [
-                    (match.span(1), clause) for match in _values_clause(parameter.name).finditer(self.text)
-                ]
-        text = self.text
-        for (start, end), clause in sorted(edits, reverse=True):
-            text = text[:start] + clause + text[end:]
-        return text
+                clauses[parameter.name] = f"VALUES ?{parameter.name} {{ {values} }}" if values else ""
+        return "".join(clauses.get(name, text) for name, text in self.pieces())
+
+    def pieces(self) -> list[tuple[str, str]]:
+        """Its text in parts. A parameter's VALUES clause comes with that name, and the rest with ''."""
+        spans = {
+            (*match.span(1), parameter.name)
+            for parameter in self.parameters
+            for match in _values_clause(parameter.name).finditer(self.text)
+        }
+        pieces, done = [], 0
+        for start, end, name in sorted(spans):
+            pieces += [("", self.text[done:start]), (name, self.text[start:end])]
+            done = end
+        return [*pieces, ("", self.text[done:])]
 
 
 def _has(snapshot: Snapshot, need: str) -> bool:
@@ -273,12 +293,11 @@ def _terms(snapshot: Snapshot, parameter: Parameter, argument: str) -> Sequence[
             # A default on the last day of a year marks the end of a period.
             day = "12-31" if parameter.default.endswith("-12-31") else "01-01"
             argument = f"{argument.zfill(4 + argument.startswith('-'))}-{day}"
-        if not re.fullmatch(_PATTERNS.get(parameter.kind, "(?s).*"), argument):
-            example = parameter.default or _EXAMPLES[parameter.kind]
+        datatype, pattern, example = literal_form(parameter)
+        if not re.fullmatch(pattern, argument):
             raise QueryError(
                 f"{parameter.name}: '{argument}' is no {parameter.kind}. Write it like {example}."
             )
-        datatype = _LITERAL_KINDS[parameter.kind]
         return [ox.Literal(argument, datatype=node(datatype or "xsd:string"))]
     if re.match(r"<?(https?|urn):", argument):
         try:
