@@ -12,6 +12,7 @@ from urllib.parse import quote
 from teigraph.exclusion import Exclusion
 
 STORE_MARKER = "teigraph-store.json"
+SITE_MARKER = ".teigraph-site"
 XML_SUFFIXES = (".xml", ".tei", ".mei")
 RDF_SUFFIXES = tuple(s + gz for s in (".ttl", ".nt", ".nq", ".trig", ".rdf", ".jsonld") for gz in ("", ".gz"))
 SOURCE_SUFFIXES = XML_SUFFIXES + RDF_SUFFIXES
@@ -19,6 +20,7 @@ SOURCE_SUFFIXES = XML_SUFFIXES + RDF_SUFFIXES
 HIDDEN = "Hidden files and folders are not read. Take the dot off the name of any that is a source."
 BACKUP = "Backups and temporary files are not read. Rename any that is a source."
 STORE = "A teigraph store inside a corpus is not read."
+SITE = "A static site of teigraph inside a corpus is not read."
 LINK = "Links to folders, and links that lead nowhere, are not followed."
 SUFFIX = "TEI and MEI are read only from .xml, .tei and .mei files. Rename any that is a source."
 ARCHIVE = "Archives are not opened. Unpack any that holds sources."
@@ -96,6 +98,8 @@ class Listing:
         names = {entry.name.lower() for entry in entries}
         if prefix and STORE_MARKER in names:
             self._set_aside[prefix[:-1]] = (STORE, folder)
+        elif prefix and SITE_MARKER in names:
+            self._set_aside[prefix[:-1]] = (SITE, folder)
         elif not prefix or "pyvenv.cfg" not in names:
             is_excluded = prefix[:-1] in self.excluded
             for entry in entries:
@@ -128,7 +132,7 @@ class Listing:
                 continue
             if reason == STORE or Path(file, STORE_MARKER).is_file():
                 found[path] = STORE
-            elif self._may_matter(Path(file)):
+            elif reason == SITE or self._may_matter(Path(file)):
                 found[path] = reason
         for path, file in self.files.items():
             if path in self.excluded:
