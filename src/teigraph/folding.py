@@ -32,3 +32,10 @@ def folded_words(text: str) -> list[str]:
 def fold(text: str) -> str:
     """One key for all spellings that differ only in what `folded_words` drops, or in spacing."""
     return "".join(folded_words(text))
+
+
+def folding_tables() -> dict[str, object]:
+    """For web/static/folding.js, which folds in a browser. JavaScript has lower case, but no case folding."""
+    cased = {c: c.casefold() for c in map(chr, range(0x20000)) if c.casefold() != c.lower()}
+    plain = {chr(code): letters for code, letters in _PLAIN.items()}
+    return {"silent": _SILENT.pattern, "marks": _MARKS.pattern, "plain": plain, "cased": cased}

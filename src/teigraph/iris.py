@@ -29,3 +29,7 @@ def valid_iri(text: str) -> str | None:
             continue
         return candidate
     return None
+
+
+def is_web_address(text: str) -> bool:
+    return text[:8].lower().startswith(("http://", "https://"))

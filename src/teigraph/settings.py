@@ -238,9 +238,14 @@ class Settings(_Table):
     @field_validator("base")
     @classmethod
     def _base_is_a_folder_url(cls, base: str) -> str:
-        if not re.fullmatch(r"https?://([\w.-]+|\[[0-9a-fA-F:]+\])(:\d+)?(/([\w.~/-]|%[0-9A-F]{2})*)?", base):
-            raise ValueError("use an http(s) address without ? or #, such as https://example.org/graph/")
-        return base if base.endswith("/") else base + "/"
+        return folder_address(base)
+
+
+def folder_address(base: str) -> str:
+    """With a slash at its end. Raises ValueError."""
+    if not re.fullmatch(r"https?://([\w.-]+|\[[0-9a-fA-F:]+\])(:\d+)?(/([\w.~/-]|%[0-9A-F]{2})*)?", base):
+        raise ValueError("use an http(s) address without ? or #, such as https://example.org/graph/")
+    return base if base.endswith("/") else base + "/"
 
 
 def load_settings(config: StrPath | None = None, paths: Sequence[StrPath] = (), **options: Any) -> Settings:

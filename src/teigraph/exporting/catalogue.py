@@ -25,9 +25,15 @@ def _typed(text: object, datatype: str) -> Value:
 
 
 class Catalogue:
-    """`site` is the root by which the client came. Without one, it describes an archive, which has no services."""
+    """`site` is the root by which the client came. Without one, it describes an archive.
 
-    def __init__(self, release: Release, counts: Mapping[str, Counts], site: str = "") -> None:
+    An archive has no services, and neither has a static site.
+    """
+
+    def __init__(
+        self, release: Release, counts: Mapping[str, Counts], site: str = "", is_static: bool = False
+    ) -> None:
+        self._server = "" if is_static else site
         self._release, self._manifest, self._given = release, release.manifest, release.given
         self._counts, self._site = counts, site
         self._here = f"{self._manifest.base}.well-known/void#"
@@ -59,7 +65,7 @@ class Catalogue:
                 "foaf:homepage": self._node(site or self._manifest.base, "foaf:Document"),
                 "void:triples": self._manifest.triples,
                 "void:uriSpace": f"{self._manifest.base}id/",
-                "void:uriLookupEndpoint": site and ox.NamedNode(f"{site}resource?iri="),
+                "void:uriLookupEndpoint": self._server and ox.NamedNode(f"{site}resource?iri="),
                 "void:subset": corpora,
                 "void:dataDump": list(map(self._dump, release.parts)),
                 **self._about(release.iri, given.topic),
@@ -103,7 +109,7 @@ class Catalogue:
                 if period
                 else ""
             ),
-            "void:sparqlEndpoint": site and ox.NamedNode(f"{site}sparql"),
+            "void:sparqlEndpoint": self._server and ox.NamedNode(f"{site}sparql"),
         }
 
     def _dataset(self, part: Part) -> ox.NamedNode:
@@ -172,7 +178,7 @@ class Catalogue:
         )
 
     def _service(self) -> Value:
-        if not self._site:
+        if not self._server:
             return ""
         endpoint = ox.NamedNode(f"{self._site}sparql")
         return self._node(

@@ -10,6 +10,8 @@ from teigraph.search.years import Years, steps
 from teigraph.views.declared import Views
 
 _MAX_WORDS = 16
+COLUMN_WEIGHTS = {"label": 8, "names": 4, "texts": 1}
+_HIT = "node.iri, node.kind, node.label, node.language, node.corpora, node.texts, owner.iri"
 
 
 class Hit(NamedTuple):
@@ -60,8 +62,35 @@ def match_expression(text: str, any_word: bool = False) -> str:
     return (" OR " if any_word else " ").join(f'"{word}"' + "*" * (len(word) > 1) for word in words)
 
 
+def _is_listed(views: Views) -> str:
+    """A version is found as its owner, if it has one."""
+    return f"(node.kind NOT IN {_listed(views.versions)} OR node.owner = node.id)"
+
+
+def _hit(iri: str, kind: str, label: str, language: str, corpora: str, texts: str, owner: str) -> Hit:
+    return Hit(
+        iri, kind, label, language, json.loads(corpora), json.loads(texts), "" if owner == iri else owner
+    )
+
+
+def listed_nodes(db: sqlite3.Connection, views: Views) -> list[tuple[int, str]]:
+    """The id and kind of all that a search may find, in the order of their names."""
+    return db.execute(
+        f"SELECT id, kind FROM node WHERE {_is_listed(views)} ORDER BY sort = '', sort, iri"
+    ).fetchall()
+
+
+def hits_of(db: sqlite3.Connection, ids: Sequence[int]) -> list[Hit]:
+    query = f"""SELECT {_HIT} FROM json_each(?) AS wanted CROSS JOIN node ON node.id = wanted.value
+        CROSS JOIN node AS owner ON owner.id = node.owner ORDER BY wanted.key"""
+    return [_hit(*row) for row in db.execute(query, (json.dumps(ids),))]
+
+
 class Search:
-    """The hits for some words and a choice of facet values. Values of one facet are alternatives."""
+    """The hits for some words and a choice of facet values. Values of one facet are alternatives.
+
+    On a static site static/search/finding.js does this, and a browser test compares the two.
+    """
 
     def __init__(
         self,
@@ -75,8 +104,7 @@ class Search:
         self._years = {name: ranges_of(chosen.get(name, ())) for name in views.date_facets}
         is_passage = f"node.kind IN {_listed(views.passage_kinds)}"
         expression = match_expression(text, any_word)
-        # A version is found as its owner, if it has one.
-        conditions, values = [f"(node.kind NOT IN {_listed(views.versions)} OR node.owner = node.id)"], []
+        conditions, values = [_is_listed(views)], []
         for name, wanted in chosen.items():
             among = "IN (SELECT value FROM json_each(?))"
             if name in self._years:
@@ -97,7 +125,8 @@ class Search:
             values.append(json.dumps(list(wanted)))
         if expression:
             # The very name first; then things before passages, and records before mentions.
-            rank = f"bm25(words, 8, 4, 1) - 100 * (node.sort = ?) + 3 * ({is_passage}) - node.described"
+            weights = ", ".join(map(str, COLUMN_WEIGHTS.values()))
+            rank = f"bm25(words, {weights}) - 100 * (node.sort = ?) + 3 * ({is_passage}) - node.described"
             source = "words CROSS JOIN node ON node.id = words.rowid WHERE words MATCH ? AND"
             values[:0] = [fold(text[:40]), expression]
         else:
@@ -112,23 +141,11 @@ class Search:
 
     def page(self, offset: int, limit: int) -> list[Hit]:
         rows = self._db.execute(
-            """SELECT node.iri, node.kind, node.label, node.language, node.corpora, node.texts, owner.iri
-            FROM hit JOIN node USING (id) JOIN node AS owner ON owner.id = hit.owner
+            f"""SELECT {_HIT} FROM hit JOIN node USING (id) JOIN node AS owner ON owner.id = hit.owner
             ORDER BY rank, hit.sort = '', hit.sort, node.iri LIMIT ? OFFSET ?""",
             (limit, offset),
         )
-        return [
-            Hit(
-                iri,
-                kind,
-                label,
-                language,
-                json.loads(corpora),
-                json.loads(texts),
-                "" if owner == iri else owner,
-            )
-            for iri, kind, label, language, corpora, texts, owner in rows
-        ]
+        return [_hit(*row) for row in rows]
 
     def facets(self) -> dict[str, list[FacetValue]]:
         """The commonest values first, but years in their order."""

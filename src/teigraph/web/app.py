@@ -39,7 +39,8 @@ _MODULES = (
     reconciliation,
     linked_data,  # Last, since it takes whatever path is left.
 )
-ROUTES = ["/sparql", *(getattr(route, "path", "") for module in _MODULES for route in module.router.routes)]
+OWN_ROUTES = [route for module in _MODULES for route in module.router.routes]
+ROUTES = ["/sparql", *(getattr(route, "path", "") for route in OWN_ROUTES)]
 _PREFLIGHT = {"access-control-allow-methods": "GET, HEAD, POST", "access-control-max-age": "86400"}
 _STOPPING = "The server is stopping. Try again in a few seconds."
 _VARYING = frozenset((b"accept", b"accept-encoding", b"if-none-match"))

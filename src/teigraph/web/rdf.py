@@ -55,6 +55,13 @@ def serialized(
     return ox.serialize(listed, None, syntax, prefixes=used) or b""
 
 
+def serializations(
+    triples: Iterable[ox.Triple], syntaxes: Iterable[ox.RdfFormat], own: Mapping[str, str]
+) -> list[bytes]:
+    listed, used = _sorted_with_prefixes(triples, own)
+    return [ox.serialize(listed, None, syntax, prefixes=used) or b"" for syntax in syntaxes]
+
+
 def rdf_response(visit: Visit, triples: Iterable[ox.Triple], media_type: str) -> Response:
     listed, used = _sorted_with_prefixes(triples, visit.snapshot.prefixes)
     body = io.BytesIO()

@@ -28,8 +28,8 @@ _MAX_REMEMBERED = 128
 class Served:
     """One generation. A request keeps the one with which it began, so no answer mixes two."""
 
-    def __init__(self, settings: Settings) -> None:
-        self.snapshot = Snapshot(settings.store, thorough=True)
+    def __init__(self, settings: Settings, held: str = "") -> None:
+        self.snapshot = Snapshot(settings.store, thorough=not held, held=held)
         self.views = views_of(self.snapshot)
         self.look = kept_look(self.snapshot.folder)
         self.graph = self.snapshot.folder / "graph"
@@ -54,18 +54,22 @@ class Served:
 
 
 class Site:
-    def __init__(self, settings: Settings) -> None:
-        """Raises TeigraphError if there is no store to serve."""
+    def __init__(self, settings: Settings, held: str = "") -> None:
+        """Raises TeigraphError if there is no store to serve.
+
+        `held` names a generation that is open already, and is only to be read.
+        """
         library = load_library(settings.queries)
         self.settings = settings
         self.pool = QueryPool(settings.server)
         self._folder = StoreFolder(settings.store)
         self._pointer = str(self._folder.pointer)
         self._stamp = self._read_stamp()
-        self.current = Served(settings)
+        self.current = Served(settings, held)
         for question in library.values():
             question.check_kinds(self.current.snapshot)
-        self.current.datestamps.begin(stamp_at(time.time()), None)
+        if not held:
+            self.current.datestamps.begin(stamp_at(time.time()), None)
         self._retired: list[Served] = []
         self._switching = asyncio.Lock()
         self.refusal = ""

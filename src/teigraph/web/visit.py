@@ -3,20 +3,25 @@
 import re
 from collections.abc import Awaitable, Sequence
 from functools import cached_property, partial
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 from urllib.parse import quote, unquote_to_bytes, urlencode, urlsplit
 
+import pyoxigraph as ox
 from fastapi import Depends, Request
 from starlette.types import Receive, Scope
 
 from teigraph import terms
 from teigraph.addresses import has_own_address
 from teigraph.errors import QueryError
+from teigraph.exporting.release import Release, release_of
 from teigraph.iris import valid_iri
 from teigraph.querying.evaluation import Query
 from teigraph.querying.library import Question, load_library
 from teigraph.settings import DEFAULT_BASE
 from teigraph.web.site import Served, Site
+
+if TYPE_CHECKING:
+    from teigraph.web.pages.things import Thing
 
 FORM = "application/x-www-form-urlencoded"
 _HOST = re.compile(r"([A-Za-z0-9._-]+|\[[0-9a-fA-F:]+\])(:\d+)?")
@@ -51,6 +56,10 @@ def parse_fields(data: bytes) -> list[tuple[str, str]]:
 class Visit:
     is_static = False
     """The page is being written to a file, so no server will answer its links and forms."""
+    list_size = 50
+    """The items on one page of a list."""
+    problem = ""
+    """The error that the page shows, if any."""
 
     def __init__(
         self, site: Site, served: Served, scope: Scope, receive: Receive, prefix: str, path: str
@@ -68,8 +77,12 @@ class Visit:
             key, text = name.decode("latin-1"), value.decode("latin-1")
             self.headers[key] = f"{self.headers[key]},{text}" if key in self.headers else text
         self.accept = self.headers.get("accept", "")
+        self.things: dict[ox.NamedNode, Thing] = {}
         self.query: Query | None = None
         """Set if the response is the result of this query, which was asked before, and nothing else."""
+
+    def release(self) -> Release:
+        return self.served.remember("release", lambda: release_of(self.snapshot))
 
     def fitting_questions(self) -> list[Question]:
         """The library is read anew each time, so that an edited question shows at once."""
@@ -110,9 +123,9 @@ class Visit:
         usable = _HOST.fullmatch(host) and valid_iri(own) == own
         return own if usable and not proxied and host != urlsplit(base).netloc else base
 
-    def to(self, route: str) -> str:
+    def to(self, route: str, root: str = "") -> str:
         """A link to one of the site's own addresses, such as "search". A static site gets what is so linked."""
-        return self.root + route
+        return (root or self.root) + route
 
     def link(self, iri: str, root: str = "") -> str:
         """Where this server shows a resource."""

@@ -20,14 +20,14 @@ _TYPES = {
 
 
 @cache
-def _files() -> dict[str, Path]:
+def asset_files() -> dict[str, Path]:
     return {path.relative_to(_FOLDER).as_posix(): path for path in _FOLDER.rglob("*") if path.is_file()}
 
 
 @router.get("/static/{path:path}")
 def asset(path: str) -> Response:
-    if path not in _files():
+    if path not in asset_files():
         raise HTTPException(404)
-    file = _files()[path]
+    file = asset_files()[path]
     media_type = _TYPES.get(file.suffix, "text/plain")
     return Response(file.read_bytes(), media_type=media_type, headers={"cache-control": "max-age=3600"})

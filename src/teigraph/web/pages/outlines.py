@@ -32,10 +32,11 @@ class Part(NamedTuple):
     node: ox.NamedNode
     form: Form
     position: int
+    prefix: str = ""
 
     @property
     def anchor(self) -> str:
-        return f"{'line' if self.form == 'line' else 'passage'}-{self.position}"
+        return f"{self.prefix}{'line' if self.form == 'line' else 'passage'}-{self.position}"
 
 
 class Entry(NamedTuple):
@@ -88,10 +89,10 @@ def position(thing: Thing, predicate: str = "tg:position") -> int:
     return int(text) if text.isascii() and text.isdigit() else 0
 
 
-def part_of_text(thing: Thing) -> Part:
+def part_of_text(thing: Thing, prefix: str = "") -> Part:
     classes = {getattr(one, "value", "") for one in thing.objects("rdf:type")}
     form: Form = next((form for iri, form in _FORMS.items() if iri in classes), "line")
-    return Part(thing.node, form, position(thing))
+    return Part(thing.node, form, position(thing), prefix)
 
 
 def _is_chapter(division: Thing) -> bool:
@@ -109,9 +110,9 @@ def _in_reading_order(parts: dict[Part, Thing], lines: list[Part]) -> Iterator[P
     yield from sorted(places, key=lambda part: (places[part], parts[part].text if not part.position else ""))
 
 
-def outline_of(expression: Thing) -> Outline | None:
-    """None if the graph has none of its words."""
-    found = ((part_of_text(thing), thing) for thing in expression.pointing("dcterms:isPartOf"))
+def outline_of(expression: Thing, prefix: str = "") -> Outline | None:
+    """None if the graph has none of its words. Its anchors start with the prefix."""
+    found = ((part_of_text(thing, prefix), thing) for thing in expression.pointing("dcterms:isPartOf"))
     # Stores of the first release give a heading no position.
     parts = {part: thing for part, thing in found if part.position or part.form == "heading"}
     lines = sorted((part for part in parts if part.form == "line"), key=lambda part: part.position)

@@ -8,7 +8,6 @@ from fastapi import APIRouter
 from starlette.responses import JSONResponse, Response
 
 from teigraph import terms
-from teigraph.exporting.release import Release, release_of
 from teigraph.store.statistics import Rights, kinds_by_corpus
 from teigraph.web.negotiation import HTML, best_type
 from teigraph.web.pages.dataset_markup import dataset_markup
@@ -26,12 +25,8 @@ def wants_json(visit: Visit) -> bool:
     )
 
 
-def served_release(visit: Visit) -> Release:
-    return visit.served.remember("release", lambda: release_of(visit.snapshot))
-
-
 def corpus_rights(visit: Visit) -> Mapping[str, Rights]:
-    return served_release(visit).rights
+    return visit.release().rights
 
 
 def kind_counts(visit: Visit) -> dict[str, dict[str, int]]:
@@ -70,8 +65,8 @@ def home(visit: Visiting) -> Response:
         present=present,
         contents=_contents(visit, present),
         rights=corpus_rights(visit),
-        release=served_release(visit),
-        schema_org=dataset_markup(served_release(visit), visit.address),
+        release=visit.release(),
+        schema_org=dataset_markup(visit.release(), visit.address),
     )
 
 
@@ -83,7 +78,13 @@ def report(visit: Visiting) -> Response:
     code, file = visit.field("code"), visit.field("file")
     kinds = Counter((finding.severity, finding.code) for finding in whole.findings)
     chosen = [f for f in whole.findings if code in ("", f.code) and file in f.file]
-    return page(visit, "report.html", report=whole, kinds=kinds, findings=paged(visit, chosen, size=100))
+    return page(
+        visit,
+        "report.html",
+        report=whole,
+        kinds=kinds,
+        findings=paged(visit, chosen, size=2 * visit.list_size),
+    )
 
 
 @router.get("/health")

@@ -47,6 +47,7 @@ async def ask(visit: Visiting, name: str) -> Response:
     except QueryError as error:
         if is_download or wants_json(visit) or error.status in (499, 503):
             raise
+        visit.problem = str(error)
         return await asyncio.to_thread(
             _form, visit, question, error.status, problem=str(error), query=question.text
         )
@@ -90,7 +91,7 @@ async def _cut_made(visit: Visit, text: str) -> Cut | None:
 
 def _answered(visit: Visit, question: Question, text: str, result: bytes, cut: Cut | None) -> Response:
     table = linked_table(visit.views, result)
-    rows = paged(visit, table.rows, size=100)
+    rows = paged(visit, table.rows, size=2 * visit.list_size)
     return _form(
         visit,
         question,

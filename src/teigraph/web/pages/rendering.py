@@ -11,8 +11,11 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.responses import HTMLResponse, PlainTextResponse, Response
 
 from teigraph.errors import QueryError
+from teigraph.iris import is_web_address
 from teigraph.web.delivery import page_policy
 from teigraph.web.negotiation import prefers_html
+from teigraph.web.pages.assets import asset_files
+from teigraph.web.pages.markup import Values
 from teigraph.web.pages.own_texts import imprint_link, own_text
 from teigraph.web.visit import Visit
 
@@ -27,8 +30,11 @@ class Paged(NamedTuple):
     parameter: str
 
 
-def paged(visit: Visit, items: Sequence[Any], parameter: str = "page", size: int = 50) -> Paged:
+def paged(visit: Visit, items: Sequence[Any], parameter: str = "page", size: int = 0) -> Paged:
     """A number past the end gives the last page."""
+    size = size or visit.list_size
+    if len(items) <= size and not visit.fields:
+        return Paged(items, len(items), 1, 1, parameter)
     last = max(1, -(-len(items) // size))
     number = min(visit.number(parameter), last)
     return Paged(items[(number - 1) * size : number * size], len(items), number, last, parameter)
@@ -36,6 +42,12 @@ def paged(visit: Visit, items: Sequence[Any], parameter: str = "page", size: int
 
 def editor_link(visit: Visit, query: str) -> str:
     return f"{visit.to('sparql')}#query={quote(query, safe='')}"
+
+
+def engine_bytes(visit: Visit) -> int:
+    """What a browser downloads before it can run a query by itself."""
+    engine = (asset_files()[f"oxigraph/{name}"].stat().st_size for name in ("web.js", "web_bg.wasm"))
+    return sum(engine) + sum(corpus.bytes for corpus in visit.snapshot.corpora.values())
 
 
 def _licence_name(iri: str) -> str:
@@ -55,16 +67,30 @@ _templates = Environment(
 _templates.filters["number"] = "{:,}".format
 _templates.filters["plural"] = lambda word, count=0: word if count == 1 else f"{word}s"
 _templates.filters["licence_name"] = _licence_name
-_templates.tests["web_address"] = lambda text: text.lower().startswith(("http://", "https://"))
-_templates.globals.update(paged=paged, editor_link=editor_link, imprint_link=imprint_link, own_text=own_text)
+_templates.tests["web_address"] = is_web_address
+_templates.globals.update(
+    paged=paged,
+    editor_link=editor_link,
+    engine_bytes=engine_bytes,
+    imprint_link=imprint_link,
+    own_text=own_text,
+)
+
+
+def rendered(template: str, **values: Any) -> str:
+    return _templates.get_template(template).render(**values)
+
+
+def rendered_for(visit: Visit, template: str, **values: Any) -> str:
+    site = visit.snapshot.manifest
+    return rendered(
+        template, visit=visit, views=visit.views, root=visit.root, site=site, markup=Values(visit), **values
+    )
 
 
 def page(visit: Visit, template: str, status: int = 200, **values: Any) -> Response:
-    site = visit.snapshot.manifest
     return HTMLResponse(
-        _templates.get_template(template).render(
-            visit=visit, views=visit.views, root=visit.root, site=site, **values
-        ),
+        rendered_for(visit, template, **values),
         status,
         {"content-security-policy": page_policy(visit.look.tiles)},
     )

@@ -23,7 +23,7 @@ from teigraph.web.visit import Visit, Visiting
 
 router = APIRouter()
 PAGE_SIZE = 25
-_MAX_FACET_VALUES = 200
+MAX_FACET_VALUES = 200
 
 
 class Result(NamedTuple):
@@ -80,19 +80,26 @@ def _chosen(visit: Visit) -> dict[str, list[str]]:
     return chosen
 
 
-def _result(visit: Visit, hit: Hit, words: list[str]) -> Result:
+def texts_of(visit: Visit, hit: Hit, thing: Thing) -> list[Text]:
+    """Those in which a search's words may stand. The first is its heading."""
+    if hit.kind in visit.views.passage_kinds:
+        others = thing.values(*visit.views.model.texts)
+        return list(dict.fromkeys([thing.label or Text(hit.label), *(one for one in others if not one.iri)]))
+    return [Text(hit.label), *(Text(*entry) for entry in hit.texts)]
+
+
+def result_of(visit: Visit, hit: Hit, words: list[str]) -> Result:
     views, thing = visit.views, Thing(visit, ox.NamedNode(hit.iri))
     is_passage = hit.kind in views.passage_kinds
-    if is_passage:
-        texts = [thing.label or Text(hit.label), *thing.values(*views.model.texts)]
-    else:
-        texts = [Text(hit.label), *(Text(*entry) for entry in hit.texts)]
+    texts = texts_of(visit, hit, thing)
     best = max(texts, key=lambda text: words_found(text.text, words))
     pieces = snippet(best.text, words) if is_passage or best is not texts[0] else []
-    return Result(hit, thing, (is_passage and passage_link(thing)) or thing.href, pieces, best.language)
+    # On a static site a passage's own link leads to its place.
+    in_text = passage_link(thing) if is_passage and not visit.is_static else ""
+    return Result(hit, thing, in_text or thing.href, pieces, best.language)
 
 
-def _labelled(visit: Visit, entry: FacetValue) -> FacetValue:
+def labelled(visit: Visit, entry: FacetValue) -> FacetValue:
     """The index knows the labels only of the things that search finds."""
     if entry.label != entry.value:
         return entry
@@ -103,10 +110,10 @@ def _labelled(visit: Visit, entry: FacetValue) -> FacetValue:
 def _find(visit: Visit, text: str, chosen: dict[str, list[str]], number: int) -> Found:
     with visit.snapshot.index() as db:
         found = Search(db, visit.views, text, chosen)
-        facets = {name: values[:_MAX_FACET_VALUES] for name, values in found.facets().items()}
+        facets = {name: values[:MAX_FACET_VALUES] for name, values in found.facets().items()}
         for name, facet in visit.views.facets.items():
             if facet.values == "things":
-                facets[name] = [_labelled(visit, entry) for entry in facets[name]]
+                facets[name] = [labelled(visit, entry) for entry in facets[name]]
         return Found(found.total, found.page((number - 1) * PAGE_SIZE, PAGE_SIZE), facets)
 
 
@@ -117,7 +124,7 @@ def search(visit: Visiting) -> Response:
     text, chosen, number = visit.field("q")[:500], _chosen(visit), visit.number("page")
     total, hits, facets = _find(visit, text, chosen, number)
     words, sparql = folded_words(text), facets_as_sparql(visit, chosen)
-    rows = [_result(visit, hit, words) for hit in hits]
+    rows = [result_of(visit, hit, words) for hit in hits]
     if wants_json(visit):
         results = [
             {key: getattr(hit, key) for key in ("iri", "kind", "label", "language", "corpora")}

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
+from teigraph.iris import short_hash
 from teigraph.web.pages.outlines import (
     LINES_ON_A_PAGE,
     Entry,
@@ -54,21 +55,42 @@ class Edition(NamedTuple):
     """The apparatus entries that stand under no passage."""
 
 
+class Place(NamedTuple):
+    work: Thing
+    expression: str
+    anchor: str
+
+    @property
+    def fields(self) -> dict[str, str]:
+        return {"text": self.expression, "at": self.anchor}
+
+
 def _status(expression: Thing) -> str:
     return str((expression.first("tg:textStatus") or Text("")).text)
+
+
+def _is_translation(expression: Thing) -> bool:
+    return bool(expression.first("lrmoo:R76_is_derivative_of")) and _status(expression) == "translation"
+
+
+def _anchor_prefix(companion: Thing) -> str:
+    """It stands on one page with the text, whose passages have the same numbers."""
+    return f"beside-{short_hash(companion.iri)[:4]}-"
 
 
 def _outlines(work: Thing) -> tuple[list[Outline], list[Outline]]:
     """Those of its texts, and those of its translations and commentaries."""
     versions = work.things("lrmoo:R3_is_realised_in")
     derived = [one for one in versions if one.first("lrmoo:R76_is_derivative_of")]
-    translations = [one for one in derived if _status(one) == "translation"]
+    translations = list(filter(_is_translation, versions))
     further = [one for one in derived if _status(one) == "edition"]
     texts = [one for one in versions if one not in translations and one not in further] + further
-    return (
-        list(filter(None, map(outline_of, texts))),
-        list(filter(None, map(outline_of, translations + work.things("tg:commentary")))),
-    )
+    beside = (outline_of(one, _anchor_prefix(one)) for one in translations + work.things("tg:commentary"))
+    return list(filter(None, map(outline_of, texts))), list(filter(None, beside))
+
+
+def outlines_of(visit: Visit, work: Thing) -> tuple[list[Outline], list[Outline]]:
+    return visit.served.remember(("texts", work.iri), lambda: _outlines(work))
 
 
 def _aligned(texts: list[Outline]) -> list[list[list[ox.NamedNode]]]:
@@ -141,7 +163,7 @@ def _further_units(visit: Visit, work: Thing, readings: list[Reading]) -> list[T
 
 
 def text_view(visit: Visit, work: Thing) -> Edition:
-    texts, beside = visit.served.remember(("texts", work.iri), lambda: _outlines(work))
+    texts, beside = outlines_of(visit, work)
     can_align = sum(bool(text.lines) for text in texts) > 1
     parallel = _parallel(visit, texts) if can_align and visit.field("view") == "parallel" else None
     reading = None
@@ -162,8 +184,13 @@ def text_view(visit: Visit, work: Thing) -> Edition:
     )
 
 
-def has_two_readings(reading: Reading) -> bool:
-    return any(passage.thing.first("tg:diplomaticText") for passage in reading.passages)
+def has_two_readings(edition: Edition) -> bool:
+    """Whether the diplomatic reading of this page differs from the edited one."""
+    readings = filter(None, (edition.reading, *edition.companions))
+    shown = [passage.thing for reading in readings for passage in reading.passages]
+    for row in edition.parallel.rows.items if edition.parallel else ():
+        shown += [line for cell in row for line in cell]
+    return any(thing.first("tg:diplomaticText") for thing in shown)
 
 
 def with_quotations(text: str, lines: list[Passage]) -> list[tuple[str, str]]:
@@ -177,14 +204,21 @@ def with_quotations(text: str, lines: list[Passage]) -> list[tuple[str, str]]:
     return [*pieces, (text, "")]
 
 
+def place_in_text(passage: Thing) -> Place | None:
+    """None if it belongs to no work."""
+    for expression in passage.things("dcterms:isPartOf"):
+        works = expression.holders("lrmoo:R3_is_realised_in")
+        is_beside = not works or _is_translation(expression)
+        for work in ordered(works or expression.holders("tg:commentary")):
+            part = part_of_text(passage, _anchor_prefix(expression) if is_beside else "")
+            return Place(work, expression.iri, part.anchor)
+    return None
+
+
 def passage_link(passage: Thing) -> str:
     """To its place on the page of its work; '' if it belongs to none."""
-    for expression in passage.things("dcterms:isPartOf"):
-        works = expression.holders("lrmoo:R3_is_realised_in") or expression.holders("tg:commentary")
-        for work in ordered(works):
-            anchor = part_of_text(passage).anchor
-            return f"{work.link_with(text=expression.iri, at=anchor)}#{anchor}"
-    return ""
+    place = place_in_text(passage)
+    return f"{place.work.link_with(**place.fields)}#{place.anchor}" if place else ""
 
 
 def text_link(work: Thing, expression: Thing) -> str:

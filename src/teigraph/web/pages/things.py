@@ -1,6 +1,7 @@
 """Resources and literals as templates use them. Both have `text`, `language` and `iri`."""
 
 import re
+import sys
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -12,8 +13,8 @@ from teigraph import terms
 from teigraph.folding import fold
 from teigraph.search.documents import opening_of
 from teigraph.store.manifest import CorpusEntry
-from teigraph.store.triples import DEFAULT_GRAPH
-from teigraph.views.declared import OTHER_KIND
+from teigraph.store.triples import DEFAULT_GRAPH, Triples
+from teigraph.views.declared import OTHER_KIND, Views
 from teigraph.views.paths import PropertyPath
 from teigraph.web.visit import Visit
 
@@ -44,17 +45,28 @@ def ordered(values: Iterable[Any]) -> list[Any]:
 
 
 def _step(start: "Thing | Text", predicate: str, backwards: bool) -> Iterable["Thing | Text"]:
-    if not isinstance(start, Thing):
-        return ()
-    return start.pointing(predicate) if backwards else map(start.wrap, start.objects(predicate))
+    return start.step(predicate, backwards) if isinstance(start, Thing) else ()
 
 
 class Thing:
-    """Its methods take a property or class as an IRI or as a prefixed name."""
+    """Its methods take a property or class as an IRI or as a prefixed name.
 
-    def __init__(self, visit: Visit, resource: ox.NamedNode) -> None:
-        self._visit, self._store, self._views = visit, visit.snapshot.store, visit.views
-        self.node, self.iri = resource, resource.value
+    A visit has one for each resource, so that nothing is read or worked out twice.
+    """
+
+    node: ox.NamedNode
+    iri: str
+    _visit: Visit
+    _store: Triples
+    _views: Views
+
+    def __new__(cls, visit: Visit, resource: ox.NamedNode) -> "Thing":
+        thing = visit.things.get(resource)
+        if thing is None:
+            thing = visit.things[resource] = super().__new__(cls)
+            thing._visit, thing._store, thing._views = visit, visit.snapshot.store, visit.views
+            thing.node, thing.iri = resource, resource.value
+        return thing
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Thing) and other.iri == self.iri
@@ -75,7 +87,7 @@ class Thing:
         """Its terms by property."""
         found: dict[str, list[object]] = {}
         for quad in self._store.quads_for_pattern(self.node, None, None, DEFAULT_GRAPH):
-            found.setdefault(quad.predicate.value, []).append(quad.object)
+            found.setdefault(sys.intern(quad.predicate.value), []).append(quad.object)
         return dict(sorted(found.items()))
 
     @cached_property
@@ -84,19 +96,28 @@ class Thing:
         found: dict[str, list[Thing]] = {}
         for quad in self._store.quads_for_pattern(None, None, self.node, DEFAULT_GRAPH):
             if isinstance(subject := quad.subject, ox.NamedNode):
-                found.setdefault(quad.predicate.value, []).append(Thing(self._visit, subject))
+                found.setdefault(sys.intern(quad.predicate.value), []).append(Thing(self._visit, subject))
         return dict(sorted(found.items()))
 
     def objects(self, predicate: str) -> Iterable[object]:
         """Reads no other statements, unless they have been read already."""
         iri = self._views.expand(predicate)
-        if "said" in self.__dict__:
+        # A static site will need them all in the end.
+        if "said" in self.__dict__ or self._visit.is_static:
             return self.said.get(iri, ())
         quads = self._store.quads_for_pattern(self.node, ox.NamedNode(iri), None, DEFAULT_GRAPH)
         return (quad.object for quad in quads)
 
-    def pointing(self, predicate: str) -> Iterator["Thing"]:
-        iri = ox.NamedNode(self._views.expand(predicate))
+    def step(self, iri: str, backwards: bool) -> Iterable["Thing | Text"]:
+        return self.pointing(iri) if backwards else map(self.wrap, self.objects(iri))
+
+    def pointing(self, predicate: str) -> Iterable["Thing"]:
+        iri = self._views.expand(predicate)
+        return (
+            self.mentions.get(iri, ()) if "mentions" in self.__dict__ else self._pointing(ox.NamedNode(iri))
+        )
+
+    def _pointing(self, iri: ox.NamedNode) -> Iterator["Thing"]:
         for quad in self._store.quads_for_pattern(None, iri, self.node, DEFAULT_GRAPH):
             if isinstance(subject := quad.subject, ox.NamedNode):
                 yield Thing(self._visit, subject)
@@ -135,7 +156,7 @@ class Thing:
     def kind(self) -> str:
         return self._views.kind_of(list(map(str, self.said.get(_TYPE, ()))))
 
-    @property
+    @cached_property
     def kind_in_words(self) -> str:
         """Its kind, or else its class."""
         if narrower := self._views.subkinds_of(self.kind, list(map(str, self.said.get(_TYPE, ())))):
@@ -145,7 +166,7 @@ class Thing:
         classes = [one for one in self.things(_TYPE) if self._views.kind_of([str(one)]) == self.kind]
         return self._views.wording(classes[0].iri) if classes else "resource"
 
-    @property
+    @cached_property
     def corpora(self) -> list[CorpusEntry]:
         return [
             corpus
@@ -186,7 +207,7 @@ class Thing:
                 return Text(", ".join([other.label.text, *details]), other.label.language)
         if self.iri in views.own_terms and views.label(self.iri):
             return Text(views.label(self.iri))
-        if terms.compact(self.iri) == self.iri and next(self.pointing(_TYPE), None):
+        if terms.compact(self.iri) == self.iri and any(self.pointing(_TYPE)):
             words = views.wording(self.iri)  # A project's class.
             return Text(words[:1].upper() + words[1:])
         minted = self.iri.startswith(f"{self._visit.snapshot.base}id/")
@@ -207,13 +228,13 @@ class Thing:
     def link_with(self, **fields: str) -> str:
         return self._visit.link_with(self.iri, fields)
 
-    @property
+    @cached_property
     def is_elsewhere(self) -> bool:
         """It is only an address, of which neither the graph nor the project's ontology says anything."""
         here = self.iri.startswith(self._visit.snapshot.base) or self.iri in self._views.own_terms
         return not here and not self.label and not self.said
 
-    @property
+    @cached_property
     def is_wording(self) -> bool:
         """Its text is all that a reader wants of it."""
         return any(getattr(one, "value", "") in self._views.model.unlinked for one in self.objects(_TYPE))
@@ -227,7 +248,7 @@ class Thing:
             return ""
         return " to ".join(end.text if end else "…" for end in ends)
 
-    @property
+    @cached_property
     def summary(self) -> str:
         """What tells it from its namesakes, in a line."""
         text = ""

@@ -22,9 +22,8 @@ URLS_IN_A_SITEMAP = 40_000
 @router.get("/robots.txt")
 def robots(visit: Visiting) -> Response:
     root = urlsplit(visit.address).path
-    endless = "".join(
-        f"Disallow: {root}{path}\n" for path in ("sparql", "search", "fragments", "reconcile", "queries/")
-    )
+    paths = () if visit.is_static else ("sparql", "search", "fragments", "reconcile", "queries/")
+    endless = "".join(f"Disallow: {root}{path}\n" for path in paths) or "Disallow:\n"
     return PlainTextResponse(f"User-agent: *\n{endless}\nSitemap: {visit.address}sitemap.xml\n")
 
 
@@ -37,7 +36,7 @@ def sitemap(visit: Visiting) -> Response:
         if number > pages:
             raise QueryError(f"The sitemap ends with page {pages}.", 404)
         if pages > 1 and not visit.field("page"):
-            parts = [(f"{visit.address}sitemap.xml?page={n}", built) for n in range(1, pages + 1)]
+            parts = [(visit.to(f"sitemap.xml?page={n}", visit.address), built) for n in range(1, pages + 1)]
             return _listing("sitemapindex", "sitemap", parts)
         records = live_records(db, (number - 1) * URLS_IN_A_SITEMAP, URLS_IN_A_SITEMAP)
     home = [(visit.address, built)] if number == 1 else []
@@ -66,13 +65,23 @@ def _template(visit: Visit, authority: str) -> str:
 def beacon(visit: Visiting, authority: str) -> Response:
     start, _, end = _template(visit, authority).partition("{id}")
     quads = visit.snapshot.store.quads_for_pattern(None, node("owl:sameAs"), None, DEFAULT_GRAPH)
-    iris = {quad.object.value for quad in quads if isinstance(quad.object, ox.NamedNode)}
-    ids = sorted(unquote(iri[len(start) :].removesuffix(end)) for iri in iris if iri.startswith(start))
+    links = {
+        (unquote(quad.object.value[len(start) :].removesuffix(end)), quad.subject.value)
+        for quad in quads
+        if isinstance(quad.object, ox.NamedNode) and isinstance(quad.subject, ox.NamedNode)
+        if quad.object.value.startswith(start)
+    }
+    # No server resolves an id on a static site, so each line there names its page.
+    targets = {
+        f"{one}||{visit.link(holder, visit.address)}" if visit.is_static else one
+        for one, holder in links
+        if one.isprintable() and "|" not in one
+    }
     manifest = visit.snapshot.manifest
     meta = {
         "FORMAT": "BEACON",
         "PREFIX": f"{start}{{+ID}}{end}" if end else start,
-        "TARGET": f"{visit.address}beacon/{quote(authority)}/{{ID}}",
+        "TARGET": "{+ID}" if visit.is_static else f"{visit.address}beacon/{quote(authority)}/{{ID}}",
         "FEED": f"{visit.address}beacon/{quote(authority)}",
         "HOMEPAGE": visit.address,
         "NAME": " ".join(manifest.title.split()),
@@ -81,7 +90,7 @@ def beacon(visit: Visiting, authority: str) -> Response:
     lines = [
         *(f"#{key}: {value}" for key, value in meta.items()),
         "",
-        *(i for i in ids if i.isprintable() and "|" not in i),
+        *sorted(targets),
     ]
     return PlainTextResponse("\n".join(lines) + "\n")
 

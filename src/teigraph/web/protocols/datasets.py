@@ -11,7 +11,7 @@ from teigraph.exporting.cmif import CMIF_PATH, cmif, has_letters
 from teigraph.exporting.geojson import GEOJSON_PATH, geojson, has_coordinates
 from teigraph.store.statistics import count_all
 from teigraph.web.negotiation import HTML
-from teigraph.web.pages.overview import corpus_rights, served_release
+from teigraph.web.pages.overview import corpus_rights
 from teigraph.web.pages.rendering import page
 from teigraph.web.rdf import rdf_response, wanted_type
 from teigraph.web.visit import Visit, Visiting
@@ -21,7 +21,7 @@ router = APIRouter()
 
 def _catalogue(visit: Visit) -> Catalogue:
     counts = visit.served.remember("counts", lambda: count_all(visit.snapshot))
-    return Catalogue(served_release(visit), counts, visit.address)
+    return Catalogue(visit.release(), counts, visit.address, visit.is_static)
 
 
 @router.get("/.well-known/void")
@@ -36,8 +36,8 @@ def graph(visit: Visiting, corpus: str) -> Response:
         raise QueryError(f"There is no corpus '{corpus}'.", 404)
     media_type = wanted_type(visit)
     if media_type == HTML:
-        return RedirectResponse(f"{visit.root}search?corpus={quote(corpus, safe='')}", 303)
-    part = served_release(visit).part(visit.snapshot.corpora[corpus])
+        return RedirectResponse(f"{visit.to('search')}?corpus={quote(corpus, safe='')}", 303)
+    part = next(part for part in visit.release().parts if part.corpus.name == corpus)
     return rdf_response(visit, _catalogue(visit).of_corpus(part), media_type)
 
 
@@ -79,14 +79,14 @@ def letters(visit: Visiting) -> Response:
 @router.get("/dumps/SHA256SUMS")
 def checksums(visit: Visiting) -> Response:
     return PlainTextResponse(
-        "".join(f"{c.sha256}  {unquote(c.dump)}\n" for c in visit.snapshot.corpora.values())
+        "".join(f"{c.sha256}  {unquote(c.dump)}\n" for c in visit.release().manifest.corpora)
     )
 
 
 @router.get("/dumps/{file}")
 def dump(visit: Visiting, file: str) -> Response:
-    for corpus in visit.snapshot.corpora.values():
+    for corpus in visit.release().manifest.corpora:
         if unquote(corpus.dump) == file:
-            path = visit.snapshot.folder / "dumps" / corpus.dump
+            path = visit.snapshot.folder / "dumps" / visit.snapshot.corpora[corpus.name].dump
             return FileResponse(path, media_type="application/gzip", headers={"etag": f'"{corpus.sha256}"'})
     raise QueryError(f"There is no dump '{file}'. /dumps lists them.", 404)

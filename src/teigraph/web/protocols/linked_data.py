@@ -1,5 +1,6 @@
 """Dereferencing: every IRI under the base at its own address, and any IRI at /resource."""
 
+from collections.abc import Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 from urllib.parse import quote, unquote
@@ -12,7 +13,7 @@ from teigraph.addresses import address_of
 from teigraph.errors import QueryError
 from teigraph.iris import valid_iri
 from teigraph.search.index import iris_at
-from teigraph.store.describing import describe
+from teigraph.store.describing import descriptions, parsed
 from teigraph.store.snapshot import Snapshot
 from teigraph.store.triples import DEFAULT_GRAPH
 from teigraph.web.negotiation import HTML
@@ -140,8 +141,7 @@ def _respond(visit: Visit, address: Address) -> Response:
     if media_type == HTML:
         response = resource_page(visit, resource, formats, fragments)
     else:
-        triples = (triple for one in (iri, *fragments) for triple in _description(visit, ox.NamedNode(one)))
-        response = rdf_response(visit, triples, media_type)
+        response = rdf_response(visit, described(visit.served, [[iri, *fragments]])[0], media_type)
     links = [f'<{link}>; rel="alternate"; type="{SUFFIXES[suffix]}"' for suffix, link in formats.items()]
     response.headers["link"] = ", ".join([*links, f'<{visit.root}.well-known/void>; rel="describedby"'])
     if own := next((link for suffix, link in formats.items() if SUFFIXES[suffix] == media_type), None):
@@ -149,9 +149,19 @@ def _respond(visit: Visit, address: Address) -> Response:
     return response
 
 
-def _description(visit: Visit, resource: ox.NamedNode) -> list[ox.Triple]:
-    views, snapshot = visit.views, visit.snapshot
-    triples = describe(snapshot.store, views.model.description, resource)
+def described(served: Served, addresses: Sequence[Sequence[str]]) -> list[list[ox.Triple]]:
+    """The RDF of each address, which is given as the IRIs that share it."""
+    subjects = [f"<{iri}>" for iris in addresses for iri in iris]
+    found = iter(descriptions(served.snapshot.store, served.views.model.description, subjects))
+    return [
+        [triple for iri in iris for triple in _completed(served, ox.NamedNode(iri), next(found))]
+        for iris in addresses
+    ]
+
+
+def _completed(served: Served, resource: ox.NamedNode, description: str) -> list[ox.Triple]:
+    views, snapshot = served.views, served.snapshot
+    triples = [quad.triple for quad in parsed(description)]
     if resource.value in views.own_terms:
         triples += [triple for triple in views.own_ontology if triple.subject == resource]
     return triples or _mentions(snapshot, resource)

@@ -59,5 +59,6 @@ new MutationObserver(labelControls).observe(holder, { childList: true, subtree: 
 // An IRI in a result leads to its page here, wherever the base points.
 holder.addEventListener("click", (event) => {
   const link = event.target.closest("a.iri");
-  if (link && !link.href.startsWith(root)) link.href = `${root}resource?iri=${encodeURIComponent(link.getAttribute("href"))}`;
+  const lookup = new URL(holder.dataset.lookup, location.href).href;
+  if (link && !link.href.startsWith(`${lookup}?`)) link.href = `${lookup}?iri=${encodeURIComponent(link.getAttribute("href"))}`;
 });

@@ -20,7 +20,7 @@ export function linkOf(cell) {
   }
 }
 
-/** As `show` in templates/parts.html. */
+/** As `show` in web/pages/markup.py. */
 export function show(cell) {
   const words = html("bdi", cell.language ? { lang: cell.language } : {}, cell.text);
   return linkOf(cell) ? html("a", { href: cell.href }, words) : words;
