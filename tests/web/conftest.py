@@ -3,6 +3,7 @@ from contextlib import ExitStack
 import pytest
 from support.browser import watched_page
 from support.needs import module, program
+from support.static_sites import hosting, write_site
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
@@ -20,3 +21,17 @@ def open_page(browser, request):
     """Takes a site's address and the options of `watched_page`. The test runs once for each width."""
     with ExitStack() as pages:
         yield lambda url, **options: pages.enter_context(watched_page(browser, url, request.param, **options))
+
+
+@pytest.fixture(scope="session")
+def static_folder(example_store, tmp_path_factory):
+    """The example as a static site, to be published under /an/edition/."""
+    folder = tmp_path_factory.mktemp("host") / "an" / "edition"
+    write_site(example_store, folder, "--address", "https://example.org/an/edition")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def static_url(static_folder):
+    with hosting(static_folder, "an/edition/") as url:
+        yield url

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from teigraph.cli import archiving, building, reading, serving, trying, verifying
+from teigraph.cli import archiving, building, reading, serving, static_site, trying, verifying
 from teigraph.errors import TeigraphError, UsageError
 
 app = typer.Typer(
@@ -17,6 +17,7 @@ for command in (
     building.build,
     building.validate,
     serving.serve,
+    static_site.site,
     *reading.COMMANDS,
     archiving.archive,
     verifying.verify,

@@ -1,0 +1,1 @@
+"""The whole site as plain files, from the templates and routes of the server."""

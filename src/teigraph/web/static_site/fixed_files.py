@@ -1,0 +1,24 @@
+"""The files that do not depend on the graph: styles, scripts, and what hosts look for."""
+
+from urllib.parse import urlsplit
+
+from teigraph.folding import folding_tables
+from teigraph.web.pages.assets import asset_files
+from teigraph.web.pages.rendering import rendered
+from teigraph.web.static_site.file_visit import FileVisit
+from teigraph.web.static_site.folder import Output
+from teigraph.web.static_site.hits import as_json
+
+
+def write_fixed_files(visit: FileVisit, output: Output) -> None:
+    for name, file in asset_files().items():
+        output.copy(f"static/{name}", file)
+    output.write("static/folding.json", as_json(folding_tables()))
+    # Without it, GitHub Pages would leave out each folder whose name starts with an underscore.
+    output.write(".nojekyll", b"")
+    manifest = visit.snapshot.manifest
+    place = {"base": manifest.base, "prefix": urlsplit(visit.address).path}
+    output.write(
+        "404.html",
+        rendered("static/missing.html", site=manifest, address=visit.address, place=place).encode(),
+    )
