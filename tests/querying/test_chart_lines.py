@@ -1,8 +1,9 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support.sources import write
+from support.sources import run, tei, write
 
+from teigraph import build_graph
 from teigraph.exporting.networks import network_columns
 from teigraph.querying.chart_lines import read_chart_line
 from teigraph.querying.library import load_library, read_question
@@ -51,3 +52,11 @@ def test_several_lines(tmp_path):
 
 def test_the_bundled_lines_are_right():
     assert [line for question in load_library().values() for line in question.charts if line.problem] == []
+
+
+def test_a_build_warns_of_a_wrong_line_and_the_network_still_downloads(tmp_path):
+    question = '# chart: network a b n\n# chart: pie a n\nSELECT * { VALUES (?a ?b ?n) { ("x" "y" 2) } }'
+    write(tmp_path, {"q/own.rq": question, "c/1.xml": tei("<l>La</l>"), "teigraph.toml": 'queries = ["q"]'})
+    (finding,) = build_graph("c", config="teigraph.toml", store="store").findings
+    assert (finding.code, finding.line) == ("invalid-question", 2) and "no chart 'pie'" in finding.message
+    assert 'weight="2.0"' in run("query", "own", "--store", "store", "--format", "gexf").stdout

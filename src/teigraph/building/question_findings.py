@@ -18,6 +18,10 @@ from teigraph.store.snapshot import usable_prefixes
 def question_findings(plan: Plan) -> Iterator[Finding]:
     for file in (file for folder in plan.settings.queries for file in question_files(folder)):
         try:
+            for chart in read_question(file).charts:
+                if chart.problem:
+                    message = f"The picture cannot be drawn: {chart.problem}"
+                    yield Finding("warning", "invalid-question", str(file), chart.line, message)
             _try_question(plan, file)
         except (QueryError, UsageError) as error:
             # Its further lines show the query, and its start gives the place.

@@ -59,7 +59,7 @@ def network_printer(
 ) -> Callable[[Results], None]:
     from teigraph.store.kept_views import views_of
 
-    columns = network_columns(question.chart) if question else None
+    columns = network_columns(question.network_chart) if question else None
     if question is None or columns is None:
         raise UsageError(f"--format {format_name} does not suit this query. {NETWORK_REMEDY}")
     directed_from = views_of(snapshot).model.directed_from
