@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from teigraph.views.declared import Views
 
 _FIELD = re.compile(
-    r"^#+\+? *(title|description|chart|param|needs) *:(.*(?:\n#  +\S.*)*)", re.MULTILINE | re.IGNORECASE
+    r"^#+\+? *(title|topic|description|chart|param|needs) *:(.*(?:\n#  +\S.*)*)", re.MULTILINE | re.IGNORECASE
 )
 # Text that was pasted from a web page or a word processor has spaces of other kinds, and some without width.
 _ODD_SPACE = re.compile(r"[^\S\n]")
@@ -121,6 +121,7 @@ class Question:
     needs: tuple[str, ...] = ()
     """Classes and property paths that a graph must have for the question to fit it."""
     charts: tuple[ChartLine, ...] = field(default=(), compare=False)
+    topic: str = ""
 
     @property
     def network_chart(self) -> str:
@@ -242,6 +243,7 @@ def read_question(path: Path) -> Question:
         text,
         needs,
         tuple(charts),
+        fields.get("topic", ""),
     )
 
 
