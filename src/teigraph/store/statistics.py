@@ -1,6 +1,7 @@
 """What each corpus holds and whose it is, and the links between corpora, counted from a generation."""
 
 import gzip
+import json
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -69,15 +70,15 @@ def rights(snapshot: Snapshot, name: str) -> Rights:
 
 
 def kinds_by_corpus(snapshot: Snapshot) -> dict[str, dict[str, int]]:
-    """A thing of a subkind, such as a letter, also counts for its kind."""
+    """As search finds them. A thing of a subkind, such as a letter, also counts for its kind."""
     counts: dict[str, dict[str, int]] = {name: {} for name in snapshot.corpora}
     with snapshot.index() as db:
         query = """SELECT value, kind, count(*) FROM facet JOIN node ON node.id = facet.node
-            WHERE name = 'corpus' GROUP BY 1, 2
+            WHERE name = 'corpus' AND (owner = id OR kind NOT IN (SELECT value FROM json_each(?))) GROUP BY 1, 2
             UNION ALL
             SELECT corpus.value, narrower.value, count(*) FROM facet AS narrower CROSS JOIN facet AS corpus USING (node)
             WHERE narrower.name = 'kind' AND corpus.name = 'corpus' GROUP BY 1, 2"""
-        for corpus, kind, count in db.execute(query):
+        for corpus, kind, count in db.execute(query, (json.dumps(list(views_of(snapshot).versions)),)):
             counts[corpus][kind] = count
     return counts
 

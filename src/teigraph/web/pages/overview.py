@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from itertools import groupby
+from operator import attrgetter
 
 import pyoxigraph as ox
 from fastapi import APIRouter
@@ -78,13 +80,9 @@ def report(visit: Visiting) -> Response:
     code, file = visit.field("code"), visit.field("file")
     kinds = Counter((finding.severity, finding.code) for finding in whole.findings)
     chosen = [f for f in whole.findings if code in ("", f.code) and file in f.file]
-    return page(
-        visit,
-        "report.html",
-        report=whole,
-        kinds=kinds,
-        findings=paged(visit, chosen, size=2 * visit.list_size),
-    )
+    listing = paged(visit, chosen, size=2 * visit.list_size)
+    groups = [list(group) for _, group in groupby(listing.items, attrgetter("code", "file"))]
+    return page(visit, "report.html", report=whole, kinds=kinds, findings=listing, groups=groups)
 
 
 @router.get("/health")
