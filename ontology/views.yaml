@@ -52,19 +52,24 @@ kinds:
           - $levels/tg:metre
           - tg:date
           - tg:sentFrom
-          - tg:receiptDate
-          - tg:receivedAt
-          - tg:previousLetter
-          - tg:nextLetter
           - {label: text, path: tg:passage}
-          - tg:printedIn
-          - {label: number, path: ".[a tg:Letter]/tg:n"}
-          - {label: mentions, path: ".[a tg:Letter]/crm:P67_refers_to", show: inline}
-          - {label: see also, path: ".[a tg:Letter]/rdfs:seeAlso"}
           - tg:origin
           # An inscription is read together with its stone.
           - of: tg:witness[tg:findspot] || .[tg:commentary]/tg:witness
             facts: [{label: written on, path: .}, tg:objectType, tg:material, tg:date, tg:origin, tg:findspot]
+          - syriaca:commemorated
+      text: {special: reader, heading: Text}
+      details:
+        heading: Details
+        facts:
+          - tg:receiptDate
+          - tg:receivedAt
+          - tg:previousLetter
+          - tg:nextLetter
+          - tg:printedIn
+          - {label: number, path: ".[a tg:Letter]/tg:n"}
+          - {label: mentions, path: ".[a tg:Letter]/crm:P67_refers_to", show: inline}
+          - {label: see also, path: ".[a tg:Letter]/rdfs:seeAlso"}
           - skos:historyNote
           - tg:key
           - $levels/tg:scoring
@@ -73,7 +78,6 @@ kinds:
           - $levels/tg:event
           - tg:incipit
           - tg:explicit
-          - syriaca:commemorated
           - dcterms:subject
           - dcterms:isPartOf
           - lrmoo:R67_has_part
@@ -84,7 +88,6 @@ kinds:
           - tg:note
           - $citations
           - prov:wasAttributedTo
-      text: {special: reader, heading: Text}
       on-the-map:
         heading: On the map
         when: tg:sentFrom|tg:receivedAt|tg:origin|tg:witness/(tg:findspot|tg:event/tg:location)
@@ -151,6 +154,10 @@ kinds:
               - tg:event
           - tg:facsimile
           - tg:iiifManifest
+      contents: {special: contents, heading: Contents}
+      details:
+        heading: Description
+        facts:
           - dcterms:type
           - tg:objectType
           - tg:material
@@ -172,7 +179,6 @@ kinds:
           - $citations
           - rdfs:seeAlso
           - prov:wasAttributedTo
-      contents: {special: contents, heading: Contents}
       on-the-map:
         heading: On the map
         when: tg:origin|tg:findspot|tg:event|^tg:printedIn|^crm:P140_assigned_attribute_to
@@ -236,8 +242,8 @@ kinds:
           - tg:affiliation
           - tg:location
           - crm:P89_falls_within
-          - dcterms:type
-          - {label: authorities, path: owl:sameAs}
+          - {path: dcterms:type, show: inline}
+          - {label: authorities, path: owl:sameAs, show: inline}
           - {label: known in, path: $records, show: corpora}
       in-time:
         heading: In time
@@ -255,25 +261,6 @@ kinds:
           - {label: Letters from here, of: ^tg:sentFrom, path: tg:date}
           - {label: Made here, of: ^tg:origin, path: tg:date}
           - {label: Events, of: "(^crm:P7_took_place_at|^crm:P11_had_participant)[tg:date]", path: tg:date}
-      on-the-map:
-        heading: On the map
-        of: $records
-        map:
-          - .[tg:location]
-          - {label: The place around it, path: ".[!tg:location]/crm:P89_falls_within[tg:location]"}
-          - {label: Places within it, path: "^crm:P89_falls_within[tg:location]"}
-          - {label: Born, path: tg:birthPlace}
-          - {label: Lived, path: tg:residence}
-          - {label: Died, path: tg:deathPlace}
-          - {label: Wrote from, of: ^tg:sender, path: tg:sentFrom}
-          - {label: Got letters from, of: ^tg:addressee, path: tg:sentFrom}
-          - {label: Letters, of: ".[tg:location]/(^tg:sentFrom|^tg:receivedAt)", path: tg:sentFrom, to: tg:receivedAt}
-      ties:
-        heading: Network
-        of: $records
-        network:
-          - {label: letters, of: ^tg:sender|^tg:addressee, path: tg:sender, to: tg:addressee, directed: true}
-          - {label: shared pieces, of: (^rel:cmp|^rel:lyr)/$pieces, path: $named_composers, to: $named_lyricists}
       roles:
         heading: As {}
         pointing: "rel:"
@@ -296,6 +283,25 @@ kinds:
         table: $records/^tg:addressee
         order: $day
         columns: {Date: tg:date, Letter: ., From: tg:sender, Sent from: tg:sentFrom}
+      on-the-map:
+        heading: On the map
+        of: $records
+        map:
+          - .[tg:location]
+          - {label: The place around it, path: ".[!tg:location]/crm:P89_falls_within[tg:location]"}
+          - {label: Places within it, path: "^crm:P89_falls_within[tg:location]"}
+          - {label: Born, path: tg:birthPlace}
+          - {label: Lived, path: tg:residence}
+          - {label: Died, path: tg:deathPlace}
+          - {label: Wrote from, of: ^tg:sender, path: tg:sentFrom}
+          - {label: Got letters from, of: ^tg:addressee, path: tg:sentFrom}
+          - {label: Letters, of: ".[tg:location]/(^tg:sentFrom|^tg:receivedAt)", path: tg:sentFrom, to: tg:receivedAt}
+      ties:
+        heading: Network
+        of: $records
+        network:
+          - {label: letters, of: ^tg:sender|^tg:addressee, path: tg:sender, to: tg:addressee, directed: true}
+          - {label: shared pieces, of: (^rel:cmp|^rel:lyr)/$pieces, path: $named_composers, to: $named_lyricists}
       sent-here: {heading: Letters sent from here, values: ^tg:sentFrom, order: $day}
       received-here: {heading: Letters received here, values: ^tg:receivedAt, order: $day}
       speeches:
@@ -337,7 +343,11 @@ kinds:
 
   group: {classes: crm:E74_Group, like: person, schema_type: Organization}
 
-  place: {classes: crm:E53_Place, like: person, schema_type: Place}
+  place:
+    classes: crm:E53_Place
+    like: person
+    schema_type: Place
+    sections: {on-the-map: {before: in-time}}
 
   # The source does not say whether it is a person or a group.
   agent: {classes: crm:E39_Actor, like: person, schema_type: Thing, records: none, near_names: false}
@@ -507,6 +517,7 @@ other_names: skos:altLabel
 texts: [tg:text, tg:stageDirection, tg:incipit, tg:explicit, tg:diplomaticText, skos:definition, tg:translation]
 
 facets:
+  date: {path: tg:date|tg:birth|tg:death|tg:floruit, values: dates}
   makam: {path: tg:makam, label: Makâm, kinds: [work, expression]}
   usul: {path: tg:usul, label: Usûl, kinds: [work, expression]}
   genre: {path: tg:genre, kinds: [work, expression]}
@@ -523,7 +534,6 @@ facets:
   object-type: {path: tg:objectType, label: Type of object, values: text, kinds: [publication, witness]}
   material: {path: tg:material, values: text, kinds: [publication, witness]}
   language: {path: dcterms:language, values: text, kinds: [work, expression, publication, witness]}
-  date: {path: tg:date|tg:birth|tg:death|tg:floruit, values: dates}
   event-place: {path: crm:P7_took_place_at, label: Place of the event, kinds: event}
 
 description:
@@ -552,15 +562,31 @@ summary:
   - $telling/tg:usul
   - tg:date
   - {path: tg:datesInName, limit: 1}
+  - {path: ^lrmoo:R7_exemplifies/crm:P50_has_current_keeper, limit: 1}
   - {path: tg:sentFrom, prefix: "from "}
   - {path: tg:findspot, prefix: "found at "}
   - path: dcterms:abstract || skos:definition || dcterms:description || skos:inScheme || dcterms:type
     limit: 1
+told_apart:
+  - $telling/(rel:cmp|rel:lyr|rel:aut)
+  - {path: tg:birth, prefix: "b. ", limit: 1}
+  - {path: tg:death, prefix: "d. ", limit: 1}
+  - {path: tg:floruit, prefix: "fl. ", limit: 1}
+  - {path: tg:date|tg:datesInName, limit: 1}
+  - $telling/(tg:makam|tg:usul)
+  - {path: "(^lrmoo:R7_exemplifies)?/tg:shelfmark", limit: 1}
+  - {path: ^tg:character|^tg:event|^lrmoo:R3_is_realised_in, prefix: "in ", limit: 1}
+  - dcterms:type|skos:inScheme|tg:textStatus
+  - {path: crm:P89_falls_within, prefix: "in ", limit: 1}
+  - {path: dcterms:identifier, limit: 1}
+  - {path: tg:witness|tg:printedIn|^lrmoo:R4_embodies, prefix: "in ", limit: 1}
+  - {path: tg:n, prefix: "no. ", limit: 1}
+  - {path: tg:incipit || dcterms:abstract || dcterms:description || skos:definition, limit: 1}
 untitled:
   texts: [skos:prefLabel, rdf:value, tg:text, skos:definition, tg:translation, tg:speaker]
   stands_for: [dcterms:references, tg:spokenBy, tg:agent, crm:P141_assigned, cao:hasBaseReading]
   detail: tg:citedRange
-unlinked: [crm:E52_Time-Span, tg:Note]
+unlinked: [crm:E52_Time-Span, tg:Note, geo:Point]
 credit: prov:wasAttributedTo
 dates: {earliest: tg:earliest, latest: tg:latest, calendar: tg:calendar}
 coordinates: {points: tg:location, latitude: geo:lat, longitude: geo:long}

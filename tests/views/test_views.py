@@ -97,6 +97,7 @@ def test_a_project_adds_replaces_and_takes_away(tmp_path):
         "facts",
         "cast",
         "text",
+        "details",
         "on-the-map",
         "characters",
         "ties",

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Mapping
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache, partial
 from itertools import takewhile
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from teigraph.located import Located
 from teigraph.views.model import Kind, ViewsFile
 from teigraph.views.ontologies import Term, read_ontologies, terms_in
 
+_KEPT_NAMES = 4096
 OTHER_KIND = "thing"
 """The kind of whatever has a class of a project's own that no other kind names."""
 
@@ -64,6 +65,10 @@ class Views:
             if (rivals := list(takewhile(lambda iri: iri not in model.title[:1], kind.title)))
         ]
         """For each kind that has any, the properties that it prefers to the common title."""
+        # A page asks these hundreds of times.
+        self.expand = lru_cache(_KEPT_NAMES)(partial(terms.expand, prefixes=self.prefixes))
+        self.compact = lru_cache(_KEPT_NAMES)(partial(terms.compact, prefixes=self.prefixes))
+        self.wording = lru_cache(_KEPT_NAMES)(self._wording)
         self._classes = [(f"<{iri}>", name) for name, kind in self.kinds.items() for iri in kind.classes]
 
     def kind_of(self, classes: Collection[str]) -> str:
@@ -93,12 +98,6 @@ class Views:
     def facet_kinds(self, facet: str) -> list[str]:
         return self.facets[facet].kinds or [name for name in self.kinds if name not in self.passage_kinds]
 
-    def compact(self, iri: str) -> str:
-        return terms.compact(iri, self.prefixes)
-
-    def expand(self, name: str) -> str:
-        return terms.expand(name, self.prefixes)
-
     @cached_property
     def ontology(self) -> list[ox.Triple]:
         return _our_ontology() + self.own_ontology
@@ -115,7 +114,7 @@ class Views:
         """What the views or an ontology call a term; '' if neither does."""
         return self.model.wording.get(iri) or (self.terms[iri].label if iri in self.terms else "")
 
-    def wording(self, name: str) -> str:
+    def _wording(self, name: str) -> str:
         """For a prefixed name or an IRI. A term without a label is called by the words of its name."""
         local = re.sub(r"^[A-Z]\d+i?_|~\w+$", "", terms.last_segment(name).rpartition(":")[2])
         return self.label(self.expand(name)) or re.sub(r"[_-]|(?<=[a-z])(?=[A-Z])", " ", local).lower()

@@ -423,7 +423,9 @@ class ViewsFile(_Keys):
     lead: Several[Iri] = []
     """The properties whose values open a page."""
     summary: Several[OrPath[SummaryPart]] = []
-    """The line that tells a thing from its namesakes."""
+    """The line that says what a thing is, beside its title."""
+    told_apart: Several[OrPath[SummaryPart]] = []
+    """What may stand beside things with the same title, in the order in which it is tried."""
     untitled: Untitled = Untitled()
     unlinked: Several[Iri] = []
     """Classes whose text is all that a reader wants, so that it is no link."""

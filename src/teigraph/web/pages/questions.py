@@ -2,7 +2,10 @@
 
 import asyncio
 from collections import Counter
+from collections.abc import Sequence
 from functools import partial
+from itertools import groupby
+from operator import attrgetter
 from typing import Any
 from urllib.parse import quote
 
@@ -16,9 +19,11 @@ from teigraph.querying.evaluation import RESULT_FORMATS
 from teigraph.querying.library import Cut, Parameter, Question, choices, cut_of, load_library
 from teigraph.spreadsheets import safe_csv
 from teigraph.web.pages.charts import charts_of
+from teigraph.web.pages.namesakes import distinct_label, distinction
 from teigraph.web.pages.overview import wants_json
 from teigraph.web.pages.rendering import page, paged
 from teigraph.web.pages.tables import heading, linked_table, plain_rows
+from teigraph.web.pages.things import Text
 from teigraph.web.visit import Visit, Visiting
 
 router = APIRouter()
@@ -28,8 +33,13 @@ _MAX_LISTED = 300
 
 @router.get("/queries")
 def library(visit: Visiting) -> Response:
-    questions = sorted(visit.fitting_questions(), key=lambda question: question.title)
-    return page(visit, "library.html", questions=questions)
+    # A project's own questions have no topic unless it gives one, and so come first.
+    questions = sorted(visit.fitting_questions(), key=lambda question: (question.topic, question.title))
+    return page(
+        visit,
+        "library.html",
+        topics=[(key, list(group)) for key, group in groupby(questions, attrgetter("topic"))],
+    )
 
 
 @router.get("/queries/{name}")
@@ -89,6 +99,22 @@ async def _cut_made(visit: Visit, text: str) -> Cut | None:
     return cut if linked_table(visit.views, beyond).rows else None
 
 
+def _namesakes_in(
+    visit: Visit, columns: list[str], rows: Sequence[dict[str, Text]]
+) -> dict[tuple[str, Text], str]:
+    """What stands beside a cell whose text another thing in its column has too. So does static/sparql/tables.js."""
+    apart: dict[tuple[str, Text], str] = {}
+    for column in columns:
+        cells = {row[column] for row in rows if row[column].iri}
+        counts = Counter(text for text, _ in {(cell.text, cell.iri) for cell in cells})
+        apart |= {
+            (column, cell): " · ".join(distinction(visit, cell.iri))
+            for cell in cells
+            if counts[cell.text] > 1
+        }
+    return apart
+
+
 def _answered(visit: Visit, question: Question, text: str, result: bytes, cut: Cut | None) -> Response:
     table = linked_table(visit.views, result)
     rows = paged(visit, table.rows, size=2 * visit.list_size)
@@ -100,6 +126,7 @@ def _answered(visit: Visit, question: Question, text: str, result: bytes, cut: C
         query=text,
         columns=table.columns,
         rows=rows,
+        apart=_namesakes_in(visit, table.columns, rows.items),
         cut=cut,
         chart=charts_of(visit, question, table),
         is_network=network_columns(question.network_chart) is not None,
@@ -107,11 +134,11 @@ def _answered(visit: Visit, question: Question, text: str, result: bytes, cut: C
 
 
 def _options(visit: Visit, parameter: Parameter) -> list[tuple[str, str]]:
-    """Each IRI with its label. Namesakes also show the end of their IRI."""
+    """Each IRI with its label. A list tells namesakes apart; a field that completes names takes them all."""
     options = [(iri, label) for iri, (label, _) in choices(visit.snapshot, parameter.kind).items()]
     seen = Counter(label for _, label in options)
     return [
-        (iri, label if seen[label] == 1 or len(options) > _MAX_LISTED else f"{label} ({iri[-12:]})")
+        (iri, label if seen[label] == 1 or len(options) > _MAX_LISTED else distinct_label(visit, iri, label))
         for iri, label in options
     ]
 

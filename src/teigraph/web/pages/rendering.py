@@ -67,6 +67,7 @@ _templates = Environment(
 _templates.filters["number"] = "{:,}".format
 _templates.filters["plural"] = lambda word, count=0: word if count == 1 else f"{word}s"
 _templates.filters["licence_name"] = _licence_name
+_templates.globals["fold_above"] = 12
 _templates.tests["web_address"] = is_web_address
 _templates.globals.update(
     paged=paged,

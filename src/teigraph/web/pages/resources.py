@@ -1,14 +1,16 @@
 """The page of one resource: the sections that the views give its kind, or all its statements."""
 
+from functools import partial
 from typing import NamedTuple
 
 import pyoxigraph as ox
 from starlette.responses import Response
 
+from teigraph.views.declared import Views
 from teigraph.web.pages import special, texts
 from teigraph.web.pages.rendering import page
-from teigraph.web.pages.sections import cells, sections_of
-from teigraph.web.pages.things import Thing, ordered
+from teigraph.web.pages.sections import cells, column, sections_of
+from teigraph.web.pages.things import Text, Thing, ordered
 from teigraph.web.visit import Visit
 
 
@@ -45,6 +47,26 @@ def _schema_org(visit: Visit, thing: Thing) -> dict[str, object]:
     return {key: value for key, value in data.items() if value}
 
 
+class Statements(NamedTuple):
+    name: str
+    label: str
+    values: list[Thing | Text]
+
+
+def _said(views: Views, thing: Thing) -> list[Statements]:
+    return [
+        Statements(views.compact(iri), views.wording(iri).capitalize(), thing.values(iri))
+        for iri in thing.said
+    ]
+
+
+def _pointed_at(views: Views, thing: Thing) -> list[Statements]:
+    return [
+        Statements(views.compact(iri), f"As {views.wording(iri)}", ordered(holders))
+        for iri, holders in thing.mentions.items()
+    ]
+
+
 def resource_page(
     visit: Visit, node: ox.NamedNode, formats: dict[str, str], fragments: list[str]
 ) -> Response:
@@ -63,6 +85,9 @@ def resource_page(
         schema_org=_schema_org(visit, thing),
         ordered=ordered,
         cells=cells,
+        column=column,
+        said=partial(_said, visit.views, thing),
+        pointed_at=partial(_pointed_at, visit.views, thing),
         texts=texts,
         special=special,
     )

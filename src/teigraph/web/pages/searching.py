@@ -13,6 +13,7 @@ from teigraph.iris import valid_iri
 from teigraph.search.finding import FacetValue, Hit, Search, facet_names, ranges_of
 from teigraph.search.years import Years
 from teigraph.web.pages.facet_queries import facets_as_sparql
+from teigraph.web.pages.namesakes import distinct_label, distinction, unsaid
 from teigraph.web.pages.overview import wants_json
 from teigraph.web.pages.rendering import Paged, page
 from teigraph.web.pages.snippets import Piece, snippet, words_found
@@ -33,6 +34,8 @@ class Result(NamedTuple):
     snippet: list[Piece]
     """Why it was found: a passage's words, or else a name or text other than the label."""
     language: str
+    line: str
+    """Its summary, and what else tells it from its namesakes."""
 
 
 class Found(NamedTuple):
@@ -96,7 +99,9 @@ def result_of(visit: Visit, hit: Hit, words: list[str]) -> Result:
     pieces = snippet(best.text, words) if is_passage or best is not texts[0] else []
     # On a static site a passage's own link leads to its place.
     in_text = passage_link(thing) if is_passage and not visit.is_static else ""
-    return Result(hit, thing, in_text or thing.href, pieces, best.language)
+    apart = unsaid(distinction(visit, hit.iri), " ".join([thing.summary, thing.kind_in_words, *hit.corpora]))
+    line = " · ".join(filter(None, (thing.summary, *apart)))
+    return Result(hit, thing, in_text or thing.href, pieces, best.language, line)
 
 
 def labelled(visit: Visit, entry: FacetValue) -> FacetValue:
@@ -146,13 +151,18 @@ def search(visit: Visiting) -> Response:
             }
         )
     labels = {
-        value: Thing(visit, ox.NamedNode(value)).text
+        value: distinct_label(visit, value, Thing(visit, ox.NamedNode(value)).text)
         for name, facet in visit.views.facets.items()
         if facet.values == "things"
         for value in chosen.get(name, ())
     }
     years = {name: ranges_of(chosen.get(name, ())) for name in visit.views.date_facets}
     labels |= {one.value: one.label for ranges in years.values() for one in ranges}
+    for name, facet in visit.views.facets.items():
+        if facet.values == "things":
+            facets[name] = [
+                one._replace(label=distinct_label(visit, one.value, one.label)) for one in facets[name]
+            ]
     listing = Paged(rows, total, number, max(1, -(-total // PAGE_SIZE)), "page")
     headings = {name: heading(visit.views, name) for name in facet_names(visit.views)}
     return page(

@@ -118,6 +118,10 @@ def cells(
     return rows, [name for name in columns if any(row[name] for row in rows)]
 
 
+def column(rows: list[dict[str, list[Thing | Text]]], name: str) -> list[Thing | Text]:
+    return [value for row in rows for value in row[name]]
+
+
 def _pointing(visit: Visit, thing: Thing, section: Section) -> list[Pointing]:
     views, instead = visit.views, section.instead
     found: dict[str, set[Thing]] = {}
@@ -134,7 +138,7 @@ def _pointing(visit: Visit, thing: Thing, section: Section) -> list[Pointing]:
             (section.heading or "As {}").replace("{}", views.wording(iri)),
             _in_order(ordered(things), section.order),
         )
-        for iri, things in sorted(found.items())
+        for iri, things in sorted(found.items(), key=lambda entry: (-len(entry[1]), entry[0]))
         if things
     ]
 

@@ -61,6 +61,22 @@ def _contents(visit: Visit, source: Thing, section: Section) -> list[Thing]:
     return sorted(source.things("lrmoo:R4_embodies"), key=place)
 
 
+class Entry(NamedTuple):
+    """One row of a source's contents."""
+
+    expression: Thing
+    loci: list[Text]
+    numbers: list[Text]
+    works: list[Thing]
+
+
+def contents_rows(source: Thing, expressions: list[Thing]) -> list[Entry]:
+    return [
+        Entry(one, loci(source, one), one.values("tg:n"), ordered(one.holders("lrmoo:R3_is_realised_in")))
+        for one in expressions
+    ]
+
+
 def _attested_names(visit: Visit, agent: Thing, section: Section) -> list[tuple[Text, list[Thing]]]:
     attested: dict[tuple[str, str], list[Thing]] = {}
     for name in agent.things("lawd:hasName"):

@@ -3,7 +3,7 @@
 import re
 import sys
 from collections.abc import Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 from urllib.parse import unquote
 
@@ -20,6 +20,7 @@ from teigraph.web.visit import Visit
 
 # Ordering by name means reading each name, which a longer list is not worth.
 _MAX_ORDERED_BY_NAME = 4000
+_TELLING_LENGTH = 10
 _TYPE = terms.expand("rdf:type")
 
 
@@ -29,6 +30,7 @@ class Text(NamedTuple):
     iri: str = ""
 
 
+@lru_cache(maxsize=1 << 14)
 def natural_key(text: str) -> list[tuple[int, int, str]]:
     """Puts folio 9 before folio 10."""
     parts = re.findall(r"[0-9]{1,18}|[^0-9]+", text[:120])
@@ -36,12 +38,12 @@ def natural_key(text: str) -> list[tuple[int, int, str]]:
 
 
 def ordered(values: Iterable[Any]) -> list[Any]:
-    listed = sorted(values, key=lambda value: (value.iri,) if value.iri else (value.text, value.language))
-    return (
-        sorted(listed, key=lambda value: natural_key(value.text))
-        if 1 < len(listed) <= _MAX_ORDERED_BY_NAME
-        else listed
-    )
+    listed = list(values)
+    if len(listed) > 1:
+        listed.sort(key=lambda value: (value.iri,) if value.iri else (value.text, value.language))
+        if len(listed) <= _MAX_ORDERED_BY_NAME:
+            listed.sort(key=lambda value: natural_key(value.text))
+    return listed
 
 
 def _step(start: "Thing | Text", predicate: str, backwards: bool) -> Iterable["Thing | Text"]:
@@ -239,7 +241,12 @@ class Thing:
         """Its text is all that a reader wants of it."""
         return any(getattr(one, "value", "") in self._views.model.unlinked for one in self.objects(_TYPE))
 
-    @property
+    @cached_property
+    def credited(self) -> list["Thing | Text"]:
+        """Who answers for it."""
+        return self.values(*self._views.model.credit)
+
+    @cached_property
     def bounds(self) -> str:
         """For a time-span in another calendar: its first and last Gregorian days."""
         dates = self._views.model.dates
@@ -250,9 +257,11 @@ class Thing:
 
     @cached_property
     def summary(self) -> str:
-        """What tells it from its namesakes, in a line."""
+        """What it is, in a line."""
         text = ""
         for part in self._views.kind(self.kind).summary or self._views.model.summary:
             for value in self.reached(part.path)[: part.limit]:
-                text += part.after * bool(text) + part.prefix + value.text
+                # A letter's title may have its date, and a shelfmark its library.
+                if len(value.text) < _TELLING_LENGTH or value.text not in self.text:
+                    text += part.after * bool(text) + part.prefix + value.text
         return text if len(text) <= 200 else text[:199] + "…"

@@ -12,6 +12,7 @@ from teigraph.iris import short_hash
 from teigraph.querying.library import Question, choices, cut_of, literal_form
 from teigraph.store.manifest import CorpusEntry
 from teigraph.web.pages.charts import chart_setup
+from teigraph.web.pages.namesakes import distinction, namesakes
 from teigraph.web.pages.tables import heading
 from teigraph.web.static_site.file_visit import FileVisit
 from teigraph.web.static_site.folder import Output
@@ -74,6 +75,8 @@ def write_browser_queries(visit: FileVisit, output: Output) -> None:
         "words": {iri: word for iri in (*views.terms, *views.model.wording) if (word := views.label(iri))},
     }
     output.write(f"{_FOLDER}/library.json", as_json(library))
+    apart = {iri: " · ".join(distinction(visit, iri)) for iri in sorted(namesakes(visit))}
+    output.write(f"{_FOLDER}/namesakes.json", as_json(apart))
     for kind in sorted({p.kind for question in questions for p in question.parameters if not p.is_literal}):
         named = [
             (iri, label, fold(label), sorted(set(map(fold, names))))

@@ -10,6 +10,7 @@ from itertools import groupby, pairwise
 from operator import itemgetter
 
 from teigraph.search.finding import COLUMN_WEIGHTS, FacetValue, facet_names, periods_query
+from teigraph.web.pages.namesakes import distinct_label
 from teigraph.web.pages.searching import MAX_FACET_VALUES, labelled
 from teigraph.web.pages.tables import heading
 from teigraph.web.static_site.file_visit import FileVisit
@@ -104,7 +105,9 @@ def _facet(
     entries: list[tuple[object, ...]] = []
     for (value, label), things in holders.items():
         if visit.views.facets[name].values == "things":
-            label = labelled(visit, FacetValue(str(value), str(label), 0)).label
+            label = distinct_label(
+                visit, str(value), labelled(visit, FacetValue(str(value), str(label), 0)).label
+            )
         entries.append((value, label, _steps(things)))
     return entries, {number for things in holders.values() for number in things}
 

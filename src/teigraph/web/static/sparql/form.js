@@ -1,9 +1,11 @@
 // Answers a question's form on a static site. It draws what templates/question.html does on a server.
 import { counted, element, pager, problem } from "../elements.js";
 import { loadJson, root } from "../files.js";
+import { drawCharts } from "../pictures/charts.js";
+import { show } from "../pictures/elements.js";
 import { binding } from "./binding.js";
 import { run } from "./engine.js";
-import { linkedTable, safeCsv } from "./tables.js";
+import { linkedTable, namesakesIn, safeCsv } from "./tables.js";
 
 const ROWS_ON_A_PAGE = 100;
 const form = document.querySelector("form.parameters");
@@ -11,25 +13,22 @@ const outcome = document.getElementById("outcome");
 const name = form.dataset.question;
 let latest;
 
-function shown({ text, language, href }) {
-  const words = element("bdi", { lang: language }, text);
-  return href ? element("a", { href }, words) : words;
-}
+const cellOf = (cell, beside) => element("td", {}, show(cell), beside && [" ", element("span", { class: "aside" }, beside)]);
 
-function pagedTable(table, headings) {
+async function pagedTable(table, headings) {
   const holder = element("div");
   const last = Math.ceil(table.rows.length / ROWS_ON_A_PAGE);
-  const draw = (page) => {
+  const draw = async (page) => {
     const head = element("tr", {}, table.columns.map((column) => element("th", { scope: "col" }, headings[column] ?? column)));
-    const rows = table.rows
-      .slice((page - 1) * ROWS_ON_A_PAGE, page * ROWS_ON_A_PAGE)
-      .map((row) => element("tr", {}, table.columns.map((column) => element("td", {}, shown(row[column])))));
+    const listed = table.rows.slice((page - 1) * ROWS_ON_A_PAGE, page * ROWS_ON_A_PAGE);
+    const apart = await namesakesIn(table.columns, listed);
+    const rows = listed.map((row) => element("tr", {}, table.columns.map((column) => cellOf(row[column], apart.get(row[column])))));
     const drawn = element("table", { id: "answer" }, element("thead", {}, head), element("tbody", {}, rows));
     const region = element("div", { class: "scroll", tabindex: "0", role: "region", "aria-label": "The answer" }, drawn);
     holder.replaceChildren(element("div", {}, region, pager(page, last, "rows", () => "#rows")));
   };
   holder.addEventListener("click", ({ target }) => target.dataset.page && draw(Number(target.dataset.page)));
-  draw(1);
+  await draw(1);
   return holder;
 }
 
@@ -56,8 +55,8 @@ async function answer(fields) {
   const cut = mayBeCut && JSON.parse((await run(bound(question.cut.probe))).body).results.bindings.length > 0 && question.cut;
   const charts = element("div");
   const count = element("p", { class: "aside", id: "rows" }, `${counted(table.rows.length, "row")} · `, csvLink(result, cut));
-  outcome.replaceChildren(element("div", {}, cut && problem(cut.notice, "status"), charts, count, pagedTable(table, question.headings), toEditor));
-  const { drawCharts } = await import("../pictures/charts.js");
+  const rows = await pagedTable(table, question.headings);
+  outcome.replaceChildren(element("div", {}, cut && problem(cut.notice, "status"), charts, count, rows, toEditor));
   await drawCharts(charts, question.charts, table);
 }
 

@@ -1,5 +1,5 @@
 // A query's result as a table and as CSV, as in teigraph/web/pages/tables.py and teigraph/spreadsheets.py.
-import { root } from "../files.js";
+import { loadJson, root } from "../files.js";
 
 function compact(iri, prefixes) {
   const fits = ([, start]) => iri.startsWith(start) && /^[\p{L}\p{N}_-]+$/u.test(iri.slice(start.length));
@@ -31,6 +31,16 @@ export function linkedTable(library, result) {
   const columns = names.filter((name) => !(name.endsWith("Label") && names.includes(name.slice(0, -5))));
   const cells = (row) => columns.map((name) => [name, cell(library, row[name], row[`${name}Label`])]);
   return { columns, rows: rows.map((row) => Object.fromEntries(cells(row))) };
+}
+
+/** For each cell whose text another thing in its column has too, what stands beside it. */
+export async function namesakesIn(columns, rows) {
+  const shared = columns.flatMap((column) => {
+    const cells = rows.map((row) => row[column]).filter((cell) => cell.iri);
+    return cells.filter((cell) => cells.some((other) => other.text === cell.text && other.iri !== cell.iri));
+  });
+  const apart = shared.length ? await loadJson("static/queries/namesakes.json") : {};
+  return new Map(shared.map((cell) => [cell, apart[cell.iri]]));
 }
 
 function safeCell(text) {
