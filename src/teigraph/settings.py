@@ -176,14 +176,14 @@ class ServerSettings(_Table):
     admin_email: str = "admin@example.org"
     """The contact that OAI-PMH gives to harvesters."""
     replica_lag_seconds: int = Field(0, ge=0, le=31_536_000)
-    """How much later than the first server at one address the last may switch to a generation."""
+    """If several servers share one address, the longest time by which one may lag in serving a new build."""
 
 
 class Settings(_Table):
     title: str = "teigraph"
     """The name of the site."""
     base: str = DEFAULT_BASE
-    """The public address of the site. Minted IRIs start with it."""
+    """The public address of the site. The IRIs that teigraph makes start with it."""
     store: Path = Path("teigraph-store")
     """The folder that holds the published graph."""
     mappings: list[str] = []
@@ -203,7 +203,7 @@ class Settings(_Table):
     redirects: Path | None = None
     """A CSV file that keeps the redirects of moved IRIs with your sources."""
     engine: Literal["pyshifty", "pyshacl"] = "pyshifty"
-    """The SHACL engine."""
+    """The program that checks the shapes."""
     authorities: list[Path] = []
     """TOML files that extend the table of authorities."""
     catalogs: list[Path] = []
@@ -217,7 +217,7 @@ class Settings(_Table):
     jobs: int = Field(0, ge=0)
     """Worker processes for a build; 0 means one for each processor."""
     keep_going: bool = False
-    """Publish all but the faulty records."""
+    """Publish despite errors, and leave out the faulty records."""
     strict: bool = False
     """Treat warnings as errors."""
     unread: bool = False
@@ -239,6 +239,15 @@ class Settings(_Table):
     @classmethod
     def _base_is_a_folder_url(cls, base: str) -> str:
         return folder_address(base)
+
+
+_TABLES: dict[str, tuple[type[_Table], str]] = {
+    "corpus": (CorpusSettings, "a [[corpus]] block"),
+    "publication": (PublicationSettings, "the table [publication]"),
+    "creators": (CreatorSettings, "an entry of creators in [publication]"),
+    "site": (SiteSettings, "the table [site]"),
+    "server": (ServerSettings, "the table [server]"),
+}
 
 
 def folder_address(base: str) -> str:
@@ -319,32 +328,34 @@ def _checked(values: dict[str, Any], file: Path | None, text: str) -> Settings:
     steps = problem["loc"][:2] if keys[:1] == ["publication"] else problem["loc"]  # Creators are inline.
     place = f"{file}:{SettingsFile(file, text).line_of_key(steps)}: " if file else ""
     is_unknown = problem["type"] == "extra_forbidden"
-    if is_unknown and keys[-1] in SiteSettings.model_fields:
-        raise UsageError(f"{place}the setting '{keys[-1]}' belongs to the table [site]. Move it there.")
     if is_unknown and keys[0] == "site" and re.search("colou?r|^(accent|background|text)$", keys[-1]):
         raise UsageError(
             f"{place}unknown setting '{keys[-1]}'. "
             "The colours are accent_colour, background_colour and text_colour."
         )
-    if len(keys) == 2 and keys[1] in Settings.model_fields and (is_unknown or keys[0] == "findings"):
-        raise UsageError(
-            f"{place}'{keys[1]}' is a setting of the whole project, but here it belongs to the table "
-            f"'{keys[0]}'. Move it above the first table, which starts at the first line in [brackets]."
-        )
-    if is_unknown and len(keys) == 1 and keys[0] in PublicationSettings.model_fields:
-        raise UsageError(f"{place}the setting '{keys[0]}' belongs to the table [publication]. Move it there.")
+    if (is_unknown or keys[:1] == ["findings"]) and (advice := _where_it_belongs(keys)):
+        raise UsageError(place + advice)
     if is_unknown:
-        tables: dict[str, type[_Table]] = {
-            "corpus": CorpusSettings,
-            "server": ServerSettings,
-            "publication": PublicationSettings,
-            "site": SiteSettings,
-            "creators": CreatorSettings,
-        }
-        valid = tables.get(keys[-2] if keys[1:] else "", Settings).model_fields
-        raise UsageError(f"{place}unknown setting '{keys[-1]}'. {nearest_name(keys[-1], valid)}")
+        table = _TABLES[keys[-2]][0] if keys[1:] else Settings
+        raise UsageError(f"{place}unknown setting '{keys[-1]}'. {nearest_name(keys[-1], table.model_fields)}")
     cause = problem["msg"].removeprefix("Value error, ")
     raise UsageError(f"{place}the setting '{'.'.join(keys)}' is wrong: {cause}.")
+
+
+def _where_it_belongs(keys: Sequence[str]) -> str:
+    """For a setting that stands in the wrong table. Empty if no other table has it."""
+    name = keys[-1]
+    if "creators" in keys[:-1] and name in ("title", "description"):  # These are meant of the person.
+        return ""
+    homes = [wording for table, wording in _TABLES.values() if name in table.model_fields]
+    if keys[1:] and name in Settings.model_fields:
+        return (
+            f"'{name}' is a setting of the whole project, but here it stands in the table '{keys[-2]}'. "
+            "Move it above the first table, which starts at the first line in [brackets]"
+            + "".join(f", or to {home}" for home in homes)
+            + "."
+        )
+    return f"the setting '{name}' belongs to {' or to '.join(homes)}. Move it there." if homes else ""
 
 
 def commented_settings(corpora: Sequence[str]) -> str:
