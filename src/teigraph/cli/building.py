@@ -1,12 +1,14 @@
 """build, validate and init."""
 
 import gc
+import shutil
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from teigraph import resources
 from teigraph.cli import options as o
 from teigraph.cli.console import progress_bars, say, show_report
 from teigraph.errors import UsageError
@@ -94,14 +96,25 @@ def _command(name: str, summary: str) -> Callable[..., None]:
     return command
 
 
-build = _command("build", "Lift, link and validate the sources, and publish the graph.")
-validate = _command("validate", "Build without publishing, as for an edition's own CI.")
+build = _command("build", "Read and check the sources, and write the graph into the store.")
+validate = _command("validate", "Check the sources as a build does, and leave the store as it is.")
 
 
-def init(paths: o.Paths = None, config: o.Config = None) -> None:
-    """Write a commented teigraph.toml."""
+def init(
+    paths: o.Paths = None,
+    config: o.Config = None,
+    example: Annotated[
+        bool, typer.Option("--example", help="Instead, copy the bundled example into a new folder `example`.")
+    ] = False,
+) -> None:
+    """Write a teigraph.toml that has every setting as a comment."""
     from teigraph.settings import CONFIG_NAME, commented_settings
 
+    if example:
+        if paths or config:
+            raise UsageError("--example brings its own sources and settings. Leave out PATH and --config.")
+        _copy_example(Path("example"))
+        return
     file = config or Path(CONFIG_NAME)
     if file.exists():
         raise UsageError(f"{file} exists already. Edit it, or move it away first.")
@@ -109,6 +122,24 @@ def init(paths: o.Paths = None, config: o.Config = None) -> None:
     corpora = [(path if file.parent == Path() else path.resolve()).as_posix() for path in paths]
     file.write_text(commented_settings(corpora), encoding="utf-8")
     say(f"Wrote {file}. Check the path of the sources in it, then run `teigraph build`.")
+
+
+def _copy_example(folder: Path) -> None:
+    # In a clone, someone may have built the example where it lies.
+    files = [
+        file.relative_to(resources.EXAMPLES)
+        for file in resources.EXAMPLES.rglob("*")
+        if file.is_file() and not file.is_relative_to(resources.EXAMPLES / "teigraph-store")
+    ]
+    try:
+        folder.mkdir()
+    except FileExistsError:
+        raise UsageError(f"'{folder}' exists already. Move it away, or run this in another folder.") from None
+    for file in files:
+        (folder / file).parent.mkdir(parents=True, exist_ok=True)
+        # Without its permissions, so that the copy of a read-only installation can be edited.
+        shutil.copyfile(resources.EXAMPLES / file, folder / file)
+    say(f"Copied the example to the folder '{folder}'. To see it, run `teigraph serve --watch` there.")
 
 
 def _folders_with_sources() -> list[Path]:
