@@ -2,6 +2,7 @@
 
 import re
 import shlex
+import shutil
 from pathlib import Path
 
 import pytest
@@ -83,9 +84,55 @@ def test_the_tutorial(tmp_path):
     assert commands >= 8
 
 
+def test_getting_started(monkeypatch):
+    """The sentence before a block says what to do with it, and ends with the file's name."""
+    steps = re.findall(
+        r"(?:(Save|Change) [a-z ]+`([^`]+)`:\n\n)?```(\w+)\n(.*?)```", text("getting-started"), re.DOTALL
+    )
+    programs = {
+        "mkdir": lambda folder: Path(folder).mkdir(),
+        "cp": lambda _, source, folder: shutil.copytree(source, Path(folder, Path(source).name)),
+        "cd": monkeypatch.chdir,
+    }
+    for verb, name, language, block in steps:
+        if verb == "Save":
+            write(Path(), {name: block})
+        elif verb == "Change":
+            old, new = (line[2:].encode() for line in block.splitlines())
+            assert Path(name).read_bytes().count(old) == 1
+            write(Path(), {name: Path(name).read_bytes().replace(old, new)})
+        elif language == "xml":
+            assert lines_missing(block, Path("fenby/register.xml").read_text(encoding="utf-8")) == []
+        else:
+            assert language in ("sh", "console"), f"The page does not say where this goes: {block}"
+            prompt = r"^(.+)\n()" if language == "sh" else r"^\$ (.*)\n([^$]*)"
+            for command, expected in re.findall(prompt, block, re.MULTILINE):
+                program, *arguments = shlex.split(command)
+                if program == "teigraph":
+                    done = run(*arguments)
+                    assert done.returncode == 0, done.stderr
+                    assert lines_missing(expected, done.stdout + done.stderr) == [], done
+                else:
+                    programs[program](*arguments)
+    assert '"A. Q."@en' in Path("fenby.ttl").read_text(encoding="utf-8")
+    assert "Ada Quillfeather" in Path("public/id/fenby/register.xml/quill/index.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("page", "after"), [("look", "[site]\n"), ("publishing", "[[corpus]]\n")])
+def test_settings_fit_where_the_page_puts_them(page, after):
+    whole, *additions = blocks(page, "toml")
+    write(Path(), {"teigraph.toml": whole.replace(after, after + "".join(additions))})
+    assert [corpus.name for corpus in settings.load_settings().corpus] == ["letters"]
+
+
 def lines_missing(expected, output):
+    """An ellipsis stands for one word."""
     output = " ".join(output.split())
-    return [line for line in expected.splitlines() if " ".join(line.rstrip(" ;.").split()) not in output]
+    return [
+        line
+        for line in expected.splitlines()
+        if not re.search(re.escape(" ".join(line.rstrip(" ;.").split())).replace("…", r"\S+"), output)
+    ]
 
 
 @pytest.mark.parametrize(
@@ -100,8 +147,8 @@ def test_the_mapping_examples(tmp_path, rules, expected):
     assert len(said) == expected.count("warning:")
 
 
-def test_the_python_example(mecmua, capsys):
-    mecmua.rename("editions")
+def test_the_python_example(capsys):
+    assert run("init", "--example").returncode == 0
     exec(blocks("python", "python")[0])
     assert len(capsys.readouterr().out.splitlines()) == 4
 
