@@ -79,3 +79,15 @@ def test_the_editor_completes_shares_and_offers_examples(page):
     assert "tg:makam" in page.locator(".CodeMirror:visible").first.inner_text()
     page.get_by_label("Start from a question").select_option(label="Saints and the works about them")
     assert "syriaca:commemorated" in page.locator(".CodeMirror:visible").first.inner_text()
+
+
+def test_the_editor_answers_ask_and_shows_a_literal_as_it_is(page):
+    page.goto("sparql")
+    literal = "a {{b}} <img src=x onerror=alert(1)>"
+    for query, shown in (
+        ("ASK { ?s ?p ?o }", "True"),
+        (f'SELECT ?l {{ VALUES ?l {{ "{literal}" "b" }} }}', literal),
+    ):
+        page.locator(".CodeMirror").evaluate("(node, query) => node.CodeMirror.setValue(query)", query)
+        page.locator(".yasqe_queryButton").click()
+        page.locator(".yasr_results").get_by_text(shown).wait_for(state="attached", timeout=10_000)

@@ -22,6 +22,28 @@ Yasqe.defaults.screenReaderLabel = "SPARQL query";
 Yasqe.defaults.value = setup.opening;
 Yasr.defaults.prefixes = () => setup.prefixes;
 
+// YASGUI's reading of JSON results fails on ASK, and takes {{braces}} in a literal for a template.
+const draw = Yasr.prototype.draw;
+Yasr.prototype.draw = function () {
+  const results = this.results;
+  if (results?.getContentType()?.includes("sparql-results+json") && !results.hasError()) {
+    const data = results.getData();
+    Object.assign(results, { json: typeof data === "string" ? JSON.parse(data) : data, type: "json" });
+  }
+  return draw.call(this);
+};
+
+// Its table sorts and filters a value by reading it as HTML.
+const Table = Yasr.plugins.table;
+const getColumns = Table.prototype.getColumns;
+Table.prototype.getColumns = function () {
+  const asText = (term) => (term?.value ? { ...term, value: term.value.replaceAll("<", "‹") } : term);
+  return getColumns.call(this).map((column) => ({
+    ...column,
+    render: (term, use, ...rest) => column.render(use === "sort" || use === "filter" || !use ? asText(term) : term, use, ...rest),
+  }));
+};
+
 // A shared link may name another endpoint. Only its query is taken.
 const shared = new URLSearchParams(location.hash.slice(1));
 const yasgui = new Yasgui(holder, {
