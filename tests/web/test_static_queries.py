@@ -60,6 +60,8 @@ def test_the_editor_says_what_it_downloads_runs_and_stops(open_page, static_url,
     page.get_by_text("The query was stopped").wait_for()
     run_in_editor(page, "SELECT * {\n?s ?p }")
     page.get_by_text("Syntax error at line 2").wait_for()
+    run_in_editor(page, "DELETE WHERE { ?s ?p ?o }")
+    page.get_by_text("The graph is read-only").wait_for()
     query = "SELECT ?work { ?work tg:makam ?m } ORDER BY ?work"
     run_in_editor(page, query)
     rows = site.select(query)

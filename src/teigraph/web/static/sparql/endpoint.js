@@ -6,7 +6,8 @@ const fetchFile = window.fetch.bind(window);
 
 window.fetch = async (request, options) => {
   if (!(request instanceof Request) || request.url !== `${root}sparql`) return fetchFile(request, options);
-  const query = new URLSearchParams(await request.text()).get("query") ?? "";
+  const fields = new URLSearchParams(await request.text());
+  const query = fields.get("query") ?? fields.get("update") ?? "";
   request.signal.addEventListener("abort", stop);
   try {
     const { type, body } = await run(query);

@@ -34,6 +34,16 @@ async function fill(target) {
   filled.add(target);
 }
 
+function syntaxMessage(query, reported) {
+  const [, line, column, expected] = /^error at (\d+):(\d+): ([^]*)/.exec(reported) ?? [];
+  if (!line) return reported;
+  // The parser lists every class of characters that could follow. The words and marks are what helps.
+  const cause = expected.replace(/\s+/g, " ").replace(/,? ?\[(?:'[^']*'|[^\]])*\]/g, "").slice(0, 240);
+  const shown = (query.split("\n")[line - 2] ?? "").slice(Math.max(0, column - 80), Number(column) + 40);
+  const advice = "Check the prefixes, brackets, dots and keywords up to there.";
+  return `Syntax error at line ${line - 1}, column ${column}: ${cause}. ${advice}\n  ${shown}\n  ${" ".repeat(Math.min(column - 1, 80))}^`;
+}
+
 async function answer(query) {
   const keywords = new Set(query.replace(NO_KEYWORD, " ").toLowerCase().match(/[a-z]+/g));
   const form = [...keywords].find((word) => ["select", "ask", "construct", "describe"].includes(word));
@@ -53,8 +63,7 @@ async function answer(query) {
   try {
     new Store().query(text, options); // A slip of the pen should not wait for the graph.
   } catch (error) {
-    const place = (_, line, column) => `Syntax error at line ${line - 1}, column ${column}:`;
-    throw new Error(String(error.message ?? error).replace(/^error at (\d+):(\d+):/, place).slice(0, 400));
+    throw new Error(syntaxMessage(query, String(error.message ?? error)));
   }
   const isSole = graph.dumps.length === 1;
   if (isSole || keywords.has("graph") || keywords.has("from")) await fill("named");
