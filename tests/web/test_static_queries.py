@@ -102,7 +102,7 @@ def test_a_form_gives_the_servers_rows_chart_and_csv(open_page, static_url, site
         ("texts-containing", "letters=mill"),
         ("texts-containing", "letters=%22%7D%5C"),
         ("persons-alive-in", "day=1850"),
-        ("persons-alive-in", "day=soon"),
+        ("persons-alive-in", "day=1900-13-45"),
     ],
 )
 def test_a_link_fills_in_a_form(browser, static_url, site, name, fields):
@@ -111,6 +111,7 @@ def test_a_link_fills_in_a_form(browser, static_url, site, name, fields):
     with watched_page(browser, static_url) as page:
         page.goto(f"queries/{name}/?{fields}")
         ask(page)
+        assert page.locator("#outcome .problem").count() == ("nobody" in fields or "13-45" in fields)
         for part in ("#answer tr", "#outcome .problem"):
             assert shown_texts(page, part) == shown_texts(page, part, html.fromstring(served.text))
 

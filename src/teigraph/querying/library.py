@@ -35,7 +35,7 @@ _LITERAL_KINDS = {"text": "", "integer": "xsd:integer", "decimal": "xsd:decimal"
 _PATTERNS = {
     "integer": r"-?[0-9]+",
     "decimal": r"-?[0-9]+(\.[0-9]+)?",
-    "date": r"-?[0-9]{4}-[0-9]{2}-[0-9]{2}",
+    "date": r"-?[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])",
 }
 _SEVERAL_CORPORA = "several corpora"
 _EXAMPLES = {"integer": "1", "decimal": "0.5", "date": "1800 or 1800-12-31"}
