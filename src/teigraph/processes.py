@@ -4,11 +4,13 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from typing import Any, Protocol, TypeVar
 
 from teigraph.errors import TeigraphError
@@ -40,6 +42,19 @@ def _call(task: Callable[..., _Result], *arguments: Any) -> _Result:
     return task(_tasks, *arguments)
 
 
+@contextmanager
+def _without_interrupts() -> Iterator[None]:
+    """A process that starts meanwhile inherits this, or Ctrl+C would make it print a traceback while it imports."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
 def _processors() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
@@ -63,7 +78,8 @@ class Processes:
         waiting: deque[Future[_Result]] = deque()
         try:
             for arguments in calls:
-                waiting.append(self._pool.submit(_call, task, *arguments))
+                with _without_interrupts():
+                    waiting.append(self._pool.submit(_call, task, *arguments))
                 if len(waiting) > 3 * self._jobs:
                     yield waiting.popleft().result()
             while waiting:
