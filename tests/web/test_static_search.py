@@ -135,6 +135,8 @@ def test_an_iri_without_a_file_leads_to_its_place(browser, static_url, site):
         page.goto("about:blank")
         page.goto(static_url + link, wait_until="commit")
         assert line["text"].split()[0] in page.locator(":target").inner_text()
+    page.goto(f"{static_url}id/fenby/person/key/quill/#ties", wait_until="commit")
+    page.wait_for_url(f"{static_url}id/fenby/register.xml/quill/#ties")
     page.goto(f"{static_url}id/nothing", wait_until="commit")
     assert "no page for <http://localhost:8000/id/nothing>" in page.get_by_role("alert").inner_text()
 

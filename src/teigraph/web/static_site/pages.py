@@ -74,11 +74,11 @@ def _write_thing(visit: FileVisit, output: Output, iri: str) -> None:
 def write_forwards(visit: FileVisit, output: Output, iris: Sequence[str]) -> None:
     for iri in iris:
         visit.turn_to(file := page_file(visit.atlas.forwards[iri]), "")
-        output.write(file, _forward(visit.link(iri), visit.atlas.moved[iri]))
+        output.write(file, _forward(visit, visit.link(iri), visit.atlas.moved[iri]))
 
 
-def _forward(link: str, name: str) -> bytes:
-    return rendered("static/forward.html", link=link, name=name).encode()
+def _forward(visit: FileVisit, link: str, name: str) -> bytes:
+    return rendered("static/forward.html", root=visit.root, link=link, name=name).encode()
 
 
 async def _answer(visit: FileVisit) -> Response:
@@ -118,7 +118,9 @@ def _write_request(visit: FileVisit, output: Output, request: Request) -> list[s
     if isinstance(response, FileResponse):
         output.copy(request.file, Path(response.path))
     elif isinstance(response, RedirectResponse):
-        output.write(request.file, _forward(response.headers["location"], visit.address + request.route))
+        output.write(
+            request.file, _forward(visit, response.headers["location"], visit.address + request.route)
+        )
     else:
         output.write(request.file, _content(response))
     if request.route == VOID:
