@@ -284,3 +284,13 @@ def test_the_manuals_workflow(tmp_path, mecmua):
     assert [run(*command[1:]).returncode for command in commands] == [0, 0]
     (uploaded,) = (step["with"]["path"] for step in steps if "upload" in step.get("uses", ""))
     assert (tmp_path / uploaded.replace("${{ runner.temp }}", "temp") / "index.html").is_file()
+
+
+def test_a_file_in_the_projects_web_space_keeps_its_place(tmp_path):
+    source = f'<msDesc><msIdentifier><idno>MS 1</idno></msIdentifier><additional><surrogates><ref type="iiif" target="{BASE}iiif/1/manifest.json"/></surrogates></additional></msDesc>'
+    store = built(tmp_path, {"c/a.xml": tei("<p>Words.</p>", source=source)})
+    write_site(store, folder := tmp_path / "site")
+    assert not (folder / "iiif").exists()
+    links = [link for file in folder.glob("id/**/*.html") for link in tree_of(file).xpath("//a/@href")]
+    assert f"{BASE}iiif/1/manifest.json" in links
+    assert "inside the store" in write_site(store, store / "site", status=2)

@@ -1,5 +1,6 @@
 """site."""
 
+import sys
 import time
 from collections.abc import Callable
 from pathlib import Path
@@ -65,4 +66,4 @@ def site(
         f"of {written.size / 1e6:,.1f} MB. {written.changed:,} written, {written.files - written.changed:,} unchanged, "
         f"{written.removed:,} removed; {time.monotonic() - start:.1f} s."
     )
-    say(f'To look at it: python -m http.server --directory "{output}"')
+    say(f'To look at it: {Path(sys.executable).stem} -m http.server --directory "{output}"')

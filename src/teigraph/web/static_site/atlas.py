@@ -1,5 +1,6 @@
 """Where each IRI of the graph leads on a static site: to its own page, to another's, or to a place in a text."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -76,12 +77,19 @@ class _Edges:
         return {term[1:-1] for term in self.rows(query) if term[0] == "<" and term[1] != "<"}
 
 
+def is_own_file(iri: str, base: str) -> bool:
+    """For an IRI of which the graph says nothing: whether it is an image or the like in the project's web space."""
+    return not iri.startswith(f"{base}id/") and bool(re.search(r"\.[A-Za-z]\w{1,5}$", iri))
+
+
 def _kinds(snapshot: Snapshot, views: Views, edges: _Edges) -> dict[str, str]:
     """The kind of each node that the site must know; '' if it has none."""
     known = edges.iris("SELECT DISTINCT ?s { ?s ?p ?o }") | views.own_terms.keys()
     for used in ("?o", "?p"):
         named = edges.iris(f"SELECT DISTINCT {used} {{ ?s ?p ?o FILTER (isIRI({used})) }}")
-        known.update(iri for iri in named if iri.startswith(snapshot.base))
+        known.update(
+            iri for iri in named if iri.startswith(snapshot.base) and not is_own_file(iri, snapshot.base)
+        )
     known -= {corpus.graph for corpus in snapshot.corpora.values()}
     classes = edges.all(terms.TYPE[1:-1], False)
     return {iri: views.kind_of(classes.get(f"<{iri}>", ())) for iri in sorted(known)}

@@ -14,7 +14,7 @@ from teigraph.iris import is_web_address
 from teigraph.web.pages import texts
 from teigraph.web.pages.things import Thing
 from teigraph.web.site import Site
-from teigraph.web.static_site.atlas import Atlas
+from teigraph.web.static_site.atlas import Atlas, is_own_file
 from teigraph.web.static_site.dumps import release_with_safe_dumps
 from teigraph.web.static_site.paths import ELSEWHERE, address_of_file, page_file, safe_name
 from teigraph.web.static_site.reader_pages import READER_FIELDS, ReaderPages
@@ -141,7 +141,8 @@ class FileVisit(Visit):
         for corpus in self.snapshot.corpora.values():
             if iri == corpus.graph:
                 return f"search/?{urlencode({'corpus': corpus.name})}"
-        return iri if is_web_address(iri) and not iri.startswith(self.snapshot.base) else ""
+        is_elsewhere = not iri.startswith(self.snapshot.base) or is_own_file(iri, self.snapshot.base)
+        return iri if is_web_address(iri) and is_elsewhere else ""
 
     def _in_text(self, passage: Thing) -> str:
         place = texts.place_in_text(passage)

@@ -7,6 +7,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
+from teigraph.errors import UsageError
 from teigraph.processes import Processes
 from teigraph.settings import DEFAULT_BASE, Settings
 from teigraph.store.snapshot import Snapshot
@@ -132,6 +133,8 @@ def _write(settings: Settings, visit: FileVisit, root: Path, advance: Advance) -
 
 def write_site(settings: Settings, root: Path, address: str, advance: Advance) -> Written:
     """`address` is where the site will be published; '' for the base. Raises TeigraphError."""
+    if root.resolve().is_relative_to(settings.store.resolve()):
+        raise UsageError(f"{root} lies inside the store. Name a folder outside it with --output.")
     advance("plan", 0, 0)
     with closing(Snapshot(settings.store, thorough=True)) as held:
         site, address = Site(settings, held.name), address or held.base
