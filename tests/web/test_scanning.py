@@ -7,6 +7,7 @@ from support.servers import serving
 from support.sources import tei, write
 
 from teigraph import build_graph
+from teigraph.web.pages.namesakes import unsaid
 
 ADA = "id/c/persons.xml/ada"
 NAMESAKES = {
@@ -94,3 +95,9 @@ def test_the_questions_stand_under_topics(site):
     tree = page(site, "queries")
     assert "Correspondents" in texts(tree, "//h2[. = 'Letters']/following-sibling::div[1]//h3")
     assert "Of this project" not in texts(tree, "//h2")
+
+
+def test_a_hit_says_nothing_twice():
+    summary = "authors · A monk who was accused of many things · MS 80"
+    parts = ["authors; saints", "A monk who was acc…", "in MS 80", "d. 1800"]
+    assert unsaid(parts, summary) == ["saints", "d. 1800"]

@@ -1,6 +1,7 @@
 """What tells things with the same title apart: as few of the views' `told_apart` as it takes."""
 
 import json
+import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import partial
@@ -110,5 +111,10 @@ def distinct_label(visit: Visit, iri: str, label: str) -> str:
 
 
 def unsaid(parts: Iterable[str], summary: str) -> list[str]:
-    """Those that a summary does not have already."""
-    return [part for part in parts if not all(words in summary for words in part.split("; "))]
+    """What a summary does not have already, be it uncut or without a prefix such as "in"."""
+
+    def is_said(words: str) -> bool:
+        return re.sub(r"^\w{1,2}\.? |…$", "", words) in summary
+
+    news = ("; ".join(words for words in part.split("; ") if not is_said(words)) for part in parts)
+    return list(filter(None, news))
