@@ -55,7 +55,7 @@ kinds:
           - {label: text, path: tg:passage}
           - tg:origin
           # An inscription is read together with its stone.
-          - of: tg:witness[tg:findspot] || .[tg:commentary]/tg:witness
+          - of: tg:witness[tg:findspot] || .[tg:commentary]/tg:witness[tg:objectType|tg:material]
             facts: [{label: written on, path: .}, tg:objectType, tg:material, tg:date, tg:origin, tg:findspot]
           - syriaca:commemorated
       text: {special: reader, heading: Text}
@@ -267,6 +267,7 @@ kinds:
         of: $records
         instead: {properties: [rel:cmp, rel:lyr, rel:aut, rel:att, rel:dub, rel:fmo, rel:own],
           path: lrmoo:R7_exemplifies || $pieces}
+        leave_out: $records/^tg:sender
         summaries: true
       career:
         special: attributions
@@ -331,6 +332,7 @@ kinds:
         heading: Mentioned in
         pointing: crm:P67_refers_to
         instead: {properties: crm:P67_refers_to, path: $mentioning}
+        leave_out: $records/(^tg:sender|^tg:addressee)
       passages:
         heading: Passages
         table: ^crm:P67_refers_to[tg:position]

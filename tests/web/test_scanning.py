@@ -101,3 +101,9 @@ def test_a_hit_says_nothing_twice():
     summary = "authors · A monk who was accused of many things · MS 80"
     parts = ["authors; saints", "A monk who was acc…", "in MS 80", "d. 1800"]
     assert unsaid(parts, summary) == ["saints", "d. 1800"]
+
+
+def test_a_persons_letters_are_listed_once(server):
+    assert [
+        text for text in texts(page(server, ADA), "//main/h2") if text.startswith(("As ", "Mentioned"))
+    ] == []

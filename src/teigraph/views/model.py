@@ -202,6 +202,8 @@ class Section(_Keys):
     """For `pointing`: the things at which the listed ones point. For a picture: those from which it starts."""
     instead: Instead | None = None
     """For `pointing`: with these properties, lists what the path leads to from each pointing thing."""
+    leave_out: Way | None = None
+    """For `pointing`: leads to things that are not listed, since another section has them."""
     columns: dict[str, Removable[OrPath[Column]]] = {}
     """For `table`: each heading, with the path from a row's thing to its cell."""
     order: Several[Way] = []

@@ -132,6 +132,9 @@ def _pointing(visit: Visit, thing: Thing, section: Section) -> list[Pointing]:
                 if instead and among(iri, instead.properties):
                     listed = (other for holder in holders for other in holder.reached_things(instead.path))
                 found.setdefault(iri, set()).update(listed)
+    if found and section.leave_out:
+        elsewhere = set(thing.follow(section.leave_out))
+        found = {iri: things - elsewhere for iri, things in found.items()}
     return [
         Pointing(
             re.sub(r"\W", "-", views.compact(iri)),
