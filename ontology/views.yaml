@@ -466,6 +466,13 @@ kinds:
     records: none
     version_of: {kind: work, by: lrmoo:R3_is_realised_in}
     schema_type: CreativeWork
+    all_statements: true
+    sections:
+      in-text: {special: place-in-text, heading: Read the text, when: ^dcterms:isPartOf/tg:position}
+      facts:
+        facts:
+          - {label: work, path: ^lrmoo:R3_is_realised_in|^tg:commentary}
+          - {label: witness, path: ^lrmoo:R4_embodies}
 
   line:
     classes: tg:Line

@@ -107,3 +107,11 @@ def test_a_persons_letters_are_listed_once(server):
     assert [
         text for text in texts(page(server, ADA), "//main/h2") if text.startswith(("As ", "Mentioned"))
     ] == []
+
+
+def test_a_file_and_an_expression_lead_to_their_work(server):
+    tree = page(server, "id/c/1.xml")
+    assert texts(tree, "//main/h2")[0].startswith("This file describes")
+    assert tree.xpath("//*[@id='described']/li[1]/a/@href")[0].endswith("id/c/work/1.xml")
+    (link,) = page(server, "id/c/expression/1.xml").xpath("//a[. = 'Read the text']/@href")
+    assert "id/c/work/1.xml?text=" in link

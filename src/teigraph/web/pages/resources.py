@@ -53,6 +53,12 @@ class Statements(NamedTuple):
     values: list[Thing | Text]
 
 
+def _leading(views: Views, things: list[Thing]) -> list[Thing]:
+    """In the order of their kinds, so that a work comes before the persons whom its file names."""
+    order = {kind: number for number, kind in enumerate(views.kinds)}
+    return sorted(ordered(things), key=lambda thing: order.get(thing.kind, len(order)))
+
+
 def _said(views: Views, thing: Thing) -> list[Statements]:
     return [
         Statements(views.compact(iri), views.wording(iri).capitalize(), thing.values(iri))
@@ -86,6 +92,7 @@ def resource_page(
         ordered=ordered,
         cells=cells,
         column=column,
+        leading=partial(_leading, visit.views),
         said=partial(_said, visit.views, thing),
         pointed_at=partial(_pointed_at, visit.views, thing),
         texts=texts,

@@ -86,9 +86,15 @@ def _attested_names(visit: Visit, agent: Thing, section: Section) -> list[tuple[
     return names if len(names) > 1 or any(sources for _, sources in names) else []
 
 
+def _place_in_text(visit: Visit, thing: Thing, section: Section) -> str:
+    """Of a passage, or of a whole expression."""
+    works = ordered(thing.holders("lrmoo:R3_is_realised_in") + thing.holders("tg:commentary"))
+    return texts.text_link(works[0], thing) if works else texts.passage_link(thing)
+
+
 GATHERERS: dict[str, Callable[[Visit, Thing, Section], object]] = {
     "reader": lambda visit, work, section: texts.text_view(visit, work),
-    "place-in-text": lambda visit, passage, section: texts.passage_link(passage),
+    "place-in-text": _place_in_text,
     "attributions": _attributions,
     "transmission": lambda visit, work, section: work.things("lrmoo:R3_is_realised_in"),
     "contents": _contents,
