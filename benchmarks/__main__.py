@@ -6,12 +6,23 @@ import platform
 import tempfile
 from pathlib import Path
 
-from benchmarks import building, harvesting, lifting, matching, prose, scaling, serving, validating
+from benchmarks import (
+    building,
+    harvesting,
+    lifting,
+    matching,
+    prose,
+    scaling,
+    serving,
+    static_site,
+    validating,
+)
 from benchmarks.bench import Bench
 
 BENCHMARKS = {
     "build": building.measure,
     "cores": building.measure_cores,
+    "site": static_site.measure,
     "names": lifting.measure,
     "validation": validating.measure,
     "http": serving.measure_rates,
