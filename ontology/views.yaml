@@ -594,7 +594,7 @@ told_apart:
 untitled:
   texts: [skos:prefLabel, rdf:value, tg:text, skos:definition, tg:translation, tg:speaker]
   stands_for: [dcterms:references, tg:spokenBy, tg:agent, crm:P141_assigned, cao:hasBaseReading]
-  detail: tg:citedRange
+  detail: [tg:citedRange, tg:roleWording]
 unlinked: [crm:E52_Time-Span, tg:Note, geo:Point]
 credit: prov:wasAttributedTo
 dates: {earliest: tg:earliest, latest: tg:latest, calendar: tg:calendar}

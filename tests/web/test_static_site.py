@@ -267,7 +267,9 @@ def test_a_projects_look_and_a_link_that_only_a_server_answers(tmp_path):
         },
     )
     assert run("build").returncode == 0
-    said = write_site("teigraph-store", folder := tmp_path / "site")
+    write(tmp_path, {"own/bad.rq": "# chart: pie s\nSELECT ?s { ?s a crm:E21_Person }"})
+    said = write_site("teigraph-store", folder := tmp_path / "site", "--queries", "own")
+    assert "'bad' has a picture that cannot be drawn, on line 1" in said
     assert "only a server can answer there" in said and "set `base`" in said
     assert {"imprint/index.html", "static/project/theme.css"} <= files_in(folder)
     assert broken_links(folder) == []

@@ -61,7 +61,8 @@ def _dump(visit: Visit, output: Output, corpus: CorpusEntry) -> dict[str, object
     return {"graph": corpus.graph, "file": file, "members": list(_member_sizes(source))}
 
 
-def write_browser_queries(visit: FileVisit, output: Output) -> None:
+def write_browser_queries(visit: FileVisit, output: Output) -> list[str]:
+    """Returns warnings."""
     snapshot, views, questions = visit.snapshot, visit.views, visit.fitting_questions()
     graph = {
         "base": snapshot.base,
@@ -83,3 +84,9 @@ def write_browser_queries(visit: FileVisit, output: Output) -> None:
             for iri, (label, names) in choices(snapshot, kind).items()
         ]
         output.write(_choices_file(kind), as_json(named))
+    return [
+        f"The question '{question.name}' has a picture that cannot be drawn, on line {chart.line}: {chart.problem}"
+        for question in questions
+        for chart in question.charts
+        if chart.problem
+    ]

@@ -16,6 +16,7 @@ from teigraph.web.app import OWN_ROUTES
 from teigraph.web.pages.editor import editor_page
 from teigraph.web.pages.rendering import error_response, page, rendered
 from teigraph.web.pages.resources import resource_page
+from teigraph.web.pages.things import Thing
 from teigraph.web.protocols.linked_data import described
 from teigraph.web.rdf import serializations
 from teigraph.web.static_site.file_visit import VOID, Fields, FileVisit, Request
@@ -61,6 +62,8 @@ def _write_thing(visit: FileVisit, output: Output, iri: str) -> None:
     folder, fragments = visit.atlas.pages[iri], visit.atlas.fragments.get(iri, [])
     beside = f"../{address_of_file(folder.rpartition('/')[2])}"
     formats = {suffix: f"{beside}.{suffix}" for suffix in RDF_SUFFIXES}
+    # One look at all that points here saves each section its own.
+    _ = Thing(visit, ox.NamedNode(iri)).mentions
     waiting: list[Fields] = [()]
     seen = set(waiting)
     while waiting:
