@@ -86,7 +86,7 @@ def _kinds(snapshot: Snapshot, views: Views, edges: _Edges) -> dict[str, str]:
     """The kind of each node that the site must know; '' if it has none."""
     known = edges.iris("SELECT DISTINCT ?s { ?s ?p ?o }") | views.own_terms.keys()
     for used in ("?o", "?p"):
-        named = edges.iris(f"SELECT DISTINCT {used} {{ ?s ?p ?o FILTER (isIRI({used})) }}")
+        named = edges.iris(f"SELECT DISTINCT {used} {{ ?s ?p ?o }}")
         known.update(
             iri for iri in named if iri.startswith(snapshot.base) and not is_own_file(iri, snapshot.base)
         )
