@@ -140,6 +140,7 @@ class _Application:
                 await error_response(visit, QueryError(_STOPPING, 503))(scope, receive, delivery)
         finally:
             served.requests -= 1
+            visit.things.clear()  # They point back at the visit, and would wait for the collector.
             self._log(scope, delivery.status, delivery.size, start)
         # Only a repeated query is kept as it was sent, since most are never asked again.
         if key and visit.query and delivery.status == 200:

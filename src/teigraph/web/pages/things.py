@@ -13,7 +13,7 @@ from teigraph import terms
 from teigraph.folding import fold
 from teigraph.search.documents import opening_of
 from teigraph.store.manifest import CorpusEntry
-from teigraph.store.triples import DEFAULT_GRAPH, Triples
+from teigraph.store.triples import DEFAULT_GRAPH
 from teigraph.views.declared import OTHER_KIND, Views
 from teigraph.views.paths import PropertyPath
 from teigraph.web.visit import Visit
@@ -59,14 +59,13 @@ class Thing:
     node: ox.NamedNode
     iri: str
     _visit: Visit
-    _store: Triples
     _views: Views
 
     def __new__(cls, visit: Visit, resource: ox.NamedNode) -> "Thing":
         thing = visit.things.get(resource)
         if thing is None:
             thing = visit.things[resource] = super().__new__(cls)
-            thing._visit, thing._store, thing._views = visit, visit.snapshot.store, visit.views
+            thing._visit, thing._views = visit, visit.views
             thing.node, thing.iri = resource, resource.value
         return thing
 
@@ -88,7 +87,7 @@ class Thing:
     def said(self) -> dict[str, list[object]]:
         """Its terms by property."""
         found: dict[str, list[object]] = {}
-        for quad in self._store.quads_for_pattern(self.node, None, None, DEFAULT_GRAPH):
+        for quad in self._visit.snapshot.store.quads_for_pattern(self.node, None, None, DEFAULT_GRAPH):
             found.setdefault(sys.intern(quad.predicate.value), []).append(quad.object)
         return dict(sorted(found.items()))
 
@@ -96,7 +95,7 @@ class Thing:
     def mentions(self) -> dict[str, list["Thing"]]:
         """What points at it, by property, unordered."""
         found: dict[str, list[Thing]] = {}
-        for quad in self._store.quads_for_pattern(None, None, self.node, DEFAULT_GRAPH):
+        for quad in self._visit.snapshot.store.quads_for_pattern(None, None, self.node, DEFAULT_GRAPH):
             if isinstance(subject := quad.subject, ox.NamedNode):
                 found.setdefault(sys.intern(quad.predicate.value), []).append(Thing(self._visit, subject))
         return dict(sorted(found.items()))
@@ -107,7 +106,9 @@ class Thing:
         # A static site will need them all in the end.
         if "said" in self.__dict__ or self._visit.is_static:
             return self.said.get(iri, ())
-        quads = self._store.quads_for_pattern(self.node, ox.NamedNode(iri), None, DEFAULT_GRAPH)
+        quads = self._visit.snapshot.store.quads_for_pattern(
+            self.node, ox.NamedNode(iri), None, DEFAULT_GRAPH
+        )
         return (quad.object for quad in quads)
 
     def step(self, iri: str, backwards: bool) -> Iterable["Thing | Text"]:
@@ -120,7 +121,7 @@ class Thing:
         )
 
     def _pointing(self, iri: ox.NamedNode) -> Iterator["Thing"]:
-        for quad in self._store.quads_for_pattern(None, iri, self.node, DEFAULT_GRAPH):
+        for quad in self._visit.snapshot.store.quads_for_pattern(None, iri, self.node, DEFAULT_GRAPH):
             if isinstance(subject := quad.subject, ox.NamedNode):
                 yield Thing(self._visit, subject)
 
@@ -173,7 +174,12 @@ class Thing:
         return [
             corpus
             for corpus in self._visit.snapshot.corpora.values()
-            if next(self._store.quads_for_pattern(self.node, None, None, ox.NamedNode(corpus.graph)), None)
+            if next(
+                self._visit.snapshot.store.quads_for_pattern(
+                    self.node, None, None, ox.NamedNode(corpus.graph)
+                ),
+                None,
+            )
         ]
 
     def _literal(self, predicates: Iterable[str]) -> Text | None:
