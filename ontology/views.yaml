@@ -505,6 +505,7 @@ kinds:
           - tg:speech?/tg:spokenBy
           - tg:quotedSpeaker
           - tg:stageDirection
+          - tg:markedText
           - tg:diplomaticText
           - {label: mentions, path: crm:P67_refers_to}
           - tg:note
