@@ -7,6 +7,9 @@ variables:
   tei-outline: choose($expression and $has-text, outline())
   # EpiDoc parts its body into an edition, a translation, a commentary and so on.
   edition-parts: text/body/div[@type = 'edition']
+  # An inscription, a papyrus or the like, whose editors use the Leiden signs.
+  tei-is-document: >-
+    boolean($edition-parts and (teiHeader/fileDesc/sourceDesc/descendant::*[self::msDesc or self::object] or $edition-parts/descendant::ab/lb))
   lines: >-
     choose($expression, text/descendant::l[not(ancestor::note or ancestor::rdg or ancestor::head or ancestor::del
       or ancestor::entry or ancestor::msDesc)])
@@ -66,6 +69,23 @@ rules:
         when: $tei-with-text and count(block() | .) = 1 and block()
         text: edited(., *[self::head or self::p or self::ab or self::lg or self::l or self::sp or starts-with(local-name(), 'div')])
         lang: language(.)
+      tg:markedText:
+        when: $tei-with-text and count(block() | .) = 1 and block()
+        rule: tei-marked-text
+        given: {left-out: "*[self::head or self::p or self::ab or self::lg or self::l or self::sp or starts-with(local-name(), 'div')]"}
+
+  # The words with the signs that tell the editor's from the source's, where there are any.
+  tei-marked-text:
+    params: [left-out]
+    first:
+      - when: $tei-is-document and ancestor-or-self::div[@type = 'edition']
+        let: {signed: "leiden(., $left-out)"}
+        text: choose(string($signed) != string(edited(., $left-out)), $signed)
+        lang: language(.)
+      - when: descendant::supplied
+        let: {signed: "marked(., $left-out)"}
+        text: choose(string($signed) != string(edited(., $left-out)), $signed)
+        lang: language(.)
 
   # A paragraph or the like. It is known by its xml:id, or else its number, or else its first words,
   # so that no other paragraph's IRI changes when one is added.
@@ -93,6 +113,7 @@ rules:
         let: {written: "diplomatic(., $unspoken)"}
         text: choose(string($written) != string($words), $written)
         lang: language(.)
+      tg:markedText: {when: "$words and ($tei-is-document or descendant::supplied)", rule: tei-marked-text, given: {left-out: $unspoken}}
       tg:stageDirection: choose($words, $directions)
       tg:mentionedName:
         when: $words and *
@@ -146,6 +167,7 @@ rules:
         let: {written: "diplomatic(., descendant::stage)"}
         text: choose(string($written) != string(edited(., descendant::stage)), $written)
         lang: language(.)
+      tg:markedText: {when: "$tei-is-document or descendant::supplied", rule: tei-marked-text, given: {left-out: "descendant::stage"}}
       tg:stageDirection: descendant::stage
       tg:verse: {rule: verse, given: {number: $position, shown: "@n"}, fallback: true}
       tg:group: {select: "ancestor::lg[1]", rule: line-group}
@@ -184,6 +206,7 @@ rules:
     use: tei-placed
     properties:
       tg:text: .
+      tg:markedText: {when: "descendant::supplied", rule: tei-marked-text}
 
   block-around:
     subject: {select: block(), rule: passage-of-outline}

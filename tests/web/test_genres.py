@@ -168,7 +168,9 @@ def test_facets_of_the_genres(site, facet, label, total):
 
 def test_an_inscription_and_its_stone(site):
     tree = found(site, "work", "ferryman altar")
-    assert texts(tree, "//main/div[@class='text']//p") == ["Nymphis Lintrarius posuit"]
+    assert texts(tree, "//main/div[@class='text']//p") == ["1 Nymphis 2 Lintrarius pos(uit)"]
+    assert texts(tree, "//span[@class='row']") == ["1 Nymphis", "2 Lintrarius pos(uit)"]
+    assert texts(tree, "//p[@class='aside signs']/span") == ["a(bc) an abbreviation, expanded"]
     assert [texts(part, "h2 | .//p") for part in tree.xpath("//section[@class='companion']")] == [
         ["Translation en", "Lintrarius set this up for the nymphs."],
         ["Commentary", "The name may be a trade."],

@@ -13,7 +13,7 @@ from teigraph.located import Located
 from teigraph.mapping.coverage import Coverage
 from teigraph.mapping.minting import Minter
 from teigraph.mapping.sealing import LeftElementError, Sealed
-from teigraph.mapping.values import Iri, Item, Made, valid_language
+from teigraph.mapping.values import Iri, Item, Lines, Made, valid_language
 from teigraph.reading.corpus import Corpus
 from teigraph.reading.document import Document
 from teigraph.reading.parsing import Element
@@ -179,7 +179,7 @@ class Run:
     def text(self, item: Item) -> str:
         """The edited reading of an element, or a string with its spaces squeezed."""
         if isinstance(item, str):
-            return item if type(item) is Iri else squeezed(item)
+            return item if type(item) is Iri or type(item) is Lines else squeezed(item)
         if self.coverage:
             self.coverage.read_whole(item)
         text: str | None = self.memo.get(item)
@@ -195,13 +195,15 @@ class Run:
         left_out: Collection[Element] = (),
         separators: Collection[Element] = (),
     ) -> str:
+        return Reader(reading, self.tags_spaces(element), left_out, separators).read(element)
+
+    def tags_spaces(self, element: Element) -> bool:
+        """What a reader must know before it reads this element."""
         if self.sealed_in is None:
-            tagged = self.resolver.document_of(element).tags_spaces(element)
-        elif _READ_WITH_THEIR_TEXT(element):
+            return self.resolver.document_of(element).tags_spaces(element)
+        if _READ_WITH_THEIR_TEXT(element):
             raise LeftElementError  # How tokens, glyphs and copies read depends on the rest of their text.
-        else:
-            tagged = self._sealed_spaces
-        return Reader(reading, tagged, left_out, separators).read(element)
+        return self._sealed_spaces
 
     def language(self, tag: str | None, element: Element) -> str:
         """`tag` checked; None takes the element's own."""

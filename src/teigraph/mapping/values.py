@@ -25,6 +25,12 @@ class Iri(str):
     __slots__ = ()
 
 
+class Lines(str):
+    """A text whose line ends and tabs are meant, and so are not squeezed."""
+
+    __slots__ = ()
+
+
 class _NotANumber(float):
     def __bool__(self) -> bool:
         return False

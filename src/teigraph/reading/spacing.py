@@ -31,7 +31,7 @@ _CONJUNCTIONS = frozenset(("und", "u", "oder", "bzw", "sowie", "and", "or", "och
 _UNSPACED = "[\u0e00-\u0fff\u1000-\u109f\u1780-\u17ff\u3000-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]"
 _UNSPACED_SEAM = re.compile(f"(?<={_UNSPACED})\2+(?={_UNSPACED})")
 _WORD_END = r"(?<=[^\s(\[‘“'’ʿʾ\x01\x02-])"
-_BETWEEN_WORDS = re.compile(rf"{_WORD_END}(?:[\x01\x02]+(?=[\wʿʾ])|\x01*\x02[\x01\x02]*(?=[(\[„“»«]))")
+_BETWEEN_WORDS = re.compile(rf"{_WORD_END}(?:[\x01\x02]+(?=[\wʿʾ])|\x01*\x02[\x01\x02]*(?=[(\[⟨⌜„“»«]))")
 
 
 def squeezed(text: str) -> str:

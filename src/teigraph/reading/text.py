@@ -168,7 +168,7 @@ class Reader:
             self._parts.append(spacing.SOFT_SPACE)
         if element in self._left_out:
             pass
-        elif name == "del" and self._reading == "edited" and _is_restored(element):
+        elif name == "del" and self._reading == "edited" and is_restored(element):
             self._content(element, in_token)
         elif name not in self._unread:
             self._element(element, name, in_token)
@@ -286,7 +286,7 @@ def _stands_for_its_leaves(locus: Element) -> bool:
     return in_sentence and not any(_name(outer) in _QUOTED for outer in locus.iterancestors())
 
 
-def _is_restored(deletion: Element) -> bool:
+def is_restored(deletion: Element) -> bool:
     parent = deletion.getparent()
     return parent is not None and _name(parent) == "restore"
 

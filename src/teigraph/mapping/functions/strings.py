@@ -7,7 +7,8 @@ from functools import lru_cache, partial
 from teigraph import folding
 from teigraph.mapping.functions.registry import local_function
 from teigraph.mapping.run import Run
-from teigraph.mapping.values import Result, holds, is_filled, items, owner
+from teigraph.mapping.values import Lines, Result, holds, is_filled, items, owner
+from teigraph.reading.editors_signs import LeidenReader, MarkingReader
 from teigraph.reading.parsing import Element
 from teigraph.reading.text import Reading, squeezed
 
@@ -57,6 +58,25 @@ def diplomatic(
     run: Run, node: Element, nodes: Result, left_out: Result = "", separators: Result = ""
 ) -> Result:
     return _read(run, "diplomatic", nodes, left_out, separators)
+
+
+def _with_signs(run: Run, reader: type[MarkingReader], nodes: Result, left_out: Result) -> Result:
+    found = []
+    for element in (item for item in items(nodes) if not isinstance(item, str)):
+        if run.coverage:
+            run.coverage.read_whole(element)
+        found.append(reader(run.tags_spaces(element), set(items(left_out))).read(element))
+    return [Lines(text) for text in found if text]
+
+
+@local_function
+def marked(run: Run, node: Element, nodes: Result, left_out: Result = "") -> Result:
+    return _with_signs(run, MarkingReader, nodes, left_out)
+
+
+@local_function
+def leiden(run: Run, node: Element, nodes: Result, left_out: Result = "") -> Result:
+    return _with_signs(run, LeidenReader, nodes, left_out)
 
 
 @local_function

@@ -1,5 +1,7 @@
 """A work's text: one witness with its apparatus, or all of them side by side."""
 
+import re
+import unicodedata
 from typing import NamedTuple
 
 import pyoxigraph as ox
@@ -17,6 +19,26 @@ from teigraph.web.pages.outlines import (
 from teigraph.web.pages.rendering import Paged, paged
 from teigraph.web.pages.things import Text, Thing, ordered
 from teigraph.web.visit import Visit
+
+# How to find each of the editor's signs, an example, and what it means.
+_SIGNS = (
+    (r"\[[^]…—]", "[abc]", "lost, and restored by the editor"),
+    (r"…(?:c\. |[≥≤])?\d", "[…5…]", "a gap of that size"),
+    ("— — —", "[— — —]", "missing lines"),
+    ("⟨", "⟨abc⟩", "added by the editor"),
+    (r"(?<!\()\((?!\(|vac\.|scil\.|…)", "a(bc)", "an abbreviation, expanded"),
+    (r"\(scil\.", "(scil. abc)", "to be understood"),
+    ("\u0323", "ạḅ", "unclear letters"),
+    ("\u0332", "a\u0332b\u0332", "known from an earlier editor or another copy"),
+    (r"\+", "++", "illegible letters"),
+    ("{", "{abc}", "superfluous"),
+    ("⟦", "⟦abc⟧", "erased"),
+    (r"\\", "\\abc/", "added in the source"),
+    ("«", "«abc»", "written over other letters"),
+    ("⌜", "⌜abc⌝", "corrected by the editor"),
+    (r"\(vac\.", "(vac.)", "left blank"),
+    (r"\(\(", "((abc))", "a symbol"),
+)
 
 
 class Passage(NamedTuple):
@@ -184,20 +206,52 @@ def text_view(visit: Visit, work: Thing) -> Edition:
     )
 
 
-def has_two_readings(edition: Edition) -> bool:
-    """Whether the diplomatic reading of this page differs from the edited one."""
+def _shown(edition: Edition) -> list[Thing]:
     readings = filter(None, (edition.reading, *edition.companions))
     shown = [passage.thing for reading in readings for passage in reading.passages]
     for row in edition.parallel.rows.items if edition.parallel else ():
         shown += [line for cell in row for line in cell]
-    return any(thing.first("tg:diplomaticText") for thing in shown)
+    return shown
+
+
+def has_two_readings(edition: Edition) -> bool:
+    """Whether the diplomatic reading of this page differs from the edited one."""
+    return any(thing.first("tg:diplomaticText") for thing in _shown(edition))
+
+
+def wording(passage: Thing, diplomatic: bool) -> Text | None:
+    found: Text | None = passage.first(*["tg:diplomaticText"] * diplomatic, "tg:markedText", "tg:text")
+    return found
+
+
+def numbered_lines(text: str) -> list[tuple[str, str]]:
+    """The number and the words of each line of an inscription. Empty for a text that runs on."""
+    if "\n" not in text and "\t" not in text:
+        return []
+    return [(number, words) for number, _, words in (line.rpartition("\t") for line in text.split("\n"))]
+
+
+def signs_used(edition: Edition) -> list[tuple[str, str]]:
+    """The key to the editor's signs on this page. A bracket that the plain text has too is none of them."""
+    pairs = [
+        [unicodedata.normalize("NFD", text.text) for text in (marked, plain)]
+        for thing in _shown(edition)
+        if (marked := thing.first("tg:markedText")) and (plain := thing.first("tg:text"))
+        if wording(thing, edition.diplomatic) == marked
+    ]
+    return [
+        (example, meaning)
+        for pattern, example, meaning in _SIGNS
+        if any(len(re.findall(pattern, marked)) > len(re.findall(pattern, plain)) for marked, plain in pairs)
+    ]
 
 
 def with_quotations(text: str, lines: list[Passage]) -> list[tuple[str, str]]:
     """A paragraph's text in pieces. A piece that is a quoted line comes with that line's anchor."""
     pieces = []
     for line in lines:
-        words = line.thing.first("tg:text")
+        forms = (line.thing.first(name) for name in ("tg:markedText", "tg:text", "tg:diplomaticText"))
+        words = next((form for form in forms if form and form.text in text), None)
         before, found, after = text.partition(words.text) if words and words.text else ("", "", "")
         pieces += [(before, ""), (found, line.anchor)] if found else [("", line.anchor)]
         text = after if found else text
