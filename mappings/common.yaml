@@ -154,7 +154,10 @@ rules:
     subject: mint('time', $shown, earliest(), latest(), recurring(), calendar(), $sources)
     formerly: mint('time', $shown, former-date('earliest'), former-date('latest'), recurring(), former-date('calendar'), $sources)
     type: crm:E52_Time-Span
-    label: {string: $shown}
+    # notBefore="1760" and from="1760" share an IRI, and the first label is true of both.
+    label:
+      - string: choose(date-in-words() != date-attributes() and $shown = date-attributes() and not(edited(.) = $shown), date-in-words())
+      - string: $shown
     properties:
       tg:earliest: {string: earliest(), datatype: xsd:date}
       tg:latest: {string: latest(), datatype: xsd:date}

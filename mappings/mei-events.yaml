@@ -9,7 +9,7 @@ rules:
       performed: matches(@type | ancestor::mei:eventList/@type | mei:head, '(?i)^(first ?)?performances?$|^premi[eè]re$')
       venues: mei:geogName[@role = 'venue'][normalize-space()]
       towns: mei:geogName[not(@role = 'venue')][normalize-space()] | mei:settlement
-      day: {first: [{select: "mei:date", string: "either(edited(.), date-attributes())"}, {string: date-attributes()}]}
+      day: {first: [{select: "mei:date", string: "either(edited(.), date-in-words())"}, {string: date-in-words()}]}
       # A description serves as a name only while it is short.
       brief: replace((mei:desc | mei:p)[normalize-space()][1][string-length(normalize-space()) < 80], '\.$', '')
       name: either(edited((mei:head | mei:title | mei:name)[normalize-space()][1]), normalize-space(@label), $brief, choose($performed, 'Performance', normalize-space(@type)))

@@ -42,7 +42,7 @@ rules:
     when: either(edited(.), date-attributes())
     type: tg:Note
     properties:
-      rdf:value: {string: "either(edited(.), date-attributes())"}
+      rdf:value: {string: "either(edited(.), date-in-words())"}
       tg:noteType: {string: "either(normalize-space(@type), 'date')"}
       tg:date: {rule: mei-date}
 

@@ -45,7 +45,7 @@ rules:
       - "*[self::label or self::desc]"
       - string: join(', ', either(@type, @ref), replace(@ref[../@type], '^.*[/#](?=.)', ''))
       - .
-      - string: date-attributes()
+      - string: date-in-words()
     properties:
       dcterms:subject: {when: "@ref", rule: state-term}
 

@@ -104,7 +104,7 @@ rules:
       - $wording
       - when: not(self::date or self::placeName or self::settlement)
         text: .
-      - string: join(', ', either(@type, @role, @n, @key, replace(@ref, '^.*[/#](?=.)', '')), either(edited(.), date-attributes()))
+      - string: join(', ', either(@type, @role, @n, @key, replace(@ref, '^.*[/#](?=.)', '')), either(edited(.), date-in-words()))
       - string: either(@xml:id, 'Unnamed event')
     properties:
       tg:eventType:

@@ -63,7 +63,7 @@ rules:
       is-find: "@type = 'found' or @type = 'discovery' or @type = 'findspot'"
       places: {select: "choose($is-find or @type = 'observed', $parts[self::placeName or self::settlement or self::geogName][not(matches(preceding-sibling::text()[1], $tei-elsewhere))])", rule: place-name}
     type: crm:E5_Event
-    label: ["edited(., descendant::geo)", {string: "join(', ', either(@type, local-name()), date-attributes())"}]
+    label: ["edited(., descendant::geo)", {string: "join(', ', either(@type, local-name()), date-in-words())"}]
     properties:
       tg:eventType: {string: "either(@type, replace(local-name(), '^custEvent$', 'custody'))"}
       tg:date:

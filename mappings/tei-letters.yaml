@@ -24,7 +24,7 @@ rules:
       - let:
           from: {select: $sent, rule: correspondents-in-words}
           to: {select: $received, rule: correspondents-in-words}
-          day: {select: $sent/date, string: "either(edited(.), date-attributes())"}
+          day: {select: $sent/date, string: "either(edited(.), date-in-words())"}
         string: join(', ', join(' ', either(join(' and ', $from), 'A letter'), replace(join(' and ', $to), '^(.+)$', 'to $1')), $day)
     properties:
       tg:n: {string: "either(@key, @n)"}

@@ -36,6 +36,8 @@ class Span:
     calendar: str = ""
     written: str = ""
     """The attribute values, for a date that has no wording."""
+    in_words: str = ""
+    """The same, but a lone limit reads "not before 1760", since "1760–" would be a span."""
     problems: list[tuple[str, str]] = field(default_factory=list)
     """A code and a message for each."""
 
@@ -43,6 +45,11 @@ class Span:
 def read_span(element: Element | Mapping[str, str], wording: str, lookup: Lookup = calendar_named) -> Span:
     """Plain and -iso attributes are Gregorian. Only -custom ones, or else the wording, are converted."""
     return _Reading(element, wording, lookup).span()
+
+
+def attributes_in_words(element: Element) -> str:
+    """The date that an element's attributes give, for a reader."""
+    return _Reading(element, "", calendar_named).span().in_words
 
 
 def notation_of(attribute: str) -> Literal["w3c", "iso", "custom"]:
@@ -70,6 +77,9 @@ class _Reading:
         lasting = self._add_duration(when, since, until)
         texts = [self._values.get(name, "") for name in attributes]
         span.written = lasting or texts[0] or ("–".join(texts[1:]) if any(texts) else "")
+        span.in_words = span.written
+        if not when and bool(since) != bool(until) and (since or until).startswith("not"):
+            span.in_words = f"not before {texts[1]}" if since else f"not after {texts[2]}"
         point, start, end = (self._bounds(name) for name in attributes)
         if not self._values:
             point = self._from_wording(named)

@@ -81,6 +81,11 @@ def date_attributes(run: Run, node: Element) -> Result:
 
 
 @local_function
+def date_in_words(run: Run, node: Element) -> Result:
+    return _span(run, node).in_words if DATE_ATTRIBUTES.intersection(node.keys()) else ""
+
+
+@local_function
 def former_date(run: Run, node: Element, part: Result) -> Result:
     """What earliest(), latest() or calendar() gave in the first release, for a rule's `formerly`."""
     span: Span | None = run.memo.get(("former span", node))
