@@ -150,9 +150,14 @@ rules:
     params: [wording]
     let:
       shown: either($wording, edited(.), date-attributes())
+      # What stands in for an empty pointer or date is no part of the IRI.
+      key: >-
+        choose(* and contains($shown, '[') and $shown = edited(.),
+          either(edited(., descendant::*[local-name() = 'ref' or local-name() = 'ptr' or local-name() = 'date'][not(* or normalize-space())]), date-attributes(), $shown),
+          $shown)
       sources: {rule: sources}
-    subject: mint('time', $shown, earliest(), latest(), recurring(), calendar(), $sources)
-    formerly: mint('time', $shown, former-date('earliest'), former-date('latest'), recurring(), former-date('calendar'), $sources)
+    subject: mint('time', $key, earliest(), latest(), recurring(), calendar(), $sources)
+    formerly: mint('time', $key, former-date('earliest'), former-date('latest'), recurring(), former-date('calendar'), $sources)
     type: crm:E52_Time-Span
     # notBefore="1760" and from="1760" share an IRI, and the first label is true of both.
     label:

@@ -26,7 +26,8 @@ Recording = list[tuple[str, str, str, int, Element, str]]
 """The arguments of each call to `add`."""
 _OF_THE_FILE = ("corpus", "document", "resolver", "unit", "findings", "statements", "aliases", "records")
 _READ_WITH_THEIR_TEXT = etree.XPath(
-    "descendant-or-self::*[@copyOf or self::w or self::pc or self::g or self::transpose]"
+    "descendant-or-self::*[@copyOf or self::w or self::pc or self::g or self::transpose"
+    " or (self::ref or self::ptr) and not(node()) and starts-with(@target, '#')]"
 )
 
 

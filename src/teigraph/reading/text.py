@@ -5,6 +5,7 @@ from collections.abc import Collection
 from typing import Literal
 
 from teigraph.reading import spacing
+from teigraph.reading.empty_pointers import stand_in
 from teigraph.reading.glyphs import UNKNOWN, find_id, forget_ids, glyph_text
 from teigraph.reading.markup import MEI, TEI, Element
 from teigraph.reading.spacing import squeezed
@@ -50,6 +51,7 @@ _QUOTED = _names("rubric finalRubric incipit explicit colophon quote q foreign t
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SENTENCES = _names("s u seg p l ab")
 _TOKENS = _names("w pc")
+_POINTERS = _names("ref ptr date")
 _NO_OWN_TEXT = _names("subst rdgGrp")
 
 
@@ -128,7 +130,11 @@ class Reader:
                 self._moved |= dict(zip((e for e in element.iter() if e in order), order, strict=False))
         self._singles_out = bool(self._left_out or self._separators or self._moved or self._bounds)
         name = _name(element)
-        if name in self._unread or name in ("del", "locus"):
+        if (
+            name in self._unread
+            or name in ("del", "locus")
+            or (name in _POINTERS and not element.get("copyOf"))
+        ):
             self._content(element, False)  # Asked for by name, a note or a deletion has its text.
         else:
             self._element(element, name, False)
@@ -216,6 +222,8 @@ class Reader:
         elif name == "locus" and _stands_for_its_leaves(element):
             ends = dict.fromkeys(filter(None, (element.get("from"), element.get("to"))))
             parts.append("–".join(ends) or ", ".join(element.get("target", "").replace("#", "").split()))
+        elif name in _POINTERS and _is_empty(element) and (sign := stand_in(element)):
+            parts.append(sign)
         elif name in _NO_OWN_TEXT:
             self._content(element, in_token, own_text=False)
         else:
@@ -284,6 +292,10 @@ def _stands_for_its_leaves(locus: Element) -> bool:
     before = (parent.text if previous is None else previous.tail) or ""
     in_sentence = bool(before.strip()) and before[-1] in _BLANK + "(["
     return in_sentence and not any(_name(outer) in _QUOTED for outer in locus.iterancestors())
+
+
+def _is_empty(element: Element) -> bool:
+    return not len(element) and not (element.text or "").strip(_BLANK) and element.get("copyOf") is None
 
 
 def is_restored(deletion: Element) -> bool:
