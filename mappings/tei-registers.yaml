@@ -110,8 +110,12 @@ rules:
     # Many editions repeat an entry in each file that needs it.
     keys:
       - choose(@xml:id and idno, mint(concat($kind, '-entry'), idno[contains(., '://')][not(@type = 'deprecated' or @subtype = 'deprecated')][1], @xml:id))
-      - when: "@xml:id and not(idno[contains(., '://')]) and edited($names[1]) and not(placeholder($names[1]))"
-        iri: mint(concat($kind, '-entry'), $names[1], @xml:id, (birth | death)/descendant-or-self::*/@when, location/geo[1])
+      # One copy may lack the addresses of another. Copies whose addresses differ are not joined by their name.
+      - when: "@xml:id and edited($names[1]) and not(placeholder($names[1]))"
+        let:
+          address: idno[contains(., '://')][1]
+          by-name: mint(concat($kind, '-entry'), $names[1], @xml:id, (birth | death)/descendant-or-self::*/@when, location/geo[1])
+        iri: choose($address, narrowed($by-name, $address), $by-name)
       # The entry is the one that its name's key stands for.
       - select: identifying(either($names[1]/@key, choose(not(@xml:id), replace($names[1]/@ref, '^#|^.*[:/#. ].*$', ''))))
         iri: mint($kind, 'key', $value)

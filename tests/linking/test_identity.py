@@ -130,3 +130,23 @@ def test_other_projects_rdf_joins_by_same_as_and_is_not_judged(build, name):
     built = build({"a/1.xml": poem(HARTMANN), f"partner/{name}": FOREIGN[name]})
     query = """SELECT ?g { ?w rel:aut/owl:sameAs ?id . GRAPH ?g { ?theirs owl:sameAs ?id ; <https://example.org/says> ?x } FILTER isIRI(?x) }"""
     assert built.column(query) == ["http://localhost:8000/graph/partner"]
+
+
+def copy_of_entry(born="1790", wording="", address=""):
+    idno = f"<idno>https://example.org/{address}</idno>" if address else ""
+    entry = f'<persName>Ada Null</persName><birth><date when="{born}">{wording}</date></birth>{idno}'
+    return persons(entry).replace("<person>", '<person xml:id="p7">')
+
+
+@pytest.mark.parametrize(
+    ("copies", "people", "suggested"),
+    [
+        ([copy_of_entry(), copy_of_entry(wording="anno 1790", address="red/1")], 1, 0),
+        ([copy_of_entry("1791"), copy_of_entry(address="red/1")], 2, 1),
+        ([copy_of_entry(), copy_of_entry(address="own/1"), copy_of_entry(address="own/2")], 3, 3),
+    ],
+)
+def test_a_copy_of_an_entry_may_lack_its_address(linked, copies, people, suggested):
+    built = linked({f"a/{number}.xml": copy for number, copy in enumerate(copies)})
+    assert len(built.column(PEOPLE)) == people
+    assert (built.store / "suggestions.csv").read_text(encoding="utf-8-sig").count("\n") == 1 + suggested

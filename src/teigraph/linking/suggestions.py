@@ -27,6 +27,8 @@ class Named(NamedTuple):
 
 def _may_be_one(left: Named, right: Named) -> bool:
     kept_apart = left.described and right.described and left.corpora == right.corpora
+    # Entries of one id in two files may be copies, of which one lacks a date.
+    kept_apart = kept_apart and left.node.rpartition("/")[2] != right.node.rpartition("/")[2]
     return left.kind == right.kind and not kept_apart and not (left.identified and right.identified)
 
 
