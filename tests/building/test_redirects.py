@@ -223,3 +223,13 @@ def test_bad_rows_stop_before_anything_is_written(text, said):
 def test_what_is_written_reads_back(targets):
     RedirectFile(Path("r.csv"), BASE).write(targets)
     assert {old: row.target for old, row in RedirectFile(Path("r.csv"), BASE).rows.items()} == targets
+
+
+def test_a_new_base_loses_no_claim():
+    person = '<persName>Ada Null</persName><occupation from="1815">miller</occupation>'
+    build({"a.xml": tei(f"<listPerson><person>{person}</person></listPerson>")})
+    old = {iri.replace(BASE, "https://example.org/"): marks for iri, marks in things().items()}
+    report = build_graph("c", store="s", base="https://example.org/")
+    assert [finding.message[:12] for finding in report.findings] == ["The base was"]
+    assert old.keys() - things().keys()
+    assert_all_lead_on(old)

@@ -134,7 +134,8 @@ def _release(targets: dict[str, str], reused: set[str]) -> None:
 def _moves(before: Side, after: Side, lost: set[str]) -> tuple[list[Move], dict[str, str]]:
     """The files that have moved, and the new IRI for each of the lost ones that can be told."""
     moves, pairs = moved_files(before, after), {}
-    if moves:
+    # A claim's IRI is a hash of what it links, and some of that holds the base.
+    if moves or before.base != after.base:
         ids = {
             n for iri in lost for n in before.ledger.files_of(f"<{rebased(iri, after.base, before.base)}>")
         }
@@ -165,7 +166,7 @@ def _redirect(after: Side, targets: dict[str, str], moved: dict[str, str]) -> No
 
 
 def _moved(moves: list[Move], count: int) -> Iterator[Finding]:
-    if count:
+    if moves and count:
         (old, new, _), *others = moves
         more = f", and {len(others):,} more moved too" if others else ""
         message = f"This file was {old.name}{more}. Old IRIs that now redirect: {count:,}."
