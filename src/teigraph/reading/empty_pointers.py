@@ -1,4 +1,4 @@
-"""What stands in a sentence for an empty `ref`, `ptr` or `date`, which an edition leaves for its stylesheet to fill in."""
+"""What stands in a sentence for an empty `ref`, `ptr` or `date`, which editions leave to their stylesheets."""
 
 import re
 
