@@ -593,7 +593,7 @@ told_apart:
   - {path: tg:n, prefix: "no. ", limit: 1}
   - {path: tg:incipit || dcterms:abstract || dcterms:description || skos:definition, limit: 1}
 untitled:
-  texts: [skos:prefLabel, rdf:value, tg:text, skos:definition, tg:translation, tg:speaker]
+  texts: [skos:prefLabel, rdf:value, tg:text, skos:definition, tg:translation, tg:opening, tg:speaker]
   stands_for: [dcterms:references, tg:spokenBy, tg:agent, crm:P141_assigned, cao:hasBaseReading]
   detail: [tg:citedRange, tg:roleWording]
 unlinked: [crm:E52_Time-Span, tg:Note, geo:Point]
