@@ -74,6 +74,11 @@ rules:
       tg:passageType: {string: "lookup('block-types', local-name())"}
       tg:spokenBy: {iri: $speakers}
       tg:speaker: speaker
+      # A speech in verse has no text of its own by which to call it.
+      tg:opening:
+        when: $tei-with-text and not($words)
+        select: descendant::*[self::l or self::p or self::ab][not(ancestor::note or ancestor::stage or ancestor::rdg or ancestor::del)][normalize-space()][1]
+        rule: spoken-text
       tg:wordCount: {string: "word-count(edited(., $unspoken))", datatype: "xsd:integer"}
       dcterms:type: {when: "@ana", rule: categories, given: {pointers: "@ana"}}
     rules:

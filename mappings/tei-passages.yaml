@@ -14,6 +14,7 @@ variables:
     choose($expression, text/descendant::l[not(ancestor::note or ancestor::rdg or ancestor::head or ancestor::del
       or ancestor::entry or ancestor::msDesc)])
   line-groups: text/descendant::lg
+  tei-cast-groups: text/descendant::castGroup
   page-breaks: text/descendant::pb
 
 tables:
@@ -59,7 +60,9 @@ rules:
     type: tg:Division
     label:
       - {select: "head[$tei-with-text]", rule: spoken-text}
-      - string: either(join(' ', $kind, either($number, choose($kind, replace($cited, '^.*\.', '')))), 'Section')
+      # The heading of a cast list or a poem that is all the division holds.
+      - {select: "choose($tei-with-text and count(*[not(self::pb)]) = 1, *[self::castList or self::list or self::lg]/head)", rule: spoken-text}
+      - string: either(join(' ', replace($kind, '_', ' '), either($number, choose($kind, replace($cited, '^.*\.', '')))), 'Section')
     use: tei-placed
     properties:
       tg:passageType: {string: $kind}
@@ -98,6 +101,7 @@ rules:
       rdf:type: {when: "self::stage", iri: "'tg:StageDirection'"}
       tg:passageType: {string: "either(lookup('block-types', local-name()), local-name())"}
       tg:speech: {select: "ancestor::sp[1]", rule: tei-speech}
+      tg:castGroup: {select: "parent::castGroup", string: ordinal($tei-cast-groups), datatype: "xsd:integer"}
 
   # The words of a block, without what only stands between them.
   tei-worded:

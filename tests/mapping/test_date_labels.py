@@ -11,7 +11,9 @@ SPANS = "SELECT ?span { ?span a crm:E52_Time-Span }"
 
 
 def test_a_lone_limit_is_no_span(build):
-    labels = build({"c/p.xml": LIVES}).column("SELECT ?label { ?span a crm:E52_Time-Span ; rdfs:label ?label }")
+    labels = build({"c/p.xml": LIVES}).column(
+        "SELECT ?label { ?span a crm:E52_Time-Span ; rdfs:label ?label }"
+    )
     assert labels == ["1701–1702", "1730–", "1770–", "not after 1700", "not before 1760"]
 
 

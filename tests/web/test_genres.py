@@ -69,8 +69,9 @@ def test_a_novel_is_read_by_chapter_with_each_verse_once(prose):
         "First",
         "Second",
         "chapter 3",
+        "Step 400.",
     ]
-    assert texts(found(prose, "work", "Tides", part=2), "//h3") == ["Second"]
+    assert texts(found(prose, "work", "Tides", part=2), "//h3") == ["Ebb <img src=x> continued", "Second"]
     assert texts(found(prose, "work", "Tides", part=4), PASSAGES) == [f"Step {n}." for n in range(400, 450)]
 
 

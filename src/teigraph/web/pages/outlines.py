@@ -1,6 +1,6 @@
 """An expression's passages in reading order, parted into pages, with its table of contents."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -13,6 +13,9 @@ LINES_ON_A_PAGE = 100
 _PASSAGES_ON_A_PAGE = 400
 # A chapter always begins a page. Another division does so only after this many passages.
 _PASSAGES_BEFORE_A_SECTION = 40
+# The size of a page of prose, in characters. An apparatus entry or a note takes the room of so many more.
+_SIZE_OF_A_PAGE, _SIZE_OF_AN_ENTRY = 20_000, 120
+_OPENING_LENGTH = 60
 _CHAPTERS = frozenset(("book", "part", "chapter", "act", "scene", "canto", "letter"))
 _MAX_CONTENTS = 80
 
@@ -40,13 +43,15 @@ class Part(NamedTuple):
 
 
 class Entry(NamedTuple):
-    """A division in the table of contents."""
+    """A division in the table of contents, or a page within a long one."""
 
     label: Text
     anchor: str
     page: int
     within: tuple[str, ...]
     """The anchors of the entries around it."""
+    is_title: bool = True
+    """The text shows its label as a heading. Other entries are called by their references or first words."""
 
 
 @dataclass
@@ -65,6 +70,14 @@ class Outline:
     """For a paragraph, the lines that are part of its own text."""
     headed: set[object] = field(default_factory=set)
     """The divisions that have a heading."""
+
+    places: list[tuple[str, ...]] = field(default_factory=list)
+    """For each page, the anchors of the entries within which it begins."""
+
+    def trail(self, page: int) -> list[Entry]:
+        """Where a page begins, as far as its own headings do not say so."""
+        around = (entry for entry in self.contents if entry.anchor in self.places[page - 1])
+        return [entry for entry in around if entry.page < page or (page > 1 and not entry.is_title)]
 
     def contents_near(self, page: int) -> list[Entry]:
         """A long table shows the subdivisions only of those divisions that are being read."""
@@ -134,37 +147,91 @@ def outline_of(expression: Thing, prefix: str = "") -> Outline | None:
     return outline
 
 
+def _size(passage: Thing) -> int:
+    """The room that its words, notes and apparatus take."""
+    units = [unit for unit in passage.pointing("tg:passage") if _one(unit, "tg:variationOf")]
+    readings = [reading for unit in units for reading in _things(unit, "cao:hasReading")]
+    notes = [note for thing in (passage, *units, *readings) for note in _things(thing, "tg:note")]
+    words = sum(len(_value(thing, "rdf:value")) for thing in (*readings, *notes))
+    return len(_value(passage, "tg:text")) + words + _SIZE_OF_AN_ENTRY * (len(units) + len(notes))
+
+
+def _things(thing: Thing, predicate: str) -> list[Thing]:
+    return [value for value in map(thing.wrap, thing.objects(predicate)) if isinstance(value, Thing)]
+
+
+def _is_only_a_title(part: Part, thing: Thing) -> bool:
+    return part.form == "heading" or (part.form == "division" and not _one(thing, "tg:text"))
+
+
 def _fill_pages(outline: Outline, parts: list[tuple[Part, Thing]]) -> None:
-    nodes, filled = {part.node for part, _ in parts}, 0
+    nodes, filled, size = {part.node for part, _ in parts}, 0, 0
     for part, thing in parts:
         if part.form == "line" and (around := _one(thing, "tg:passage")) in nodes:
             outline.quoted.setdefault(around, []).append(part)
         else:
-            if filled and _begins_page(outline, part, thing, filled):
+            if filled and _begins_page(outline, part, thing, filled, size):
                 outline.pages.append([])
-                filled = 0
+                filled = size = 0
             outline.pages[-1].append(part)
             # Headings alone make no page, so an act's title stands above its first scene.
-            filled += part.form != "heading" and (part.form != "division" or bool(_one(thing, "tg:text")))
+            if not _is_only_a_title(part, thing):
+                filled += 1
+                size += 0 if outline.is_verse else _size(thing)
         outline.page_of[part.anchor] = len(outline.pages)
 
 
-def _begins_page(outline: Outline, part: Part, thing: Thing, filled: int) -> bool:
+def _begins_page(outline: Outline, part: Part, thing: Thing, filled: int, size: int) -> bool:
     if outline.is_verse:
         return filled >= LINES_ON_A_PAGE
     if part.form == "division":
-        return filled >= _PASSAGES_BEFORE_A_SECTION or _is_chapter(thing)
+        return filled >= _PASSAGES_BEFORE_A_SECTION or size >= _SIZE_OF_A_PAGE / 2 or _is_chapter(thing)
     # A speech stays with its speaker, unless it is itself as long as a page.
-    return filled >= _PASSAGES_ON_A_PAGE * (2 if _one(thing, "tg:speech") else 1)
+    pages = 2 if _one(thing, "tg:speech") else 1
+    return filled >= _PASSAGES_ON_A_PAGE * pages or size >= _SIZE_OF_A_PAGE * pages
+
+
+def _first_words(passages: Iterable[Thing]) -> Text | None:
+    for passage in passages:
+        if isinstance(found := passage.first("tg:text", "tg:opening"), Text):
+            is_long = len(found.text) > _OPENING_LENGTH
+            return (
+                found._replace(text=found.text[:_OPENING_LENGTH].rsplit(" ", 1)[0] + " …")
+                if is_long
+                else found
+            )
+    return None
+
+
+def _page_label(passages: list[Thing]) -> Text | None:
+    """For a page that begins inside a division: the references on it, or else its first words."""
+    references = [reference for passage in passages if (reference := _value(passage, "tg:reference"))]
+    if references and references[0] != references[-1]:
+        return Text(f"{references[0]}–{references[-1]}")
+    return _first_words(passages)
 
 
 def _list_contents(outline: Outline, parts: dict[Part, Thing]) -> None:
     trails: dict[object, tuple[str, ...]] = {}
+    # A play's divisions are its scenes, whatever it calls them.
+    scenes = {_one(thing, "tg:division") for part, thing in parts.items() if part.form == "speech"}
+    is_paged = len(outline.pages) > 1 and not outline.is_verse
     for number, page in enumerate(outline.pages, 1):
-        for part in (part for part in page if part.form == "division"):
-            division = parts[part]
-            trails[part.node] = within = trails.get(_one(division, "tg:division"), ())
-            if part.node in outline.headed or _is_chapter(division):
-                label = division.first("rdfs:label") or Text("Section")
-                outline.contents.append(Entry(label, part.anchor, number, within))
-                trails[part.node] = (*within, part.anchor)
+        first = next((part for part in page if not _is_only_a_title(part, parts[part])), page[-1])
+        for index, part in enumerate(page):
+            thing = parts[part]
+            if part.form == "division":
+                trails[part.node] = within = trails.get(_one(thing, "tg:division"), ())
+                is_title, label = part.node in outline.headed or _is_chapter(thing), None
+                if is_title:
+                    label = thing.first("rdfs:label") or Text("Section")
+                elif is_paged and part.node in scenes:
+                    label = _first_words(parts[later] for later in page[index:])
+                if label:
+                    outline.contents.append(Entry(label, part.anchor, number, within, is_title))
+                    trails[part.node] = (*within, part.anchor)
+        place = trails.get(first.node) or trails.get(_one(parts[first], "tg:division"), ())
+        outline.places.append(place)
+        is_listed = bool(outline.contents) and outline.contents[-1].page == number
+        if is_paged and not is_listed and (label := _page_label([parts[part] for part in page])):
+            outline.contents.append(Entry(label, first.anchor, number, place, is_title=False))

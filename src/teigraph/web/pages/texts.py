@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
+from itertools import groupby
 from typing import NamedTuple
 
 import pyoxigraph as ox
@@ -222,6 +224,22 @@ def has_two_readings(edition: Edition) -> bool:
 def wording(passage: Thing, diplomatic: bool) -> Text | None:
     found: Text | None = passage.first(*["tg:diplomaticText"] * diplomatic, "tg:markedText", "tg:text")
     return found
+
+
+def with_cast_groups(passages: list[Passage]) -> Iterator[tuple[Passage, list[Passage]]]:
+    """A group of a cast list comes once, as its first entry with all of them. Other passages come with none."""
+    for group, members in groupby(
+        passages, lambda one: one.form == "block" and one.thing.first("tg:castGroup")
+    ):
+        if group:
+            entries = list(members)
+            yield entries[0], entries
+        else:
+            yield from ((passage, []) for passage in members)
+
+
+def is_role_description(passage: Passage) -> bool:
+    return (passage.thing.first("tg:passageType") or Text("")).text == "roleDesc"
 
 
 def numbered_lines(text: str) -> list[tuple[str, str]]:
