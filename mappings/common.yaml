@@ -153,7 +153,8 @@ rules:
       # What stands in for an empty pointer or date is no part of the IRI.
       key: >-
         choose(* and contains($shown, '[') and $shown = edited(.),
-          either(edited(., descendant::*[local-name() = 'ref' or local-name() = 'ptr' or local-name() = 'date'][not(* or normalize-space())]), date-attributes(), $shown),
+          either(edited(., descendant::*[contains(' ref ptr date origDate persName placeName orgName ', concat(' ', local-name(), ' '))]
+            [not(* or normalize-space())]), date-attributes(), $shown),
           $shown)
       sources: {rule: sources}
     subject: mint('time', $key, earliest(), latest(), recurring(), calendar(), $sources)

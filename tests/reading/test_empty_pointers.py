@@ -16,6 +16,7 @@ from teigraph import read_text
         ('<p>Bought <date when="1925"/>, sold <date notAfter="1930"/>.</p>', "Bought [1925], sold [not after 1930]."),
         ('<p>See note <ptr target="#n"/>.<note xml:id="n">No.</note></p>', "See note [→ n]."),
         ('<bibl>Tides. URL: <ptr target="https://example.org/"/></bibl>', "Tides. URL: [→ https://example.org/]"),
+        ('<p>A gift of <persName ref="P12"/>, at Fenby <placeName ref="https://example.org/1"/></p>', "A gift of [→ P12], at Fenby"),
         ('<bibl>Tides <ptr target="#b"/></bibl>', "Tides"),
         ('<p>A weir<ptr target="#x"/> and <ref/> more</p>', "A weir and more"),
         ('<p>A weir <ptr target="#n"/> stood.<note xml:id="n">No.</note></p>', "A weir stood."),

@@ -1,4 +1,4 @@
-"""What stands in a sentence for an empty `ref`, `ptr` or `date`, which editions leave to their stylesheets."""
+"""What stands in a sentence for an empty pointer, name or date, which editions leave to their stylesheets."""
 
 import re
 
@@ -35,10 +35,13 @@ def stand_in(element: Element) -> str:
     is_apart = (before[-1:].isspace() or before[-1:] in ("(", "[")) if before else previous is None
     if not is_apart or (element.tail or "")[:1].isalnum() or not _is_in_sentence(element, parent, before):
         return ""
-    if _local(element) == "date":
+    kind = _local(element)
+    if kind in ("date", "origDate"):
         day = attributes_in_words(element)
         return day and f"[{day}]"
-    pointers = (element.get("target") or element.get("cRef") or element.get("corresp") or "").split()
+    pointers = next(filter(None, map(element.get, ("target", "cRef", "ref", "key", "corresp"))), "").split()
+    # A name that is only a web address identifies the words beside it, as EpiDoc's ancient place does.
+    pointers = [pointer for pointer in pointers if kind in ("ref", "ptr") or "://" not in pointer]
     names = [name for pointer in pointers if (name := pointer.removeprefix("#"))]
     if not names or _anchors_a_note(element, pointers[0], before):
         return ""

@@ -51,7 +51,7 @@ _QUOTED = _names("rubric finalRubric incipit explicit colophon quote q foreign t
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SENTENCES = _names("s u seg p l ab")
 _TOKENS = _names("w pc")
-_POINTERS = _names("ref ptr date")
+_POINTERS = _names("ref ptr date origDate persName placeName orgName")
 _NO_OWN_TEXT = _names("subst rdgGrp")
 
 
