@@ -11,6 +11,8 @@ from teigraph.web.pages.things import Text, Thing
 
 LINES_ON_A_PAGE = 100
 _PASSAGES_ON_A_PAGE = 400
+# A translation or commentary stands below each page of the text.
+_PASSAGES_BESIDE_A_TEXT = 100
 # A chapter always begins a page. Another division does so only after this many passages.
 _PASSAGES_BEFORE_A_SECTION = 40
 # The size of a page of prose, in characters. An apparatus entry or a note takes the room of so many more.
@@ -188,7 +190,8 @@ def _begins_page(outline: Outline, part: Part, thing: Thing, filled: int, size: 
         return filled >= _PASSAGES_BEFORE_A_SECTION or size >= _SIZE_OF_A_PAGE / 2 or _is_chapter(thing)
     # A speech stays with its speaker, unless it is itself as long as a page.
     pages = 2 if _one(thing, "tg:speech") else 1
-    return filled >= _PASSAGES_ON_A_PAGE * pages or size >= _SIZE_OF_A_PAGE * pages
+    most = _PASSAGES_BESIDE_A_TEXT if part.prefix else _PASSAGES_ON_A_PAGE
+    return filled >= most * pages or size >= _SIZE_OF_A_PAGE * pages
 
 
 def _first_words(passages: Iterable[Thing]) -> Text | None:
