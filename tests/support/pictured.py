@@ -58,6 +58,7 @@ QUESTIONS = {
     ' (1 "Old" 50 8) (1 "New" 50 8) (2 "Far" 48 11) } }',
     "odd-dates.rq": "# chart: timeline name start end role=role\nSELECT * { VALUES (?name ?start ?end ?role) {"
     ' ("bce" "-0043-03-15" "-0043-03-15" "") ("across" -20 30 "floruit") ("words" "12th century" UNDEF "")'
+    ' ("julian" "0000-12-30" "0200-12-31" "") ("by" UNDEF "0301-01-01" "") ("late" UNDEF "1701-01-11" "")'
     ' ("reversed" "0090" "0060" "constructor") ("month" "0100-02" "0100-02" "") ("open" UNDEF 5 "death") } }',
 }
 

@@ -7,11 +7,13 @@ node's own. The link to a version is kept like a facet, named "@" and the versio
 import json
 import sqlite3
 from collections import defaultdict
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from teigraph import terms
-from teigraph.search.years import year_of
-from teigraph.views.paths import PropertyPath
+from teigraph.search.julian import JULIAN, julian_year
+from teigraph.search.years import counted_year, year_of
+from teigraph.views.paths import PropertyPath, Step
 
 if TYPE_CHECKING:  # Loading the views' model would slow the start of every command.
     from teigraph.views.declared import Views
@@ -46,11 +48,12 @@ def far_paths(views: "Views") -> list[tuple[str, PropertyPath]]:
 
 
 def value_path(views: "Views", name: str) -> PropertyPath:
-    """A facet of dates goes on from each time-span to its first and last days."""
+    """A facet of dates goes on from each time-span to its first and last days, and its calendar."""
     facet, dates = views.facets[name], views.model.dates
     if facet.values != "dates":
         return facet.path
-    ends = PropertyPath("|", tuple(PropertyPath("to", iri=iri) for iri in (dates.earliest, dates.latest)))
+    read = filter(None, (dates.earliest, dates.latest, dates.calendar))
+    ends = PropertyPath("|", tuple(PropertyPath("to", iri=iri) for iri in read))
     # A project's property may also have the date itself as its value.
     return PropertyPath("/", (facet.path, PropertyPath("?", (ends,))))
 
@@ -63,6 +66,21 @@ def join_facets(db: sqlite3.Connection, views: "Views") -> None:
         _follow(db, views, name, path)
     for kind in views.versions:
         db.execute(_LENT, {"kind": kind})
+
+
+def _years(span: str, views: "Views", step: Step[str]) -> Iterator[str]:
+    """The bound of a whole Julian year counts as that year. web/pages/facet_queries.py says the same in SPARQL."""
+    dates = views.model.dates
+    starts, ends, calendars = (
+        [terms.value_of(value) for value in step(span, iri, False) if value[0] == '"']
+        for iri in (dates.earliest, dates.latest, dates.calendar)
+    )
+    for day in [terms.value_of(span)] if span[0] == '"' else {*starts, *ends}:
+        year = None
+        if JULIAN in calendars:
+            year = julian_year(day, False) if day in starts else None
+            year = julian_year(day, True) if year is None and day in ends else year
+        yield year_of(day) if year is None else str(counted_year(year))
 
 
 def _follow(db: sqlite3.Connection, views: "Views", name: str, path: PropertyPath) -> None:
@@ -78,15 +96,21 @@ def _follow(db: sqlite3.Connection, views: "Views", name: str, path: PropertyPat
 
     kinds = {"kinds": json.dumps(views.facet_kinds(name))}
     nodes = db.execute(f"SELECT id, iri FROM node WHERE kind {_AMONG('kinds')}", kinds).fetchall()
-    sort = views.facets[name].values
-    opening, kept = "<" if sort == "things" else '"', year_of if sort == "dates" else str
+    facet = views.facets[name]
+
+    def values(node: str) -> Iterator[str]:
+        if facet.values == "dates":
+            return (year for span in facet.path.follow(node, step) for year in _years(span, views, step))
+        opening = "<" if facet.values == "things" else '"'
+        return (terms.value_of(value) for value in path.follow(node, step) if value[0] == opening)
+
     # Most nodes have none of the path's properties, and following it from each would slow a rebuild.
     starts, stays = {start for start, _, _ in edges}, path.leads_anywhere("", step)
     rows = (
         {"id": number, "name": name, "value": text}
         for number, iri in nodes
         if f"<{iri}>" in starts or stays
-        for value in path.follow(f"<{iri}>", step)
-        if value[0] == opening and (text := kept(terms.value_of(value)))
+        for text in values(f"<{iri}>")
+        if text
     )
     db.executemany(_FOLLOWED, rows)

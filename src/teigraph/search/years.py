@@ -1,4 +1,7 @@
-"""Facets of dates. The index keeps years, and a thing's period runs from the first of its years to the last."""
+"""Facets of dates. The index keeps years, and a thing's period runs from the first of its years to the last.
+
+Years count as readers count them: -44 is 44 BCE, and there is no year 0. In the graph, 0 is 1 BCE.
+"""
 
 import re
 from collections import Counter
@@ -26,7 +29,7 @@ class Years(NamedTuple):
         if not found or not (found[1] or found[2]):
             return None
         first, last = sorted((int(found[1] or -_BEYOND), int(found[2] or _BEYOND)))
-        return cls(first, last)
+        return cls(first or 1, last or -1) if first or last else None
 
     @property
     def ends(self) -> tuple[str, str]:
@@ -42,13 +45,23 @@ class Years(NamedTuple):
     def label(self) -> str:
         first, last = self.ends
         if not first or not last:
-            return f"from {first}" if first else f"until {last}"
-        return first if first == last else f"{first} to {last}" if self.first < 0 else f"{first}–{last}"
+            return f"from {_name(self.first)}" if first else f"until {_name(self.last)}"
+        if self.first < 0 < self.last:
+            return f"{_name(self.first)} – {self.last} CE"
+        return _name(self.last) if first == last else f"{abs(self.first)}–{_name(self.last)}"
+
+
+def _name(year: int) -> str:
+    return f"{-year} BCE" if year < 0 else f"{year} CE" if year < 1000 else str(year)
+
+
+def counted_year(graph_year: int) -> int:
+    return graph_year if graph_year > 0 else graph_year - 1
 
 
 def year_of(date: str) -> str:
     """'' if the text is no date."""
-    return str(int(found[1])) if (found := re.match(DATE, date)) else ""
+    return str(counted_year(int(found[1]))) if (found := re.match(DATE, date)) else ""
 
 
 def steps(periods: Iterable[tuple[int, int, int]], chosen: Sequence[Years]) -> list[tuple[Years, int]]:
@@ -70,7 +83,8 @@ def steps(periods: Iterable[tuple[int, int, int]], chosen: Sequence[Years]) -> l
                 found[step] += hits
         if len(found) <= _MAX_STEPS:
             break
-    return [
-        (Years(max(step * size, low), min(step * size + size - 1, high)), hits)
+    ranges = (
+        (Years(max(step * size, low) or 1, min(step * size + size - 1, high)), hits)
         for step, hits in sorted(found.items())
-    ]
+    )
+    return [(years, hits) for years, hits in ranges if years.last]

@@ -328,7 +328,7 @@ class Sources(_Keys):
 
 
 class Dates(_Keys):
-    """The properties of a time-span. One in another calendar is shown with its Gregorian bounds."""
+    """The properties of a time-span. One in another calendar is shown with its bounds."""
 
     earliest: Iri = ""
     latest: Iri = ""

@@ -6,8 +6,8 @@ from functools import partial
 
 import pyoxigraph as ox
 
-from teigraph.search.facets import value_path
 from teigraph.search.finding import ranges_of
+from teigraph.search.julian import JULIAN, julian_bound
 from teigraph.search.years import DATE, Years
 from teigraph.views.declared import OTHER_KIND, Views
 from teigraph.web.pages.overview import kind_counts
@@ -60,11 +60,34 @@ def _subkind_lines(views: Views, kinds: list[str]) -> Iterator[str]:
         yield f"FILTER EXISTS {{ ?thing a ?narrower FILTER (?narrower IN ({classes})) }}"
 
 
-def _meets(way: str, variable: str, years: Years) -> str:
+def _year(views: Views, day: str, turn: int) -> str:
+    """The year of a bound, to be compared with the start of the year `turn`.
+
+    Of all the bounds of whole Julian years, at most one lies on the wrong side of that.
+    """
+    dates, year = views.model.dates, f'xsd:integer(REPLACE(STR({day}), "{DATE}", "$1"))'
+    for bound, own, is_end in ((dates.earliest, turn, False), (dates.latest, turn - 1, True)):
+        edge = julian_bound(own, is_end)
+        if dates.calendar and bound and edge and int(edge[:-6]) != own:
+            julian = (
+                f'?span {sparql_name(views, dates.calendar)} "{JULIAN}" ; {sparql_name(views, bound)} {day}'
+            )
+            return f'IF(STR({day}) = "{edge}" && EXISTS {{ {julian} }},\n      {own}, {year})'
+    return year
+
+
+def _meets(views: Views, way: str, day: str, years: Years) -> str:
     """One of the thing's dates is not before the range, and one is not after it."""
-    year = f'xsd:integer(REPLACE(STR({variable}), "{DATE}", "$1"))'
-    tests = (f"{sign} {end}" for sign, end in zip((">=", "<="), years.ends, strict=True) if end)
-    return "\n    && ".join(f"EXISTS {{ {way} FILTER ({year} {test}) }}" for test in tests)
+    bounds = _names(views, filter(None, (views.model.dates.earliest, views.model.dates.latest)), "|")
+    first, last = (year + (year < 0) for year in years)  # As the graph counts them.
+    tests = (f"{_year(views, day, first)} >= {first}", f"{_year(views, day, last + 1)} <= {last}")
+    # A project's property may also have the date itself as its value.
+    ways = f"{way} ?span OPTIONAL {{ ?span {bounds} ?bound }} BIND (COALESCE(?bound, ?span) AS {day})"
+    return "\n    && ".join(
+        f"EXISTS {{ {ways}\n      FILTER ({test}) }}"
+        for test, end in zip(tests, years.ends, strict=True)
+        if end
+    )
 
 
 def _facet_lines(views: Views, kinds: list[str], chosen: dict[str, list[str]]) -> Iterator[str]:
@@ -75,8 +98,9 @@ def _facet_lines(views: Views, kinds: list[str], chosen: dict[str, list[str]]) -
     for number, name in enumerate(names, 1):
         facet, value = views.facets[name], f"?value{number}"
         if facet.values == "dates":
-            way = f"{owner} {levels}{value_path(views, name).as_sparql(partial(sparql_name, views))} {value}"
-            yield f"FILTER ({' || '.join(_meets(way, value, years) for years in ranges_of(chosen[name]))})"
+            way = f"{owner} {levels}{facet.path.as_sparql(partial(sparql_name, views))}"
+            tests = (_meets(views, way, value, years) for years in ranges_of(chosen[name]))
+            yield f"FILTER ({' || '.join(tests)})"
             continue
         if facet.values == "text":
             yield f"FILTER (STR({value}) IN ({', '.join(str(ox.Literal(text)) for text in chosen[name])}))"

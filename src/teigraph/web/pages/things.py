@@ -16,6 +16,7 @@ from teigraph.store.manifest import CorpusEntry
 from teigraph.store.triples import DEFAULT_GRAPH
 from teigraph.views.declared import OTHER_KIND, Views
 from teigraph.views.paths import PropertyPath
+from teigraph.web.pages.bounds import bounds_in_words
 from teigraph.web.visit import Visit
 
 # Ordering by name means reading each name, which a longer list is not worth.
@@ -254,12 +255,12 @@ class Thing:
 
     @cached_property
     def bounds(self) -> str:
-        """For a time-span in another calendar: its first and last Gregorian days."""
+        """For a time-span in another calendar: its years or its first and last Gregorian days."""
         dates = self._views.model.dates
         calendar, *ends = map(self.first, (dates.calendar, dates.earliest, dates.latest))
-        if not calendar or calendar.text == "gregorian" or not any(ends):
+        if not calendar:
             return ""
-        return " to ".join(end.text if end else "…" for end in ends)
+        return bounds_in_words(self.text, calendar.text, *(end.text if end else "" for end in ends))
 
     @cached_property
     def summary(self) -> str:

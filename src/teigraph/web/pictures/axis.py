@@ -6,11 +6,14 @@ Every month counts 31 days, which is exact enough for a picture and keeps all su
 import re
 from typing import NamedTuple
 
+from teigraph.search.julian import whole_years
+
 MONTH, YEAR = 31, 372
 _DATE = re.compile(r"(-?[0-9]{1,6})(?:-(0[1-9]|1[0-2])(?:-(0[1-9]|[12][0-9]|3[01]))?(?![0-9]))?(?![0-9])")
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 _STEPS = [MONTH, 3 * MONTH, 6 * MONTH, *(YEAR * n * 10**power for power in range(7) for n in (1, 2, 5))]
 _MAX_TICKS, _MAX_PERIODS = 8, 80
+_REFORM = 1583
 
 
 def day_of(text: str, is_end: bool) -> int | None:
@@ -21,6 +24,17 @@ def day_of(text: str, is_end: bool) -> int | None:
     year, month, day = int(found[1]), found[2] or (12 if is_end else 1), found[3] or (31 if is_end else 1)
     # The graph's year 0 is 1 BCE.
     return (year if year > 0 else year - 1) * YEAR + (int(month) - 1) * MONTH + int(day) - 1
+
+
+def days_of(start: str, end: str) -> tuple[int | None, int | None]:
+    """Whole Julian years are drawn as those years.
+
+    A row names no calendar, so its bounds must tell. One bound alone tells only before the Gregorian reform.
+    """
+    years = whole_years(start, end)
+    if years and (None not in years or all(year is None or year < _REFORM for year in years)):
+        start, end = ("" if year is None else str(year) for year in years)
+    return day_of(start, False), day_of(end, True)
 
 
 def year_name(day: int) -> str:

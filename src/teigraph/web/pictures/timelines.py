@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 from teigraph.web.pages.things import Text
-from teigraph.web.pictures.axis import YEAR, Axis, axis_over, day_name, day_of, step_name, year_name
+from teigraph.web.pictures.axis import YEAR, Axis, axis_over, day_name, days_of, step_name, year_name
 from teigraph.web.pictures.counts import Row, percent
 
 _MAX_LANES, MAX_MARKS = 60, 30
@@ -75,7 +75,7 @@ class Timeline(NamedTuple):
 
 def _date(row: Row) -> Date | None:
     start, end, role = row["start"].text, row["end"].text, row.get("role", _NOTHING).text
-    first, last = day_of(start, False), day_of(end, True)
+    first, last = days_of(start, end)
     if not (known := [day for day in (first, last) if day is not None]):
         return None
     if first is None or last is None:

@@ -1,6 +1,6 @@
 // A timeline, as web/pictures/timelines.py and templates/pictures.html draw it. A test compares the two.
 
-import { YEAR, axisOver, dayName, dayOf, floored, stepName, yearName } from "./axis.js";
+import { YEAR, axisOver, dayName, daysOf, floored, stepName, yearName } from "./axis.js";
 import { caption, counted, entry, figures, html, isSet, keyOf, percent, show, svg } from "./elements.js";
 
 const MAX_LANES = 60, MAX_MARKS = 30, NARROWEST = 0.008;
@@ -24,7 +24,7 @@ const range = (start, end, step) => Array.from({ length: Math.max(0, Math.ceil((
 const isOpen = (date) => date.form === "before" || date.form === "after";
 
 function dateOf(row) {
-  const role = row.role?.text ?? "", first = dayOf(row.start.text, false), last = dayOf(row.end.text, true);
+  const role = row.role?.text ?? "", [first, last] = daysOf(row.start.text, row.end.text);
   const known = [first, last].filter((day) => day !== null);
   if (!known.length) return null;
   let form = role === "floruit" || role === "period" ? "period" : first === last ? "day" : "range";

@@ -1,19 +1,23 @@
-// Ranges of years, as in teigraph/search/years.py.
+// Ranges of years, as in teigraph/search/years.py. -44 is 44 BCE, and there is no year 0.
 const BEYOND = 1e6;
 const MAX_STEPS = 12;
 
 /** [first, last] from 1700..1799, 1700.., ..1799 or 1750; null from anything else. */
 export function readYears(value) {
   const [, first, last] = /^(-?\d{1,6})?\.\.(-?\d{1,6})?$/.exec(value.includes("..") ? value : `${value}..${value}`) ?? [];
-  return first || last ? [Number(first ?? -BEYOND), Number(last ?? BEYOND)].sort((a, b) => a - b) : null;
+  const [low, high] = [Number(first ?? -BEYOND), Number(last ?? BEYOND)].sort((a, b) => a - b);
+  return (first || last) && (low || high) ? [low || 1, high || -1] : null;
 }
 
 export const endsOf = (years) => years.map((year) => (Math.abs(year) < BEYOND ? String(year) : ""));
 
+const nameOf = (year) => (year < 0 ? `${-year} BCE` : year < 1000 ? `${year} CE` : String(year));
+
 export function labelOf(years) {
   const [first, last] = endsOf(years);
-  if (!first || !last) return first ? `from ${first}` : `until ${last}`;
-  return first === last ? first : years[0] < 0 ? `${first} to ${last}` : `${first}–${last}`;
+  if (!first || !last) return first ? `from ${nameOf(years[0])}` : `until ${nameOf(years[1])}`;
+  if (years[0] < 0 && years[1] > 0) return `${nameOf(years[0])} – ${last} CE`;
+  return first === last ? nameOf(years[1]) : `${Math.abs(years[0])}–${nameOf(years[1])}`;
 }
 
 /** Round ranges within the chosen ones, as values of a facet. A period is [first, last, hits]. */
@@ -31,9 +35,10 @@ export function steps(periods, chosen) {
     }
     if (found.size > MAX_STEPS) continue;
     return [...found]
+      .filter(([step]) => step || size > 1)
       .sort(([a], [b]) => a - b)
       .map(([step, count]) => {
-        const years = [Math.max(step * size, low), Math.min(step * size + size - 1, high)];
+        const years = [Math.max(step * size, low) || 1, Math.min(step * size + size - 1, high)];
         return { value: endsOf(years).join(".."), label: labelOf(years), count };
       });
   }
