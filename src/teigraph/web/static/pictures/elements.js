@@ -1,12 +1,8 @@
 // Makes elements and loads files. Text only ever becomes a text node, never markup.
 
-function filled(element, attributes, children) {
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  element.append(...children.flat().filter(Boolean));
-  return element;
-}
+import { element as html, filled, number as figures } from "../elements.js";
 
-export const html = (name, attributes = {}, ...children) => filled(document.createElement(name), attributes, children);
+export { figures, html };
 
 export const svg = (name, attributes = {}, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", name), attributes, children);
@@ -31,8 +27,6 @@ export const keyOf = (cell) => JSON.stringify([cell.text, cell.language, cell.ir
 export const shortened = (text, most) => ([...text].length <= most ? text : [...text].slice(0, most - 1).join("") + "…");
 
 export const percent = (share) => `${Math.floor(share * 10000 + 0.5) / 100}%`;
-
-export const figures = (number) => number.toLocaleString("en");
 
 /** A number with its words, or "" for none. */
 export const counted = (count, singular, plural) => (count ? `${figures(count)} ${count === 1 ? singular : plural}` : "");
