@@ -176,7 +176,7 @@ def _credit(parent: etree._Element, release: Release, corpus: str | None, addres
         "licence": licence,
     }
     lacking = ", ".join(key for key, value in wanted.items() if not value)
-    general = [phrase for phrase in release.missing() if phrase.startswith(("a public base", "a title"))]
+    general = [phrase for need, phrase in release.gaps().items() if need in ("base", "title")]
     missing = "; ".join([*general, f"{lacking} under [publication]"] if lacking else general)
     return [f"for correspSearch, set these and build again: {missing}."] if missing else []
 

@@ -3,7 +3,7 @@
 import ipaddress
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 from urllib.parse import urlsplit
 
 from teigraph.iris import valid_iri
@@ -11,6 +11,8 @@ from teigraph.settings import Settings
 from teigraph.store.manifest import CorpusEntry, Manifest, Publication, Topic
 from teigraph.store.snapshot import Snapshot
 from teigraph.store.statistics import Rights, rights
+
+Need = Literal["base", "title", "licence", "publication"]
 
 
 class Part(NamedTuple):
@@ -100,6 +102,9 @@ class Release:
 
     def missing(self) -> list[str]:
         """The settings that a publication needs and this one lacks, as phrases."""
+        return list(self.gaps().values())
+
+    def gaps(self) -> dict[Need, str]:
         manifest, given = self.manifest, self.given
         unlicensed = [part.corpus.name for part in self.parts if not (part.licence or part.terms_of_use)]
         wanted = {
@@ -111,13 +116,13 @@ class Release:
             "keywords": all(part.topic.keywords for part in self.parts),
         }
         lacking = ", ".join(key for key, value in wanted.items() if not value)
-        phrases = {
-            f"a public base instead of {manifest.base}": _is_local(manifest.base),
-            "a title": manifest.title == Settings.model_fields["title"].default,
-            f"a licence for {', '.join(unlicensed)}": unlicensed,
-            f"{lacking} under [publication]": lacking,
+        phrases: dict[Need, tuple[str, object]] = {
+            "base": (f"a public base instead of {manifest.base}", _is_local(manifest.base)),
+            "title": ("a title", manifest.title == Settings.model_fields["title"].default),
+            "licence": (f"a licence for {', '.join(unlicensed)}", unlicensed),
+            "publication": (f"{lacking} under [publication]", lacking),
         }
-        return [phrase for phrase, applies in phrases.items() if applies]
+        return {need: phrase for need, (phrase, applies) in phrases.items() if applies}
 
 
 def release_of(snapshot: Snapshot) -> Release:
