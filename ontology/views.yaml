@@ -599,7 +599,13 @@ untitled:
 unlinked: [crm:E52_Time-Span, tg:Note, geo:Point]
 credit: prov:wasAttributedTo
 dates: {earliest: tg:earliest, latest: tg:latest, calendar: tg:calendar}
-coordinates: {points: tg:location, latitude: geo:lat, longitude: geo:long}
+coordinates:
+  points: tg:location
+  latitude: geo:lat
+  longitude: geo:long
+  # An event's point is named after the object, and after the inscription on it.
+  belongs_to: "^tg:event/(^tg:witness[tg:commentary])?"
+  role: tg:eventType
 # TEI's "high" is 0.75.
 doubt: {about: crm:P140_assigned_attribute_to, role: tg:role, value: crm:P141_assigned, certainty: tg:certainty,
   below: 0.75, wordings: [tg:certaintyWording, tg:evidence], words: ["?", unknown, conjecture]}

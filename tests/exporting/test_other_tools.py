@@ -8,9 +8,10 @@ import pyoxigraph as ox
 import pytest
 from lxml import etree
 from support import needs
-from support.sources import Built, run
+from support.pictured import STONE
+from support.sources import Built, run, tei, write
 
-from teigraph import Graph
+from teigraph import Graph, build_graph
 from teigraph.errors import QueryError
 from teigraph.exporting.cmif import cmif, date_attributes
 from teigraph.exporting.geojson import geojson
@@ -107,6 +108,43 @@ def test_geojson_has_the_longitude_first(post):
         "Mill": {"type": "Point", "coordinates": [-0.25, 52.5]},
         "Ford": {"type": "MultiPoint", "coordinates": [[2, 1], [4, 3]]},
     }
+
+
+def test_geojson_names_an_events_point_after_its_object(build):
+    with Graph(build({"c/stone.xml": STONE}).store) as graph:
+        found = [f["properties"] for f in json.loads(geojson(graph._snapshot, None)[0])["features"]]
+    assert sorted((one["kind"], one["role"], one["name"]) for one in found) == [
+        ("event", "found", "Stone; Epitaph of Nulla"),
+        ("event", "origin", "Stone; Epitaph of Nulla"),
+        ("place", "", "Aquae Nullae Fictae"),
+        ("place", "", "Newbath"),
+    ]
+    (find,) = (one for one in found if one["role"] == "found")
+    assert find["note"] == "Found in a field." and "stone.xml" in find["about"]
+
+
+def test_geojson_warns_of_a_point_that_is_off_the_globe(tmp_path):
+    mapping = """
+extends: tei
+prefixes: {dr: "https://example.org/drama#"}
+rules:
+  site:
+    select: //div
+    subject: concat($base, 'site/', @n)
+    label: head
+    properties: {dr:north: {string: "@n"}, dr:east: {string: "'8'"}}
+"""
+    files = {
+        "m.yaml": mapping,
+        "v.yaml": "coordinates: {latitude: dr:north, longitude: dr:east}",
+        "teigraph.toml": 'views = ["v.yaml"]\n[[corpus]]\npath = "c"\nmapping = "m.yaml"',
+        "c/sites.xml": tei('<div n="50"><head>On</head></div><div n="95"><head>Off</head></div>'),
+    }
+    build_graph(config=write(tmp_path, files) / "teigraph.toml", store=tmp_path / "store")
+    with Graph(tmp_path / "store") as graph:
+        content, (warning,) = geojson(graph._snapshot, None)
+    assert [f["geometry"]["coordinates"] for f in json.loads(content)["features"]] == [[8, 50]]
+    assert "site/95> is left out" in warning
 
 
 def test_cmif_says_what_the_source_says(post):

@@ -27,6 +27,14 @@ def source(name, origin):
     return tei("<l>La</l>", f"Text of {name}", source=described)
 
 
+STONE = tei(
+    '<div type="edition"><ab>Nulla</ab></div><div type="commentary"><p>Invented.</p></div>',
+    "Epitaph of Nulla",
+    source="""<msDesc><msIdentifier><msName>Stone</msName></msIdentifier><history><origin><origPlace>
+<placeName type="ancient">Aquae Nullae Fictae</placeName> <placeName type="modern">Newbath</placeName> <geo>51.2, -2.2</geo></origPlace>
+<origDate datingMethod="#julian" notBefore-custom="0001" notAfter-custom="0200">imperial</origDate></origin>
+<provenance type="found" when="1952" cert="low">Found in a field.<geo>51.9, -1.2</geo></provenance></history></msDesc>""",
+)
 PERSONS = {
     "ida": f'<persName>Ida Fenn</persName><birth when="1790-03-04">{at("ash")}</birth><death notAfter="1850">{at("twin")}</death>',
     "udo": '<persName>Udo Marl</persName><floruit notBefore="1800" notAfter="1830"/>',

@@ -33,6 +33,29 @@ def has_coordinates(snapshot: Snapshot) -> bool:
     return any(map(Lookup(snapshot, None).subjects, _views(snapshot).model.coordinates.latitude))
 
 
+def _kind(views: "Views", graph: Lookup, thing: str) -> str:
+    return views.kind_of([f"<{iri}>" for iri in graph.values(thing, "rdf:type")])
+
+
+def _title(views: "Views", graph: Lookup, thing: str) -> str:
+    return graph.first(thing, *views.title_of(_kind(views, graph, thing)))
+
+
+def _properties(views: "Views", graph: Lookup, thing: str) -> dict[str, str]:
+    """Every feature has the same ones, since a map program makes a table of them."""
+    declared, title = views.model.coordinates, _title(views, graph, thing)
+    owners = graph.reached(thing, declared.belongs_to) if declared.belongs_to else []
+    owner_names = "; ".join(filter(None, dict.fromkeys(_title(views, graph, owner) for owner in owners)))
+    return {
+        "name": owner_names or title,
+        "iri": thing,
+        "kind": _kind(views, graph, thing),
+        "role": graph.first(thing, *declared.role),
+        "about": owners[0] if owners else "",
+        "note": title if owner_names else "",
+    }
+
+
 def geojson(snapshot: Snapshot, corpus: str | None) -> tuple[bytes, list[str]]:
     """The file, and warnings."""
     views, graph = _views(snapshot), Lookup(snapshot, corpus)
@@ -51,14 +74,14 @@ def geojson(snapshot: Snapshot, corpus: str | None) -> tuple[bytes, list[str]]:
                 )
     features = []
     for thing, found in sorted(positions.items()):
-        kind, points = views.kind_of(graph.values(thing, "rdf:type")), sorted(found)
+        points = sorted(found)
         feature = {
             "type": "Feature",
             "id": thing,
             "geometry": {"type": "MultiPoint", "coordinates": points}
             if len(points) > 1
             else {"type": "Point", "coordinates": points[0]},
-            "properties": {"name": graph.first(thing, *views.title_of(kind)), "iri": thing, "kind": kind},
+            "properties": _properties(views, graph, thing),
         }
         features.append(json.dumps(feature, ensure_ascii=False))
     if not features:

@@ -3,6 +3,7 @@
 import pyoxigraph as ox
 
 from teigraph.store.snapshot import Snapshot
+from teigraph.views.paths import PropertyPath
 
 
 class Lookup:
@@ -32,6 +33,23 @@ class Lookup:
                 for quad in store.quads_for_pattern(start, self._node(predicate), None, ox.DefaultGraph())
                 if isinstance(quad.object, ox.NamedNode | ox.Literal)
             )
+        ]
+
+    def reached(self, subject: str, path: PropertyPath) -> list[str]:
+        """The things to which the path leads, in all corpora."""
+
+        def step(node: object, predicate: str, backwards: bool) -> list[object]:
+            if not isinstance(node, ox.NamedNode):
+                return []
+            start, end = (None, node) if backwards else (node, None)
+            quads = self._snapshot.store.quads_for_pattern(
+                start, ox.NamedNode(predicate), end, ox.DefaultGraph()
+            )
+            return sorted((quad.subject if backwards else quad.object for quad in quads), key=str)
+
+        origin: object = ox.NamedNode(subject)
+        return [
+            node.value for node in dict.fromkeys(path.follow(origin, step)) if isinstance(node, ox.NamedNode)
         ]
 
     def first(self, subject: str, *predicates: str) -> str:

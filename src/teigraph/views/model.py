@@ -141,7 +141,7 @@ class MapLayer(Layer):
     to: Way | None = None
     """Leads from an item to a second place, which makes it a route."""
     text: Way | None = None
-    """Leads from a place to what it is called, if not by its title."""
+    """For a point that is no named place, such as that of a find: leads to a word for what happened there."""
 
 
 class TimelineLayer(Layer):
@@ -342,6 +342,10 @@ class Coordinates(_Keys):
     """Lead from a thing to its points. A point to which none leads is itself the thing."""
     latitude: Several[Iri] = []
     longitude: Several[Iri] = []
+    belongs_to: Way | None = None
+    """Leads from something that has a point but is no place, such as a find, to what GeoJSON names it after."""
+    role: Several[Iri] = []
+    """Say in a word what happened at such a point."""
 
 
 class Doubt(_Keys):
