@@ -187,12 +187,12 @@ kinds:
           - {label: Findspot, path: tg:findspot}
           # An event such as a find may have a point of its own, which is no place's.
           - {path: "tg:event[tg:location]", text: tg:eventType}
-          - {label: Letters, of: ^tg:printedIn, path: tg:sentFrom, to: tg:receivedAt}
+          - {label: Letter route, of: ^tg:printedIn, path: tg:sentFrom, to: tg:receivedAt}
       in-time:
         heading: In time
         when: tg:event|^tg:printedIn|lrmoo:R71_has_part
         timeline:
-          - {label: Made, path: tg:date}
+          - {label: Origin, path: tg:date}
           - {of: "lrmoo:R71_has_part[tg:date]", path: tg:date}
           - {of: "tg:event[tg:date]", path: tg:date, text: tg:eventType}
           - {label: Letters, of: ^tg:printedIn, path: tg:date}
@@ -289,14 +289,14 @@ kinds:
         of: $records
         map:
           - .[tg:location]
-          - {label: The place around it, path: ".[!tg:location]/crm:P89_falls_within[tg:location]"}
-          - {label: Places within it, path: "^crm:P89_falls_within[tg:location]"}
-          - {label: Born, path: tg:birthPlace}
-          - {label: Lived, path: tg:residence}
-          - {label: Died, path: tg:deathPlace}
-          - {label: Wrote from, of: ^tg:sender, path: tg:sentFrom}
-          - {label: Got letters from, of: ^tg:addressee, path: tg:sentFrom}
-          - {label: Letters, of: ".[tg:location]/(^tg:sentFrom|^tg:receivedAt)", path: tg:sentFrom, to: tg:receivedAt}
+          - {label: Surrounding place, path: ".[!tg:location]/crm:P89_falls_within[tg:location]"}
+          - {label: Place within it, path: "^crm:P89_falls_within[tg:location]"}
+          - {label: Birthplace, path: tg:birthPlace}
+          - {label: Residence, path: tg:residence}
+          - {label: Place of death, path: tg:deathPlace}
+          - {label: Origin of letters sent, of: ^tg:sender, path: tg:sentFrom}
+          - {label: Origin of letters received, of: ^tg:addressee, path: tg:sentFrom}
+          - {label: Letter route, of: ".[tg:location]/(^tg:sentFrom|^tg:receivedAt)", path: tg:sentFrom, to: tg:receivedAt}
       ties:
         heading: Network
         of: $records

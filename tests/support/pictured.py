@@ -57,13 +57,15 @@ LETTERS = [
     letter("eve", "ida", 'when="1828-01-02" cert="high"', at("odd", 'cert="high"'), at("ash")),
     letter("one", "ida", 'notBefore="1830"', at("wick")),
     *(letter("hub", f"p{n % 70}", f'when="{1800 + n % 40}-0{1 + n % 9}-11"') for n in range(200)),
-    letter("hub", "p0", 'when="0180-01-01"'),
+    letter("hub", "p0", 'when="0180-01-01"', at("may"), at("may")),
 ]
 QUESTIONS = {
     "wrong.rq": "# title: Wrong\n# chart: pie name n\n# chart: bars nmae n\n# chart: bars hidden n\n# chart: bars name n\n"
     'SELECT ?name ?n { VALUES (?name ?n ?hidden) { ("a" 1 1) ("b" -2.5 1) ("c" "many" 1) } }',
     "two-names.rq": "# chart: map place n e item=stone\nSELECT * { VALUES (?stone ?place ?n ?e) {"
     ' (1 "Old" 50 8) (1 "New" 50 8) (2 "Far" 48 11) } }',
+    "pacific.rq": "# chart: map place n e\nSELECT * { VALUES (?place ?n ?e) {"
+    ' ("Suva" -18.1 178.4) ("Apia" -13.8 -171.8) } }',
     "odd-dates.rq": "# chart: timeline name start end role=role\nSELECT * { VALUES (?name ?start ?end ?role) {"
     ' ("bce" "-0043-03-15" "-0043-03-15" "") ("across" -20 30 "floruit") ("words" "12th century" UNDEF "")'
     ' ("julian" "0000-12-30" "0200-12-31" "") ("by" UNDEF "0301-01-01" "") ("late" UNDEF "1701-01-11" "")'
@@ -81,6 +83,7 @@ def pictured(folder):
             "Either",
             '<origPlace><placeName ref="all.xml#ash"/> or <placeName ref="all.xml#may"/></origPlace>',
         ),
+        "c/stone.xml": STONE,
         "c/denied.xml": source("Denied", '<origPlace ref="all.xml#ash" cert="0">Ashby</origPlace>'),
     }
     built = Built(folder, files)

@@ -58,12 +58,12 @@ def source_page(server, name):
 def test_the_tables_of_a_person(server):
     tree = page(server, IDA)
     assert sorted(table(tree, "on-the-map")) == [
-        "Born | Ashby | 52.5, 0.1 | 1",
-        "Died | Twinham | 51, -1 or 51.5, -2.5 | 1",
-        f"Got letters from | {HOSTILE} | 53.5, -2 | 1",
-        "Got letters from | Lostwick | no coordinates | 1",
-        "Got letters from | Mayby | 54.5, -1.5 (uncertain) | 1",
-        "Wrote from | Ashby | 52.5, 0.1 | 2",
+        "Birthplace | Ashby | 52.5, 0.1 | 1",
+        f"Origin of letters received | {HOSTILE} | 53.5, -2 | 1",
+        "Origin of letters received | Lostwick | no coordinates | 1",
+        "Origin of letters received | Mayby | 54.5, -1.5 (uncertain) | 1",
+        "Origin of letters sent | Ashby | 52.5, 0.1 | 2",
+        "Place of death | Twinham | 51, -1 or 51.5, -2.5 | 1",
     ]
     assert sorted(table(tree, "ties")) == [
         f"{HOSTILE} | Ida Fenn | letters | 1",
@@ -92,7 +92,31 @@ def test_candidates_are_uncertain_and_a_rejected_place_is_not_drawn(server):
     answer = [
         texts(row, "td")[:4] for row in page(server, "queries/origins").xpath("//*[@id='answer']/tbody/tr")
     ]
-    assert answer == [["Either", "made", "Ashby", "uncertain"], ["Either", "made", "Mayby", "uncertain"]]
+    assert answer == [
+        ["Either", "made", "Ashby", "uncertain"],
+        ["Either", "made", "Mayby", "uncertain"],
+        ["Stone", "made", "Aquae Nullae Fictae", ""],
+        ["Stone", "made", "Newbath", ""],
+        ["Stone", "found", "", ""],
+    ]
+
+
+def test_an_event_is_no_place_and_repeats_no_origin(server):
+    tree = source_page(server, "Stone")
+    assert sorted(table(tree, "on-the-map")) == [
+        "Found |  | 51.9, -1.2",
+        "Origin | Aquae Nullae Fictae | 51.2, -2.2",
+        "Origin | Newbath | 51.2, -2.2",
+    ]
+    assert [row.split(" | ")[:2] for row in table(tree, "in-time")] == [
+        ["Origin", "imperial"],
+        ["Found", "1952"],
+    ]
+
+
+def test_a_letter_within_one_town_has_no_map(server):
+    (letter,) = server.select("SELECT ?s { ?s tg:sentFrom ?town ; tg:receivedAt ?town }")
+    assert pictures(page(server, "resource", iri=letter["s"])) == []
 
 
 def test_a_picture_that_tells_nothing_is_left_out(server):
@@ -146,10 +170,12 @@ rules:
     properties: {{dr:north: {{string: "'51.5'"}}, dr:east: {{string: "'-0.1'"}}}}
 """
     plays = '<div n="1801"><head>Mill</head><p>Ann Bob</p></div><div n="1805"><head>Weir</head><p>Ann Bob Cy</p></div>'
-    born = "<person><persName>Ida Fenn</persName><birth><placeName>Ashby</placeName></birth></person>"
-    write(tmp_path, {"m.yaml": mapping, "v.yaml": views, "q/born.rq": question})
+    lived = (
+        "<person><persName>Ida Fenn</persName><residence><placeName>Ashby</placeName></residence></person>"
+    )
+    write(tmp_path, {"m.yaml": mapping, "v.yaml": views, "q/homes.rq": question})
     settings = 'views = ["v.yaml"]\n[[corpus]]\npath = "c"\nmapping = "m.yaml"'
-    write(tmp_path, {"c/p.xml": tei(f"{plays}<listPerson>{born}</listPerson>"), "teigraph.toml": settings})
+    write(tmp_path, {"c/p.xml": tei(f"{plays}<listPerson>{lived}</listPerson>"), "teigraph.toml": settings})
     assert build_graph(config=tmp_path / "teigraph.toml", store=tmp_path / "store").published
     with serving(tmp_path / "store", "--queries", tmp_path / "q") as own:
         tree = page(own, "globe")
@@ -164,7 +190,8 @@ rules:
             "Bob | Cy | plays | 1",
         ]
         assert (
-            len(page(own, "queries/born").xpath("//*[@class='charts']/*[@data-picture or self::figure]")) == 2
+            len(page(own, "queries/homes").xpath("//*[@class='charts']/*[@data-picture or self::figure]"))
+            == 2
         )
 
 
@@ -228,6 +255,16 @@ def test_an_item_counts_once_at_a_point_that_has_two_names(open_page, server):
     audit(browser_page)
     one, other = (point.bounding_box()["width"] for point in browser_page.locator(".map .point").all())
     assert one == other and "Old, New" in browser_page.inner_text(".map")
+
+
+def test_neighbours_across_the_date_line_are_drawn_together(open_page, server):
+    browser_page = open_page(server.url)
+    browser_page.goto("queries/pacific")
+    audit(browser_page)
+    suva, apia = (point.bounding_box() for point in browser_page.locator(".map .point").all())
+    assert apia["x"] > suva["x"] and apia["y"] < suva["y"] - 50
+    lands = browser_page.locator(".land").evaluate_all("all => all.map(one => one.getBoundingClientRect())")
+    assert any(land["width"] and abs(land["x"] - apia["x"]) < 30 for land in lands)
 
 
 def test_a_large_network_shows_its_strongest_part_readably_and_always_alike(open_page, server):

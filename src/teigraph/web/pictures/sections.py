@@ -34,6 +34,11 @@ class _End(NamedTuple):
     doubted: bool
 
 
+_NOWHERE = _End(_NOTHING, (), False)
+_Counts = Counter[tuple[str, tuple[_End, ...]]]
+"""How often each role has a place, or the two ends of a route."""
+
+
 def _picture(content: Embedded | Timeline, headings: list[str], rows: list[list[Text]]) -> Picture:
     filled = [n for n in range(len(headings)) if any(row[n].text for row in rows)]
     listed = [[row[n] for n in filled] for row in rows[:_MAX_LISTED]]
@@ -58,7 +63,10 @@ def _cell(value: Thing | Text) -> Text:
 
 def _called(value: Thing | Text, layer: MapLayer | TimelineLayer) -> Text:
     if layer.text and isinstance(value, Thing) and (texts := value.reached(layer.text)):
-        return Text(texts[0].text, texts[0].language, texts[0].iri or value.iri)
+        word = texts[0]
+        return (
+            _cell(word) if word.iri else Text(word.text[:1].upper() + word.text[1:], word.language, value.iri)
+        )
     return _cell(value)
 
 
@@ -98,13 +106,34 @@ def _map_rows(role: str, ends: tuple[_End, ...], count: int) -> Iterator[Row]:
 
 def _where(end: _End) -> Text:
     points = " or ".join(", ".join(point) for point in end.points) or "no coordinates"
-    return Text(points + " (uncertain)" * end.doubted) if end.name != _NOTHING else _NOTHING
+    return Text(points + " (uncertain)" * end.doubted) if end != _NOWHERE else _NOTHING
+
+
+def _add_point(counts: _Counts, role: str, point: _End, holder: Thing) -> None:
+    """Adds a point that has no name, unless a named place stands there for the same fact.
+
+    If that place has several points, this one tells which is meant.
+    """
+    linked = {getattr(term, "value", "") for terms in holder.said.values() for term in terms}
+    same = [
+        (own, place)
+        for own, (place, to) in counts
+        if to == _NOWHERE
+        and set(point.points) <= set(place.points)
+        and (own == role or place.name.iri in linked)
+    ]
+    for own, place in same:
+        count = counts.pop((own, (place, _NOWHERE)))
+        counts[own, (place._replace(points=point.points), _NOWHERE)] += count
+    if not same:
+        counts[role, (point, _NOWHERE)] += 1
 
 
 def _map(visit: Visit, thing: Thing, section: Section) -> Picture | None:
     model, starts = visit.views.model, starts_of(thing, section.of)
-    nowhere, unknown = _End(_NOTHING, (), False), (None,)
-    counts: Counter[tuple[str, tuple[_End, ...]]] = Counter()
+    unknown = (None,)
+    counts: _Counts = Counter()
+    nameless, tells = [], False
     for layer in section.map:
         found: Counter[tuple[tuple[Thing | Text, bool] | None, ...]] = Counter()
         for item in _items(starts, layer):
@@ -113,22 +142,34 @@ def _map(visit: Visit, thing: Thing, section: Section) -> Picture | None:
             ]
             found.update(pair for pair in product(*(side or unknown for side in sides)) if any(pair))
         for pair, count in found.most_common():
-            ends = (
-                _End(_called(one[0], layer), _points(one[0], model.coordinates), one[1]) if one else nowhere
+            ends = tuple(
+                _End(_cell(one[0]), _points(one[0], model.coordinates), one[1]) if one else _NOWHERE
                 for one in pair
             )
-            counts[layer.label, tuple(ends)] += count
-    if not any(end.points for _, ends in counts for end in ends):
+            tells |= bool(ends[0].points) and not layer.to
+            if layer.text and not layer.to and pair[0] and isinstance(holder := pair[0][0], Thing):
+                role = _called(holder, layer).text if holder.reaches(layer.text) else layer.label
+                nameless.append((role, ends[0]._replace(name=_NOTHING), holder))
+            else:
+                counts[layer.label, ends] += count
+    for role, point, holder in nameless:
+        if point.points:
+            _add_point(counts, role, point, holder)
+    # Routes alone need two places.
+    if not tells and len({end.points for _, ends in counts for end in ends if end.points}) < 2:
         return None
-    has_routes = any(ends[1] != nowhere for _, ends in counts)
+    has_routes = any(ends[1] != _NOWHERE for _, ends in counts)
     rows = [
         row
         for (role, ends), count in counts.items()
         for row in _map_rows(role, ends[: 1 + has_routes], count)
     ]
     several = max(counts.values()) > 1
+    chart = _chart("routes" if has_routes else "map", rows, {"count": "Entries"})
+    # Otherwise a town would look larger for having an ancient and a modern name.
+    chart["flags"] += [] if several else ["even"]
     return _picture(
-        embedded(visit, _chart("routes" if has_routes else "map", rows, {"count": "Entries"}), rows),
+        embedded(visit, chart, rows),
         ["What", "Place", "Latitude, longitude", "To", "Latitude, longitude", "Entries"],
         [
             [Text(role), start.name, _where(start), end.name, _where(end), Text(f"{count:,}" * several)]
@@ -140,6 +181,7 @@ def _map(visit: Visit, thing: Thing, section: Section) -> Picture | None:
 def _timeline(visit: Visit, thing: Thing, section: Section) -> Picture | None:
     model, starts = visit.views.model, starts_of(thing, section.of)
     rows: list[Row] = []
+    labelled: set[tuple[str, Thing | Text]] = set()
     for layer in section.timeline:
         dated, undated = [], []
         for item in _items(starts, layer):
@@ -156,10 +198,15 @@ def _timeline(visit: Visit, thing: Thing, section: Section) -> Picture | None:
         # Names and wordings are dear to read, and a lane that only counts its dates shows none.
         is_counted = bool(layer.label) and len(dated) > MAX_MARKS
         for _, item, value, row in sorted(dated, key=lambda entry: entry[0]):
-            row |= {
-                "name": Text(layer.label) if layer.label else _called(item, layer),
-                "role": Text(layer.role),
-            }
+            name = Text(layer.label) if layer.label else _called(item, layer)
+            if layer.label:
+                labelled.add((layer.label, value))
+            elif layer.text and any(name.text == other.label for other in section.timeline):
+                # Such as the event of origin, which repeats the date of its source.
+                if (name.text, value) in labelled:
+                    continue
+                name = Text(name.text)
+            row |= {"name": name, "role": Text(layer.role)}
             row["wording"] = Text(_literal(value, *model.title)) if isinstance(value, Thing) else value
             if layer.label and item not in starts:
                 row["item"] = Text("", "", item.iri) if is_counted else _called(item, layer)

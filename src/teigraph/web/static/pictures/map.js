@@ -4,6 +4,10 @@ import { caption, counted, entry, figures, html, isSet, keyOf, load, numberOf, s
 import { outlinesFor } from "./outlines.js";
 
 const MAX_LABELS = 40, MAX_TRIED = 3000, MAX_LISTED = 12, MAX_ROUTES = 400;
+// So few places have room for their roles beside their names.
+const FEW = 4;
+// The degrees that a map must gain to be cut elsewhere than in the Pacific.
+const WORTH_TURNING = 30;
 const SYMBOLS = {
   certain: "A place",
   doubted: "Doubted, conjectured, or one of several candidates",
@@ -20,6 +24,16 @@ function endOf(row, part, prefix) {
   return key ? { cell, key, point, doubted: isSet(row[`${prefix}doubt`]) } : null;
 }
 
+/** Cuts the globe in the widest gap between the points, so that Fiji and Samoa are neighbours. */
+function bringTogether(points) {
+  const easts = points.map(([, east]) => east).sort((a, b) => a - b);
+  let widest = easts[0] + 360 - easts.at(-1) + WORTH_TURNING, cut = -Infinity;
+  easts.forEach((east, n) => {
+    if (easts[n + 1] - east > widest) [widest, cut] = [easts[n + 1] - east, east];
+  });
+  for (const point of points) if (point[1] <= cut) point[1] += 360;
+}
+
 /** The places and the routes, each with its count, and how much lacks coordinates. */
 function gather(rows) {
   const places = new Map(), facts = new Map(), routes = new Map();
@@ -33,9 +47,9 @@ function gather(rows) {
     }
     for (const end of ends.filter((one) => one?.point)) {
       const place = entry(places, end.key, () =>
-        ({ cell: end.cell, points: new Map(), roles: new Map(), items: new Set(), count: 0, doubted: 0 }));
+        ({ cell: end.cell, points: new Map(), roles: new Map(), items: new Map(), count: 0, doubted: 0 }));
       place.points.set(end.point.join(), end.point);
-      if (row.item) place.items.add(keyOf(row.item));
+      if (row.item) place.items.set(keyOf(row.item), row.item);
     }
     // A place with several points repeats its rows, which must not multiply its count.
     const key = JSON.stringify([role, ...ends.map((end) => end && [end.key, end.doubted])]);
@@ -57,6 +71,7 @@ function gather(rows) {
       route.doubted += ends.some((end) => end.doubted) ? count : 0;
     }
   }
+  bringTogether([...places.values()].flatMap((place) => [...place.points.values()]));
   const heaviestFirst = (things) => [...things.values()].sort((a, b) => b.count - a.count);
   return { places: heaviestFirst(places), routes: heaviestFirst(routes), lacking };
 }
@@ -68,15 +83,15 @@ const nameOf = (place) => shortened(place.cell.text, 26) + (isDoubted(place) ? "
 const middleOf = (place) => L.latLngBounds([...place.points.values()]).getCenter();
 
 /** Places at the same point share a marker, since one would hide the other. */
-function spotsOf(places) {
+function spotsOf(places, isEven) {
   const spots = new Map();
   for (const place of places) {
     for (const [key, point] of place.points) {
       const spot = entry(spots, key, () => ({ point, places: [], items: new Set(), count: 0 }));
       spot.places.push(place);
       // One stone may come from a place under its ancient and its modern name.
-      for (const item of place.items) spot.items.add(item);
-      spot.count = spot.items.size || spot.count + place.count;
+      for (const item of place.items.keys()) spot.items.add(item);
+      spot.count = isEven ? 1 : spot.items.size || spot.count + place.count;
     }
   }
   const top = places.reduce((most, place) => Math.max(most, place.count), 10), least = spots.size > 200 ? 3 : 5;
@@ -98,8 +113,9 @@ function details(one, chart) {
 }
 
 function spotPopup(spot, chart) {
+  const heading = (place) => (place.cell.text ? show(place.cell) : [...place.items.values()].slice(0, MAX_LISTED).map((item) => html("div", {}, show(item))));
   return html("div", {},
-    spot.places.slice(0, MAX_LISTED).map((place) => html("div", {}, show(place.cell), details(place, chart))),
+    spot.places.slice(0, MAX_LISTED).map((place) => html("div", {}, heading(place), details(place, chart))),
     counted(Math.max(0, spot.places.length - MAX_LISTED), "more is in the table.", "more are in the table."));
 }
 
@@ -115,6 +131,15 @@ function routeShapes(map, route, top, chart) {
   const head = [way.multiplyBy(1.4 * size), ...[1, -1].map((sign) => side.multiplyBy(sign * size).subtract(way.multiplyBy(size)))];
   return length < 30 ? [line]
     : [line, L.polygon(head.map((corner) => map.unproject(at(0.5).add(corner))), { className: "head", interactive: false })];
+}
+
+/** A point that is no named place has only its roles, and those only where all places have theirs. */
+function labelOf({ places }, withRoles) {
+  const [first, ...others] = places.filter((place) => place.cell.text).map(nameOf);
+  const hasRoom = others.length === 1 && (withRoles || others[0].length < 12);
+  const names = (first ?? "") + (hasRoom ? `, ${others[0]}` : others.length ? ` +${others.length}` : "");
+  const roles = withRoles ? [...new Set(places.flatMap((place) => [...place.roles.keys()]))].join(", ").toLowerCase() : "";
+  return [names, roles && `(${shortened(roles, 40)})`].filter(Boolean).join(" ");
 }
 
 /** Names the heaviest places in view, and then the countries, wherever there is room. */
@@ -137,14 +162,13 @@ function labelShapes(map, spots, countries, withRoles) {
     return shapes.push(L.marker(map.containerPointToLatLng(box.min), { icon, interactive: false, keyboard: false }));
   }
 
-  for (const [{ places: [place, ...others], radius, count }, at] of inView.slice(0, MAX_TRIED)) {
-    if (named.has(place) || named.size >= MAX_LABELS || !place.cell.text) continue;
-    const roles = withRoles && place.roles.size ? ` (${shortened([...place.roles.keys()].join(", ").toLowerCase(), 24)})` : "";
-    const second = others.length === 1 && others[0].cell.text.length < 12 && nameOf(others[0]);
-    const text = nameOf(place) + roles + (second ? `, ${second}` : others.length ? ` +${others.length}` : "");
+  for (const [spot, at] of inView.slice(0, MAX_TRIED)) {
+    const { radius, count } = spot, place = spot.places.find((one) => one.cell.text) ?? spot.places[0];
+    if (named.has(place) || named.size >= MAX_LABELS) continue;
     const corners = ({ x, y }) =>
       [[radius + 3, -y / 2], [-radius - 3 - x, -y / 2], [-x / 2, -radius - 1 - y], [-x / 2, radius + 1]].map((offset) => at.add(offset));
-    if (put({ ...place.cell, text }, count, corners, "place-name")) named.add(place);
+    const texts = [labelOf(spot, withRoles), labelOf(spot, false)].filter(Boolean);
+    if (texts.some((text) => put({ ...place.cell, text }, count, corners, "place-name"))) named.add(place);
   }
   for (const { name, spot } of countries) {
     put({ text: name }, 0, ({ x, y }) => [0, -20, 20].map((down) => spot.add([-x / 2, down - y / 2])), "country-name");
@@ -163,9 +187,11 @@ function captionOf(spots, routes, roles, lacking, chart) {
   const share = lacking.count > lacking.rows ? `, with ${figures(lacking.count)} ${unit},` : "";
   const lack = `no coordinates${chart.kind === "routes" ? " at one end or both" : ""}.`;
   return caption(legend, [
-    roles.length > 0 && roles.length <= 8 && `Shown: ${roles.join("; ").toLowerCase()}.`,
-    spots[0].count > spots.at(-1).count
-      && `A larger circle means more ${chart.variables.item ? `items (${chart.headings.item.toLowerCase()})` : unit}.`,
+    roles.length > 0 && roles.length <= 8
+      && `The map marks ${roles.length > 1 ? "these kinds" : "one kind"} of place: ${roles.join(", ").toLowerCase()}.`,
+    spots[0].count > spots.at(-1).count && (chart.variables.item
+      ? `Each ${chart.headings.item.toLowerCase()} adds to the size of its circle.`
+      : `The larger a circle, the more ${unit} it has in the table.`),
     routes.length > 0 && "An arrow joins the two ends, and is not the way that was taken.",
     routes.length > MAX_ROUTES && `Only the ${MAX_ROUTES} busiest of ${figures(routes.length)} routes are drawn.`,
     counted(lacking.rows, `row of the table${share} has ${lack}`, `rows of the table${share} have ${lack}`),
@@ -176,9 +202,12 @@ export async function drawMap(holder, rows, chart, setup) {
   const { places, routes, lacking } = gather(rows);
   if (!places.length) return holder.append(html("p", { class: "aside" }, "No row has coordinates, so there is no map."));
   await Promise.all([load("../leaflet/leaflet.css"), load("../leaflet/leaflet.js")]);
-  const spots = spotsOf(places), roles = [...new Set(places.flatMap((place) => [...place.roles.keys()]))];
+  const spots = spotsOf(places, chart.flags.includes("even")), roles = [...new Set(places.flatMap((place) => [...place.roles.keys()]))];
+  // The arrows explain a map that has only routes, and a question's title and table explain its map.
+  const areRolesNews = roles.length > 1 || chart.kind === "map", withRoles = areRolesNews && places.length <= FEW;
+  const listed = areRolesNews && !withRoles && chart.flags.includes("brief") ? roles : [];
   const frame = html("div", { class: `map${places.length <= 3 ? " small" : ""}`, role: "region", "aria-label": "Map" });
-  holder.append(html("figure", { class: "chart" }, frame, captionOf(spots, routes, roles, lacking, chart)));
+  holder.append(html("figure", { class: "chart" }, frame, captionOf(spots, routes, listed, lacking, chart)));
 
   // The wheel is left to scroll the page.
   const map = L.map(frame, { scrollWheelZoom: false, zoomSnap: setup.tiles ? 1 : 0.25, maxZoom: setup.tiles ? 18 : 15 });
@@ -215,7 +244,7 @@ export async function drawMap(holder, rows, chart, setup) {
   async function drawSurroundings() {
     const countries = await drawOutlines().catch((error) => console.error(error) ?? []);
     labels.clearLayers();
-    for (const shape of labelShapes(map, spots, countries, places.length <= 4 && roles.length > 1)) labels.addLayer(shape);
+    for (const shape of labelShapes(map, spots, countries, withRoles)) labels.addLayer(shape);
   }
 
   drawRoutes();

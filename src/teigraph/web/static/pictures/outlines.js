@@ -26,10 +26,20 @@ async function readLands(scale) {
   if (!answer.ok) throw new Error(`${answer.url} could not be loaded.`);
   const topology = await answer.json();
   return topojson.feature(topology, topology.objects.countries).features.flatMap(({ geometry, properties }) =>
-    (geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates).map((polygon) => {
-      const rings = polygon.map(unwrapped);
-      return { name: properties.name, rings, bounds: L.latLngBounds(rings.flat()) };
-    }));
+    (geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates).map((polygon) =>
+      landOf(properties.name, polygon.map(unwrapped))));
+}
+
+const landOf = (name, rings) => ({ name, rings, bounds: L.latLngBounds(rings.flat()), copies: new Map() });
+
+/** The lands in a view, which may reach past the 180th meridian into the next copy of the world. */
+function landsWithin(lands, view) {
+  return [0, 360, -360].flatMap((shift) => {
+    const moved = L.latLngBounds([view.getSouth(), view.getWest() - shift], [view.getNorth(), view.getEast() - shift]);
+    const copy = ({ name, rings }) => landOf(name, rings.map((ring) => ring.map(([north, east]) => [north, east + shift])));
+    return lands.filter((land) => land.bounds.intersects(moved))
+      .map((land) => (shift ? entry(land.copies, shift, () => copy(land)) : land));
+  });
 }
 
 function isInside({ x, y }, ring) {
@@ -73,7 +83,7 @@ export function outlinesFor(map) {
       throw error;
     }));
     if (call !== latest) return [];
-    const near = map.getBounds().pad(0.5), shown = lands.filter((land) => land.bounds.intersects(near));
+    const shown = landsWithin(lands, map.getBounds().pad(0.5));
     layer.clearLayers();
     for (const land of shown) {
       layer.addLayer(entry(shapes, land, () => L.polygon(land.rings, { renderer, className: "land", interactive: false })));
