@@ -6,6 +6,7 @@ from pathlib import Path
 import pyoxigraph as ox
 import pytest
 import rdflib.plugins.sparql
+from support.pictured import STONE
 from support.pieces import catalogue
 from support.sources import persons, rows, run, tei, write
 
@@ -219,7 +220,7 @@ ANSWERS = {
     ),
     "events-by-date": (
         {"from": "1824", "until": "1824"},
-        ["The great flood | flood | Fenby | 1824-11-19 | 1824-11-19"],
+        ["The great flood | flood | Fenby | 1824-11-19 | 1824-11-19 | 1824-11-19 | "],
     ),
     "careers": (
         {"person": "Ada Quillfeather"},
@@ -355,6 +356,18 @@ def test_sources_by_date_take_open_dates_and_whole_years(build):
     assert sources(**{"from": "1800", "until": "1900"}) == ["after", "june", "before"]
     assert sources(**{"from": "1951"}) == ["after"]
     assert sources(until="-100") == ["bce", "before"]
+
+
+def test_a_question_mark_or_a_low_certainty_is_doubt(build):
+    life = (
+        '<persName>Ida Fenn</persName><birth when="1700">1700?</birth><death when="1770">Lucca. 1770</death>'
+    )
+    store = build({"c/p.xml": persons(life), "c/stone.xml": STONE}).store
+    assert [row[-3] for row in rows(store, "lives")] == ["uncertain", ""]
+    assert [row[-1] for row in rows(store, "events-by-date") if "found" in row or "origin" in row] == [
+        "",
+        "uncertain",
+    ]
 
 
 def test_nobody_is_certainly_alive_against_a_rival_date(build):

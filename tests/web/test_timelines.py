@@ -58,6 +58,12 @@ def test_many_dates_are_counted_and_a_range_is_shared_out():
     assert picture.notes[1:] == ["1 date lies beyond the axis.", "1 row has no date to draw."]
 
 
+def test_a_handful_of_early_dates_does_not_squeeze_the_rest():
+    years = [10, 60, 65, 1053, 1093, *range(1750, 1920)]
+    picture = drawn(*((str(year), f"{year:04}", f"{year:04}") for year in years))
+    assert picture.ticks[0][1] == "1750" and picture.notes[1:] == ["5 dates lie beyond the axis."]
+
+
 DATES = st.one_of(
     st.from_regex(r"-?[0-9]{1,7}(-[01][0-9](-[0-3][0-9])?)?", fullmatch=True), st.text(max_size=4)
 )

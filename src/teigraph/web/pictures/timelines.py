@@ -90,10 +90,10 @@ def _date(row: Row) -> Date | None:
 
 
 def _bulk(dates: list[Date]) -> tuple[int, int]:
-    """A few far dates, which are often slips, must not squeeze thousands into one column."""
+    """A few far dates, which may be slips, must not squeeze all others into a few columns."""
     firsts, lasts = sorted(date.first for date in dates), sorted(date.last for date in dates)
-    spare = len(dates) // 100
-    reach = (lasts[-1 - spare] - firsts[spare]) // 4
+    spare = len(dates) // 25
+    reach = (lasts[-1 - spare] - firsts[spare]) // 2
     low = next(day for day in firsts if day >= firsts[spare] - reach)
     high = next(day for day in reversed(lasts) if day <= lasts[-1 - spare] + reach)
     return (low, high) if 2 * (high - low) < lasts[-1] - firsts[0] else (firsts[0], lasts[-1])

@@ -39,7 +39,7 @@ function dateOf(row) {
 
 function extent(dates, isCrowded) {
   const [firsts, lasts] = ["first", "last"].map((end) => dates.map((date) => date[end]).sort((a, b) => a - b));
-  const spare = Math.floor(dates.length / 100), reach = Math.floor((lasts.at(-1 - spare) - firsts[spare]) / 4);
+  const spare = Math.floor(dates.length / 25), reach = Math.floor((lasts.at(-1 - spare) - firsts[spare]) / 2);
   const low = firsts.find((day) => day >= firsts[spare] - reach), high = lasts.findLast((day) => day <= lasts.at(-1 - spare) + reach);
   return isCrowded && 2 * (high - low) < lasts.at(-1) - firsts[0] ? [low, high] : [firsts[0], lasts.at(-1)];
 }
