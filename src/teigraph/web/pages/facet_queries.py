@@ -60,34 +60,41 @@ def _subkind_lines(views: Views, kinds: list[str]) -> Iterator[str]:
         yield f"FILTER EXISTS {{ ?thing a ?narrower FILTER (?narrower IN ({classes})) }}"
 
 
-def _year(views: Views, day: str, turn: int) -> str:
+def _year(views: Views, turn: int) -> str:
     """The year of a bound, to be compared with the start of the year `turn`.
 
     Of all the bounds of whole Julian years, at most one lies on the wrong side of that.
     """
-    dates, year = views.model.dates, f'xsd:integer(REPLACE(STR({day}), "{DATE}", "$1"))'
+    dates = views.model.dates
     for bound, own, is_end in ((dates.earliest, turn, False), (dates.latest, turn - 1, True)):
         edge = julian_bound(own, is_end)
         if dates.calendar and bound and edge and int(edge[:-6]) != own:
             julian = (
-                f'?span {sparql_name(views, dates.calendar)} "{JULIAN}" ; {sparql_name(views, bound)} {day}'
+                f'?span {sparql_name(views, dates.calendar)} "{JULIAN}" ; {sparql_name(views, bound)} ?day'
             )
-            return f'IF(STR({day}) = "{edge}" && EXISTS {{ {julian} }},\n      {own}, {year})'
-    return year
+            return f'IF(STR(?day) = "{edge}" && EXISTS {{ {julian} }}, {own}, ?year)'
+    return "?year"
 
 
-def _meets(views: Views, way: str, day: str, years: Years) -> str:
+def _meets(views: Views, years: Years) -> str:
     """One of the thing's dates is not before the range, and one is not after it."""
-    bounds = _names(views, filter(None, (views.model.dates.earliest, views.model.dates.latest)), "|")
     first, last = (year + (year < 0) for year in years)  # As the graph counts them.
-    tests = (f"{_year(views, day, first)} >= {first}", f"{_year(views, day, last + 1)} <= {last}")
+    tests = (f"MAX({_year(views, first)}) >= {first}", f"MIN({_year(views, last + 1)}) <= {last}")
+    return "\n      && ".join(test for test, end in zip(tests, years.ends, strict=True) if end)
+
+
+def _dated(views: Views, owner: str, way: str, ranges: list[Years]) -> str:
+    """A subquery, which reads the dates once. EXISTS would read them anew for each thing."""
+    bounds = _names(views, filter(None, (views.model.dates.earliest, views.model.dates.latest)), "|")
+    meets = "\n      || ".join(_meets(views, years) for years in ranges)
     # A project's property may also have the date itself as its value.
-    ways = f"{way} ?span OPTIONAL {{ ?span {bounds} ?bound }} BIND (COALESCE(?bound, ?span) AS {day})"
-    return "\n    && ".join(
-        f"EXISTS {{ {ways}\n      FILTER ({test}) }}"
-        for test, end in zip(tests, years.ends, strict=True)
-        if end
-    )
+    return f"""{{ SELECT {owner} WHERE {{
+      {owner} {way} ?span .
+      OPTIONAL {{ ?span {bounds} ?bound }}
+      BIND (COALESCE(?bound, ?span) AS ?day)
+      FILTER REGEX(STR(?day), "{DATE}")
+      BIND (xsd:integer(REPLACE(STR(?day), "{DATE}", "$1")) AS ?year)
+    }} GROUP BY {owner} HAVING ({meets}) }}"""
 
 
 def _facet_lines(views: Views, kinds: list[str], chosen: dict[str, list[str]]) -> Iterator[str]:
@@ -98,9 +105,8 @@ def _facet_lines(views: Views, kinds: list[str], chosen: dict[str, list[str]]) -
     for number, name in enumerate(names, 1):
         facet, value = views.facets[name], f"?value{number}"
         if facet.values == "dates":
-            way = f"{owner} {levels}{facet.path.as_sparql(partial(sparql_name, views))}"
-            tests = (_meets(views, way, value, years) for years in ranges_of(chosen[name]))
-            yield f"FILTER ({' || '.join(tests)})"
+            way = levels + facet.path.as_sparql(partial(sparql_name, views))
+            yield _dated(views, owner, way, ranges_of(chosen[name]))
             continue
         if facet.values == "text":
             yield f"FILTER (STR({value}) IN ({', '.join(str(ox.Literal(text)) for text in chosen[name])}))"
