@@ -603,8 +603,8 @@ coordinates:
   points: tg:location
   latitude: geo:lat
   longitude: geo:long
-  # An event's point is named after the object, and after the inscription on it.
-  belongs_to: "^tg:event/(^tg:witness[tg:commentary])?"
+  # An event's point is named after the object, and after the text on it.
+  belongs_to: "^tg:event/(^tg:witness)?"
   role: tg:eventType
 # TEI's "high" is 0.75.
 doubt: {about: crm:P140_assigned_attribute_to, role: tg:role, value: crm:P141_assigned, certainty: tg:certainty,

@@ -11,6 +11,8 @@ if TYPE_CHECKING:
     from teigraph.views.declared import Views
 
 GEOJSON_PATH = "dumps/places.geojson"
+# A stone is named with its inscription, but a codex not with all its works.
+_MAX_NAMES = 3
 
 
 def _views(snapshot: Snapshot) -> "Views":
@@ -45,7 +47,10 @@ def _properties(views: "Views", graph: Lookup, thing: str) -> dict[str, str]:
     """Every feature has the same ones, since a map program makes a table of them."""
     declared, title = views.model.coordinates, _title(views, graph, thing)
     owners = graph.reached(thing, declared.belongs_to) if declared.belongs_to else []
-    owner_names = "; ".join(filter(None, dict.fromkeys(_title(views, graph, owner) for owner in owners)))
+    owners = owners if len(owners) <= _MAX_NAMES else owners[:1]
+    names = [_title(views, graph, owner) for owner in owners]
+    # An object without a number may be called by its inscription's title already.
+    owner_names = "; ".join(name for n, name in enumerate(names) if name not in "; ".join(names[:n]))
     return {
         "name": owner_names or title,
         "iri": thing,
