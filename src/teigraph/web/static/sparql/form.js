@@ -4,7 +4,7 @@ import { loadJson, root } from "../files.js";
 import { drawCharts } from "../pictures/charts.js";
 import { show } from "../pictures/elements.js";
 import { binding } from "./binding.js";
-import { run } from "./engine.js";
+import { run, stop } from "./engine.js";
 import { linkedTable, namesakesIn, safeCsv } from "./tables.js";
 
 const ROWS_ON_A_PAGE = 100;
@@ -62,6 +62,7 @@ async function answer(fields) {
 
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
+  stop();
   const fields = (latest = new URLSearchParams(new FormData(form)));
   history.replaceState(null, "", `?${fields}`);
   outcome.replaceChildren();
