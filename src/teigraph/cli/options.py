@@ -12,7 +12,8 @@ Paths = Annotated[
 Store = Annotated[Path | None, Option(metavar="DIR", help="The store's folder. Default: teigraph-store.")]
 Config = Annotated[Path | None, Option(metavar="FILE", help="The settings file. Default: teigraph.toml.")]
 Base = Annotated[
-    str | None, Option(metavar="IRI", help="The site's public address, and the start of minted IRIs.")
+    str | None,
+    Option(metavar="IRI", help="The site's public address. The IRIs that teigraph makes start with it."),
 ]
 MappingName = Annotated[
     str | None, Option(metavar="NAME|FILE", help="Use this mapping instead of detecting one.")
@@ -27,7 +28,9 @@ Exclude = Annotated[
 ]
 Annotations = Annotated[bool, Option("--annotations", help="Print the findings as GitHub annotations.")]
 SarifFile = Annotated[Path | None, Option(metavar="FILE", help="Write the findings as SARIF 2.1.0.")]
-KeepGoing = Annotated[bool, Option("--keep-going", help="Publish all but the faulty records.")]
+KeepGoing = Annotated[
+    bool, Option("--keep-going", help="Publish despite errors, and leave out the faulty records.")
+]
 Strict = Annotated[bool, Option("--strict", help="Treat warnings as errors.")]
 Unread = Annotated[bool, Option("--unread", help="List the elements and attribute values that no rule read.")]
 Decisions = Annotated[Path | None, Option(metavar="FILE", help="A CSV of accepted and rejected identities.")]
