@@ -49,7 +49,8 @@ def _years(name: str, value: str) -> Years:
     years = Years.read(value) or Years.read(f"{value}..{value}")
     if not years:
         raise QueryError(
-            f"The facet '{name}' takes years, not '{value[:80]}'. Write them like 1700..1799, 1700.. or ..1799."
+            f"The facet '{name}' takes years, not '{value[:80]}'. "
+            "Write them like 1700..1799, 1700.. or ..1799, and 44 BCE as -44. There is no year 0."
         )
     return years
 

@@ -41,7 +41,7 @@ function chosenFacets() {
       throw new Error(`There is no ${name} '${value}'. Choose from: ${known.join(", ")}.`);
     }
     if (isDates(name) && !readYears(value)) {
-      throw new Error(`The facet '${name}' takes years, not '${value}'. Write them like 1700..1799, 1700.. or ..1799.`);
+      throw new Error(`The facet '${name}' takes years, not '${value}'. Write them like 1700..1799, 1700.. or ..1799, and 44 BCE as -44. There is no year 0.`);
     }
     if (isDates(name)) value = endsOf(readYears(value)).join("..");
     chosen.set(name, [...new Set([...(chosen.get(name) ?? []), value])]);
