@@ -296,3 +296,16 @@ def test_a_file_in_the_projects_web_space_keeps_its_place(tmp_path):
     links = [link for file in folder.glob("id/**/*.html") for link in tree_of(file).xpath("//a/@href")]
     assert f"{BASE}iiif/1/manifest.json" in links
     assert "inside the store" in write_site(store, store / "site", status=2)
+
+
+def test_a_long_commentary_and_the_lines_of_a_heading(tmp_path):
+    chapters = "".join(f'<div type="chapter"><head>On {n}</head><p>Remark {n}.</p></div>' for n in range(3))
+    text = "<head><lg><l>A title</l><l>in verse</l></lg></head><l>One line.</l>"
+    store = built(
+        tmp_path, {"c/a.xml": tei(f'<div type="edition">{text}</div><div type="commentary">{chapters}</div>')}
+    )
+    write_site(store, folder := tmp_path / "site")
+    assert broken_links(folder) == []
+    anchors = [file_at("x", place) for place in places(folder).values() if "#" in place]
+    assert len({file for file, _ in anchors}) > 1
+    assert [one for one in anchors if not tree_of(folder / one[0]).xpath("//*[@id = $id]", id=one[1])] == []

@@ -104,7 +104,7 @@ class FileVisit(Visit):
         fields = dict(self.fields)
         if self._iri:
             # Each list is paged alone, or every combination of their pages would be a file.
-            is_reader = not READER_FIELDS.isdisjoint(changes)
+            is_reader = READER_FIELDS.issuperset(changes)
             fields = {key: value for key, value in fields.items() if is_reader and key in READER_FIELDS}
         fields = {key: str(value) for key, value in (fields | changes).items() if value not in (None, 1)}
         if not self._iri:
