@@ -16,6 +16,8 @@ EXPECTED = {
     "queries/makam-by-usul": "Düyek",
     "ontology": "makam",
     "static/yasgui/yasgui.min.js": "Yasgui",
+    "static/oxigraph/web.js": "web_bg.wasm",
+    "static/world-atlas/countries-50m.json": "Topology",
 }
 
 
