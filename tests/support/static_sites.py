@@ -1,9 +1,10 @@
 """Writing a static site, serving it as a plain host would, and checking its links."""
 
+import json
 import posixpath
 import threading
 from contextlib import contextmanager
-from functools import partial
+from functools import cache, partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import unquote, urlsplit
 
@@ -50,6 +51,24 @@ def broken_links(folder):
         place
         for (file, anchor), place in wanted.items()
         if file not in files or anchor not in anchors.get(file, {""})
+    ]
+
+
+def places(folder):
+    """Where the site's own table says that each IRI leads."""
+    parts = (json.loads(file.read_bytes()) for file in folder.glob("static/lookup/*"))
+    return {iri: place for part in parts for iri, place in part.items()}
+
+
+def lost_places(folder):
+    """Those of the table that are no file, or no anchor in it."""
+    wanted = {file_at("index.html", place) for place in places(folder).values() if "://" not in place}
+    assert wanted
+    anchors = cache(lambda file: set(tree_of(folder / file).xpath("//@id")))
+    return [
+        (file, anchor)
+        for file, anchor in sorted(wanted)
+        if not (folder / file).is_file() or (anchor and anchor not in anchors(file))
     ]
 
 

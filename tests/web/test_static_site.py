@@ -13,7 +13,7 @@ from lxml import etree
 from support.needs import ROOT
 from support.pages import page, texts
 from support.sources import run, tei, write
-from support.static_sites import broken_links, file_at, files_in, tree_of, write_site
+from support.static_sites import broken_links, file_at, files_in, lost_places, places, tree_of, write_site
 
 from teigraph import build_graph
 from teigraph.settings import load_settings
@@ -36,14 +36,6 @@ def built(tmp_path, files, *corpora):
     return tmp_path / "store"
 
 
-def places(folder):
-    return {
-        iri: place
-        for file in folder.glob("static/lookup/*")
-        for iri, place in json.loads(file.read_bytes()).items()
-    }
-
-
 def triples(content, syntax):
     return {quad.triple for quad in ox.parse(content, syntax)}
 
@@ -64,9 +56,7 @@ def test_every_iri_leads_to_a_file_and_an_anchor(static_folder, site):
     known = places(static_folder)
     subjects = {row["s"] for row in site.select("SELECT DISTINCT ?s { ?s ?p ?o }")}
     assert subjects <= known.keys()
-    for file, anchor in {file_at("index.html", place) for place in known.values() if "://" not in place}:
-        assert (static_folder / file).is_file()
-        assert not anchor or tree_of(static_folder / file).xpath("//*[@id = $id]", id=anchor)
+    assert lost_places(static_folder) == []
 
 
 def test_each_thing_is_at_the_path_of_its_iri_with_the_servers_rdf(static_folder, site):
@@ -306,6 +296,5 @@ def test_a_long_commentary_and_the_lines_of_a_heading(tmp_path):
     )
     write_site(store, folder := tmp_path / "site")
     assert broken_links(folder) == []
-    anchors = [file_at("x", place) for place in places(folder).values() if "#" in place]
-    assert len({file for file, _ in anchors}) > 1
-    assert [one for one in anchors if not tree_of(folder / one[0]).xpath("//*[@id = $id]", id=one[1])] == []
+    assert any("index.part-1_" in place for place in places(folder).values())
+    assert lost_places(folder) == []
