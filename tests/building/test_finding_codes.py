@@ -41,7 +41,8 @@ def codes_in_python(texts):
         if isinstance(node, ast.Call):
             called = ast.unparse(node.func)
             wanted = positions.get(called.rpartition(".")[2].lstrip("_"), ())
-            values += [value for position, value in enumerate(node.args) if position in wanted]
+            if not called.startswith("super()."):  # It only hands on what its class was given.
+                values += [value for position, value in enumerate(node.args) if position in wanted]
             values += [keyword.value for keyword in node.keywords if keyword.arg == "code"]
             if called.endswith("problems.append") and isinstance(node.args[0], ast.Tuple):
                 values.append(node.args[0].elts[0])
