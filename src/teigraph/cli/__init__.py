@@ -1,5 +1,7 @@
 """The `teigraph` command. Each command imports what it needs, so that the others start quickly."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -45,6 +47,9 @@ def _options(
 
 
 def main() -> None:
+    # Importing and leaving make few cycles, and looking for them took a seventh of a small build.
+    gc.set_threshold(100_000, 20, 100)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -98,4 +98,5 @@ def _run(settings: "Settings", listener: socket.socket) -> None:
         f"Serving {settings.store} at http://{f'[{host}]' if ':' in host else host}:{port}/ (Ctrl+C stops it)"
     )
     gc.freeze()  # What was loaded so far stays, so the collector need not walk through it.
+    gc.set_threshold(700, 10, 10)  # Python's own, since a server should free its memory soon.
     uvicorn.Server(config).run([listener])

@@ -1,6 +1,5 @@
 """try."""
 
-import atexit
 import gc
 import sys
 import time
@@ -41,7 +40,6 @@ def try_(
     """Print one file's statements as Turtle, with its findings. No store is needed or written."""
     # Imports and rules make many objects that last. Searching them for cycles, also at exit, only takes time.
     gc.disable()
-    atexit.register(gc.freeze)
     try:
         from teigraph.trying.trial import Request, try_file
 
