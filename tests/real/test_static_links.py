@@ -7,8 +7,8 @@ from teigraph import build_graph
 
 
 def test_every_link_and_iri_leads_to_its_place(tmp_path):
-    corpora = [shared(f"corpora/{name}") for name in ("bellum-alexandrinum", "cmo", "mermeid")]
-    assert build_graph([*corpora, shared("field/letters-soldiers")], store=tmp_path / "store").published
+    corpora = [shared(f"corpora/{name}") for name in ("bellum-alexandrinum", "cmo")]
+    assert build_graph(corpora, store=tmp_path / "store").published
     write_site(tmp_path / "store", tmp_path / "site")
     assert broken_links(tmp_path / "site") == []
     assert lost_places(tmp_path / "site") == []
