@@ -66,6 +66,17 @@ class PropertyPath:
                     waiting.append(found)
         return reached
 
+    def pruned(self, is_used: Callable[[str], bool]) -> "PropertyPath | None":
+        """The same path for a graph that uses only some properties. None if it can lead nowhere."""
+        if self.operator in ("to", "from"):
+            return self if is_used(self.iri) else None
+        parts = tuple(kept for part in self.parts if (kept := part.pruned(is_used)))
+        if len(parts) == len(self.parts):
+            return PropertyPath(self.operator, parts, self.iri)
+        if self.operator in ("|", "||"):
+            return parts[0] if parts else None
+        return SELF if self.operator in ("?", "*", "lacks") else None
+
     def walk(self) -> Iterator["PropertyPath"]:
         yield self
         for part in self.parts:

@@ -8,6 +8,8 @@ import time
 from collections.abc import Awaitable, Callable
 from typing import Any, TypeVar
 
+import pyoxigraph as ox
+
 from teigraph.errors import TeigraphError
 from teigraph.querying.evaluation import Query
 from teigraph.querying.library import load_library
@@ -18,6 +20,8 @@ from teigraph.store.generations import StoreFolder
 from teigraph.store.kept_look import kept_look
 from teigraph.store.kept_views import views_of
 from teigraph.store.snapshot import Snapshot
+from teigraph.store.triples import DEFAULT_GRAPH
+from teigraph.views.paths import PropertyPath
 from teigraph.web.cache import AnswerCache
 from teigraph.web.datestamps import Datestamps
 
@@ -38,7 +42,20 @@ class Served:
         self.confirmed = time.time()
         """When a request last found it to be the current one. No later generation dates from before that."""
         self.requests = 0
+        self._pruned: dict[int, tuple[PropertyPath | None, PropertyPath]] = {}
         self._remembered: dict[object, tuple[threading.Lock, list[Any]]] = {}
+
+    def pruned(self, path: PropertyPath) -> PropertyPath | None:
+        """Most graphs use few of the properties that the views name, and a page need not look for the others."""
+        entry = self._pruned.get(id(path))
+        if entry is None:
+            # The path is kept too, so that no other can get its id.
+            entry = self._pruned[id(path)] = path.pruned(self._is_used), path
+        return entry[0]
+
+    def _is_used(self, iri: str) -> bool:
+        quads = self.snapshot.store.quads_for_pattern(None, ox.NamedNode(iri), None, DEFAULT_GRAPH)
+        return next(quads, None) is not None
 
     def remember(self, key: object, compute: Callable[[], _Value]) -> _Value:
         """Computes a value once, even if many ask at the same moment."""

@@ -54,6 +54,8 @@ def sections_of(visit: Visit, thing: Thing) -> list[Shown]:
 
 def _rows(visit: Visit, thing: Thing, facts: list[Fact]) -> Iterator[Row]:
     for fact in facts:
+        if fact.path and not visit.served.pruned(fact.path):
+            continue
         for subject in thing.reached_things(fact.of):
             yield from _rows(visit, subject, fact.facts)
             for iri in subject.said if fact.namespace else ():

@@ -15,7 +15,7 @@ from teigraph.search.documents import opening_of
 from teigraph.store.manifest import CorpusEntry
 from teigraph.store.triples import DEFAULT_GRAPH
 from teigraph.views.declared import OTHER_KIND, Views
-from teigraph.views.paths import PropertyPath
+from teigraph.views.paths import SELF, PropertyPath
 from teigraph.web.pages.bounds import bounds_in_words
 from teigraph.web.visit import Visit
 
@@ -142,16 +142,18 @@ class Thing:
 
     def follow(self, path: PropertyPath) -> Iterator["Thing | Text"]:
         start: Thing | Text = self
-        return path.follow(start, _step)
+        possible = self._visit.served.pruned(path)
+        return possible.follow(start, _step) if possible else iter(())
 
     def reaches(self, path: PropertyPath) -> bool:
-        return next(self.follow(path), None) is not None
+        return path is SELF or next(self.follow(path), None) is not None
 
     def reached(self, *paths: PropertyPath) -> list[Any]:
-        return ordered({value for path in paths for value in self.follow(path)})
+        found = {value for path in paths for value in self.follow(path)}
+        return ordered(found) if found else []
 
     def reached_things(self, path: PropertyPath) -> list["Thing"]:
-        return [value for value in self.reached(path) if isinstance(value, Thing)]
+        return [self] if path is SELF else [value for value in self.reached(path) if isinstance(value, Thing)]
 
     def is_a(self, name: str) -> bool:
         return ox.NamedNode(self._views.expand(name)) in self.said.get(_TYPE, ())
