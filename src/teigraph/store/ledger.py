@@ -11,7 +11,7 @@ from teigraph import terms
 from teigraph.linking.links import Links
 from teigraph.linking.merging import FOREIGN, Part
 from teigraph.store.databases import LEDGER_NAME, connect_draft, connect_read_only
-from teigraph.store.entries import FileEntry, FileSummary, LiftedFile, Record, Source
+from teigraph.store.entries import FileEntry, FileSummary, LiftedFile, Record, Source, StoredPart
 from teigraph.store.ledger_tables import SCHEMA, FirstFormatTables, Tables
 
 
@@ -78,31 +78,44 @@ class Ledger:
             if self._shown(file, record):
                 yield Part(self._names[file][0], subject, record == FOREIGN, body)
 
-    def sources(self, node: str, limit: int | None = None, only: str = "") -> list[Source]:
-        """What the files say of a node and of those merged into it, in the order of file and line.
+    def _parts(self, node: str) -> list[tuple[str, StoredPart]]:
+        """With their subjects, which are the node and those merged into it. Records that describe it come first."""
 
-        With a limit, the records that describe it come before those that mention it. `only` is a property.
-        """
+        def order(entry: tuple[str, StoredPart]) -> tuple[bool, tuple[str, str], int]:
+            part = entry[1]
+            return terms.DESCRIBED_IN not in part.body, self._names[part.file], part.number
+
+        subjects = (node, *self.merged_into().get(node, ()))
+        parts = ((subject, part) for subject in subjects for part in self._tables.of_subject(subject))
+        return sorted((entry for entry in parts if self._shown(entry[1].file, entry[1].record)), key=order)
+
+    def _sources_in(self, parts: Iterable[tuple[str, StoredPart]], only: str = "") -> list[Source]:
         found = []
-        for subject in (node, *self.merged_into().get(node, ())):
-            stored = self._tables.of_subject(subject)
-            parts = [part for part in stored if only in part.body and self._shown(part.file, part.record)]
-            parts.sort(
-                key=lambda part: (terms.DESCRIBED_IN not in part.body, self._names[part.file], part.number)
-            )
-            for part in parts[:limit]:
-                corpus, path = self._names[part.file]
-                for statement, trace in zip(
-                    part.body.split("\n"), self._tables.trace(part).split("\n"), strict=True
-                ):
-                    if not statement.startswith(only):
-                        continue
+        for subject, part in parts:
+            corpus, path = self._names[part.file]
+            for statement, trace in zip(
+                part.body.split("\n"), self._tables.trace(part).split("\n"), strict=True
+            ):
+                if statement.startswith(only):
                     (predicate, value, rank), (line, rule, *origin) = statement.split("\t"), trace.split("\t")
                     name = f"{corpus}/{json.loads(origin[0]) if origin else path}"
                     found.append(
                         Source(subject, predicate, value, int(rank), name, int(line), rule, part[:2])
                     )
         return sorted(found, key=lambda source: (source.file, source.line, source[:3]))
+
+    def sources(self, node: str, limit: int | None = None) -> list[Source]:
+        """What the files say of a node and of those merged into it, in the order of file and line.
+
+        With a limit on the records, those that describe it come before those that mention it.
+        """
+        return self._sources_in(self._parts(node)[:limit])
+
+    def describing(self, node: str, limit: int) -> list[Source]:
+        """Where the first files describe a node; or else where the first one names it."""
+        parts = self._parts(node)[:limit]
+        records = [entry for entry in parts if terms.DESCRIBED_IN in entry[1].body]
+        return self._sources_in(records, terms.DESCRIBED_IN) or self._sources_in(parts[:1])[:1]
 
 
 class DraftLedger(Ledger):

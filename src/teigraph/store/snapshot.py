@@ -158,10 +158,7 @@ class Snapshot:
 
     def described_at(self, iri: str) -> dict[str, int]:
         """The line at which each file that describes a resource does so; else the first file that names it."""
-        chosen = (
-            self._ledger.sources(f"<{iri}>", 200, terms.DESCRIBED_IN)
-            or self._ledger.sources(f"<{iri}>", 1)[:1]
-        )
+        chosen = self._ledger.describing(f"<{iri}>", limit=200)
         return {source.file: source.line for source in reversed(chosen)}
 
     def matcher(self, scheme_id: str) -> Matcher:
