@@ -11,6 +11,7 @@ from teigraph.errors import QueryError
 from teigraph.exporting.vocabulary import PREFIXES
 from teigraph.exporting.xml_output import write_rdf
 from teigraph.querying.evaluation import RDF_FORMATS
+from teigraph.store.describing import parsed
 from teigraph.web.negotiation import HTML, best_type
 from teigraph.web.visit import Visit
 
@@ -37,14 +38,16 @@ def offered_type(media_type: str, offered: tuple[str, ...]) -> str:
     return media_type
 
 
+def _prefixes_in(text: str, own: Mapping[str, str]) -> dict[str, str]:
+    return {prefix: iri for prefix, iri in (PREFIXES | dict(own)).items() if prefix and iri in text}
+
+
 def _sorted_with_prefixes(
     statements: Iterable[_Statement], own: Mapping[str, str]
 ) -> tuple[list[_Statement], dict[str, str]]:
     """Each statement once, and those of our prefixes and the project's that they use."""
     by_text = {str(statement): statement for statement in statements}
-    text = " ".join(by_text)
-    used = {prefix: iri for prefix, iri in (PREFIXES | dict(own)).items() if prefix and iri in text}
-    return [by_text[key] for key in sorted(by_text)], used
+    return [by_text[key] for key in sorted(by_text)], _prefixes_in(" ".join(by_text), own)
 
 
 def serialized(
@@ -55,10 +58,9 @@ def serialized(
     return ox.serialize(listed, None, syntax, prefixes=used) or b""
 
 
-def serializations(
-    triples: Iterable[ox.Triple], syntaxes: Iterable[ox.RdfFormat], own: Mapping[str, str]
-) -> list[bytes]:
-    listed, used = _sorted_with_prefixes(triples, own)
+def serializations(turtle: str, syntaxes: Iterable[ox.RdfFormat], own: Mapping[str, str]) -> list[bytes]:
+    """In the order of the text, which uses no prefixes."""
+    listed, used = list(dict.fromkeys(parsed(turtle))), _prefixes_in(turtle, own)
     return [ox.serialize(listed, None, syntax, prefixes=used) or b"" for syntax in syntaxes]
 
 

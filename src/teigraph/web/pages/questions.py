@@ -3,7 +3,7 @@
 import asyncio
 from collections import Counter
 from collections.abc import Sequence
-from functools import partial
+from functools import lru_cache, partial
 from itertools import groupby
 from operator import attrgetter
 from typing import Any
@@ -29,6 +29,7 @@ from teigraph.web.visit import Visit, Visiting
 router = APIRouter()
 # Beyond this many choices a field completes names, rather than lists them.
 _MAX_LISTED = 300
+_last_table = lru_cache(maxsize=1)(linked_table)
 
 
 @router.get("/queries")
@@ -116,7 +117,8 @@ def _namesakes_in(
 
 
 def _answered(visit: Visit, question: Question, text: str, result: bytes, cut: Cut | None) -> Response:
-    table = linked_table(visit.views, result)
+    # A static site writes all the pages of an answer in a row.
+    table = (_last_table if visit.is_static else linked_table)(visit.views, result)
     rows = paged(visit, table.rows, size=2 * visit.list_size)
     return _form(
         visit,
@@ -128,7 +130,7 @@ def _answered(visit: Visit, question: Question, text: str, result: bytes, cut: C
         rows=rows,
         apart=_namesakes_in(visit, table.columns, rows.items),
         cut=cut,
-        chart=charts_of(visit, question, table),
+        chart=charts_of(visit, question, table) if rows.number == 1 else [],
         is_network=network_columns(question.network_chart) is not None,
     )
 

@@ -127,8 +127,9 @@ class Thing:
                 yield Thing(self._visit, subject)
 
     def values(self, *predicates: str) -> list[Any]:
-        iris = map(self._views.expand, predicates)
-        return ordered({self.wrap(term) for iri in iris for term in self.said.get(iri, ())})
+        said, expand = self.said, self._views.expand
+        found = [self.wrap(term) for predicate in predicates for term in said.get(expand(predicate), ())]
+        return found if len(found) < 2 else ordered(set(found))
 
     def things(self, *predicates: str) -> list["Thing"]:
         return [value for value in self.values(*predicates) if isinstance(value, Thing)]
@@ -174,6 +175,8 @@ class Thing:
 
     @cached_property
     def corpora(self) -> list[CorpusEntry]:
+        if len(self._visit.snapshot.corpora) == 1:
+            return list(self._visit.snapshot.corpora.values()) if self.said else []
         return [
             corpus
             for corpus in self._visit.snapshot.corpora.values()
@@ -224,7 +227,7 @@ class Thing:
         minted = self.iri.startswith(f"{self._visit.snapshot.base}id/")
         return Text(unquote(terms.last_segment(self.iri)) if minted else views.compact(self.iri))
 
-    @property
+    @cached_property
     def text(self) -> str:
         return self._name.text
 

@@ -141,7 +141,8 @@ def _respond(visit: Visit, address: Address) -> Response:
     if media_type == HTML:
         response = resource_page(visit, resource, formats, fragments)
     else:
-        response = rdf_response(visit, described(visit.served, [[iri, *fragments]])[0], media_type)
+        (description,) = described(visit.served, [[iri, *fragments]])
+        response = rdf_response(visit, (quad.triple for quad in parsed(description)), media_type)
     links = [f'<{link}>; rel="alternate"; type="{SUFFIXES[suffix]}"' for suffix, link in formats.items()]
     response.headers["link"] = ", ".join([*links, f'<{visit.root}.well-known/void>; rel="describedby"'])
     if own := next((link for suffix, link in formats.items() if SUFFIXES[suffix] == media_type), None):
@@ -149,22 +150,20 @@ def _respond(visit: Visit, address: Address) -> Response:
     return response
 
 
-def described(served: Served, addresses: Sequence[Sequence[str]]) -> list[list[ox.Triple]]:
-    """The RDF of each address, which is given as the IRIs that share it."""
+def described(served: Served, addresses: Sequence[Sequence[str]]) -> list[str]:
+    """The RDF of each address, which is given as the IRIs that share it. It is Turtle without prefixes."""
     subjects = [f"<{iri}>" for iris in addresses for iri in iris]
     found = iter(descriptions(served.snapshot.store, served.views.model.description, subjects))
-    return [
-        [triple for iri in iris for triple in _completed(served, ox.NamedNode(iri), next(found))]
-        for iris in addresses
-    ]
+    return ["".join([_completed(served, iri, next(found)) for iri in iris]) for iris in addresses]
 
 
-def _completed(served: Served, resource: ox.NamedNode, description: str) -> list[ox.Triple]:
-    views, snapshot = served.views, served.snapshot
-    triples = [quad.triple for quad in parsed(description)]
-    if resource.value in views.own_terms:
-        triples += [triple for triple in views.own_ontology if triple.subject == resource]
-    return triples or _mentions(snapshot, resource)
+def _completed(served: Served, iri: str, description: str) -> str:
+    views, more = served.views, []
+    if iri in views.own_terms:
+        more = [triple for triple in views.own_ontology if triple.subject == ox.NamedNode(iri)]
+    if not description and not more:
+        more = _mentions(served.snapshot, ox.NamedNode(iri))
+    return description + "".join(sorted(f"{triple} .\n" for triple in more))
 
 
 def _mentions(snapshot: Snapshot, resource: ox.NamedNode) -> list[ox.Triple]:

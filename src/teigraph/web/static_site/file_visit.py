@@ -3,6 +3,7 @@
 import asyncio
 import gc
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import NamedTuple
 from urllib.parse import parse_qsl, unquote, urlencode
 
@@ -22,8 +23,8 @@ from teigraph.web.visit import Visit
 
 Fields = tuple[tuple[str, str], ...]
 VOID = ".well-known/void"
-# What is known of these takes about 300 MB.
-_MAX_THINGS = 100_000
+# What is known of these takes about 400 MB.
+_MAX_THINGS = 120_000
 
 
 class Request(NamedTuple):
@@ -44,6 +45,13 @@ class Request(NamedTuple):
             stem, dot, suffix = path.rpartition(".")
             return "-".join([stem, *fields.values()]) + dot + suffix if fields else path
         return page_file(path, fields)
+
+
+@cache
+def _route(route: str) -> tuple[Request, str]:
+    path, _, query = route.partition("?")
+    request = Request(path, tuple(parse_qsl(query)))
+    return request, address_of_file(request.file)
 
 
 async def _no_client() -> Message:
@@ -93,12 +101,13 @@ class FileVisit(Visit):
         await asyncio.Event().wait()
 
     def to(self, route: str, root: str = "") -> str:
-        path, _, query = route.partition("?")
-        return self._requested(Request(path, tuple(parse_qsl(query))), root)
-
-    def _requested(self, request: Request, root: str = "") -> str:
+        request, address = _route(route)
         self.requests.add(request)
-        return (root or self._root) + address_of_file(request.file)
+        return (root or self._root) + address
+
+    def _requested(self, request: Request) -> str:
+        self.requests.add(request)
+        return self._root + address_of_file(request.file)
 
     def changed(self, changes: dict[str, str | int | Sequence[str] | None]) -> str:
         fields = dict(self.fields)

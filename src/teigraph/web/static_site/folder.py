@@ -1,4 +1,5 @@
 """The folder of a static site. A list in it names the files that are ours, and no others are ever touched."""
+# ruff: noqa: PTH102, PTH110, PTH112, PTH114, PTH123
 
 import filecmp
 import os
@@ -90,6 +91,14 @@ def keep_list(root: Path, files: Iterable[str]) -> None:
         file.unlink()
 
 
+def _content_of(path: str) -> bytes | None:
+    try:
+        with open(path, "rb", buffering=0) as file:
+            return file.read()
+    except OSError:
+        return None
+
+
 class Output:
     """One process's way to write. It notes each new file first, so that a run which is cut short loses none."""
 
@@ -106,23 +115,26 @@ class Output:
         return folder not in self._new_folders
 
     def write(self, name: str, content: bytes) -> None:
-        path = self._root / name
-        is_same = self._may_exist(name) and path.is_file() and path.read_bytes() == content
+        path = f"{self._root}/{name}"  # A Path for each of 100,000 files costs as much as writing them.
+        is_same = self._may_exist(name) and _content_of(path) == content
         if self._must_write(name, path, len(content), is_same):
-            path.write_bytes(content)
+            with open(path, "wb") as file:
+                file.write(content)
 
     def copy(self, name: str, source: Path) -> None:
         path = self._root / name
         is_same = self._may_exist(name) and path.is_file() and filecmp.cmp(source, path, shallow=False)
-        if self._must_write(name, path, source.stat().st_size, is_same):
+        if self._must_write(name, str(path), source.stat().st_size, is_same):
             shutil.copyfile(source, path)
 
-    def _must_write(self, name: str, path: Path, size: int, is_same: bool) -> bool:
+    def _must_write(self, name: str, path: str, size: int, is_same: bool) -> bool:
         self._tally.files.add(name)
         self._tally.size += size
         if is_same:
             return False
-        if self._may_exist(name) and (path.is_symlink() or (name not in self._ours and path.exists())):
+        if self._may_exist(name) and (
+            os.path.islink(path) or (name not in self._ours and os.path.exists(path))
+        ):
             raise self._in_the_way(name)
         if name not in self._ours:
             self._note(name)
@@ -132,12 +144,12 @@ class Output:
     def _make_folder(self, name: str) -> None:
         if name not in self._plain_folders:
             self._make_folder(name.rpartition("/")[0])
-            path = self._root / name
+            path = f"{self._root}/{name}"
             try:
-                path.mkdir()
+                os.mkdir(path)
                 self._new_folders.add(name)
             except FileExistsError:
-                if path.is_symlink() or not path.is_dir():
+                if os.path.islink(path) or not os.path.isdir(path):
                     raise self._in_the_way(name) from None
             self._plain_folders.add(name)
 

@@ -48,10 +48,10 @@ def _content(response: Response) -> bytes:
 def write_things(visit: FileVisit, output: Output, iris: Sequence[str]) -> None:
     atlas, served = visit.atlas, visit.served
     descriptions = described(served, [[iri, *atlas.fragments.get(iri, ())] for iri in iris])
-    for iri, triples in zip(iris, descriptions, strict=True):
+    for iri, turtle in zip(iris, descriptions, strict=True):
         folder = atlas.pages[iri]
         for suffix, content in zip(
-            RDF_SUFFIXES, serializations(triples, _SYNTAXES, served.snapshot.prefixes), strict=True
+            RDF_SUFFIXES, serializations(turtle, _SYNTAXES, served.snapshot.prefixes), strict=True
         ):
             output.write(f"{folder}.{suffix}", content)
         _write_thing(visit, output, iri)

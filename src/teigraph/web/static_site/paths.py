@@ -65,9 +65,11 @@ def address_of_file(path: str) -> str:
 
 def page_file(folder: str, fields: Mapping[str, str] | None = None) -> str:
     """A page with parameters is one more file in its folder."""
+    if not fields:
+        return f"{folder}/{PAGE}" if folder else PAGE
     words = (
         "_".join(word if _PLAIN.fullmatch(word) else short_hash(word) for word in field)
-        for field in sorted((fields or {}).items())
+        for field in sorted(fields.items())
     )
     return f"{folder}{'/' * bool(folder)}{'.'.join(['index', *words, 'html'])}"
 

@@ -31,7 +31,7 @@ _Item = TypeVar("_Item")
 _PAGES_AT_ONCE, _FORWARDS_AT_ONCE, _HIT_FILES_AT_ONCE = 100, 2000, 20
 _WORTH_PROCESSES = 1500
 _SHOWN_IRIS = 3
-_LINKED = "questions and lists"
+_KNOWN, _LINKED = "pages", "questions and lists"
 
 
 class Written(NamedTuple):
@@ -61,22 +61,18 @@ def _shared_work(request: Request) -> str:
     return VOID if request.route.startswith("graph/") else request.route
 
 
-def _stages(visit: FileVisit, atlas: Atlas) -> dict[str, list[_Call]]:
+def _known_work(visit: FileVisit, atlas: Atlas) -> list[_Call]:
     hit_files = range(-(-len(listed(visit)) // HITS_IN_A_FILE))
     graphs = [corpus.graph for corpus in visit.snapshot.corpora.values()]
-    return {
-        "pages": [
-            *((write_things, iris) for iris in _in_parts(sorted(atlas.pages), _PAGES_AT_ONCE)),
-            *((write_forwards, iris) for iris in _in_parts(list(atlas.forwards), _FORWARDS_AT_ONCE)),
-        ],
-        "search": [
-            (write_search_index,),
-            (write_browser_queries,),
-            (write_fixed_files,),
-            *((write_hits, files) for files in _in_parts(hit_files, _HIT_FILES_AT_ONCE)),
-            *((write_lookup, *part) for part in enumerate(lookup_parts(atlas, graphs))),
-        ],
-    }
+    return [
+        (write_search_index,),
+        (write_browser_queries,),
+        (write_fixed_files,),
+        *((write_things, iris) for iris in _in_parts(sorted(atlas.pages), _PAGES_AT_ONCE)),
+        *((write_forwards, iris) for iris in _in_parts(list(atlas.forwards), _FORWARDS_AT_ONCE)),
+        *((write_hits, files) for files in _in_parts(hit_files, _HIT_FILES_AT_ONCE)),
+        *((write_lookup, *part) for part in enumerate(lookup_parts(atlas, graphs))),
+    ]
 
 
 def _warnings(atlas: Atlas, address: str) -> Iterator[str]:
@@ -123,9 +119,8 @@ def _write(settings: Settings, visit: FileVisit, root: Path, advance: Advance) -
     with closing(Processes(settings.jobs, Tasks(visit, root), for_worker)) as processes:
         run = _Run(processes, len(atlas.pages) + len(atlas.passages) // 10 > _WORTH_PROCESSES, advance)
         run.requests |= _first_requests(atlas)
-        for stage, calls in _stages(visit, atlas).items():
-            advance(stage, 0, 0)
-            run.do(stage, calls)
+        advance(_KNOWN, 0, 0)
+        run.do(_KNOWN, _known_work(visit, atlas))
         advance(_LINKED, 0, 0)
         run.follow_links(_LINKED)
     return run
