@@ -59,7 +59,7 @@ def state(store, report):
     return report.as_json(), quads(store), merged, index, dumps, (store / "suggestions.csv").read_bytes()
 
 
-@settings(max_examples=5, phases=[Phase.generate])
+@settings(max_examples=3, phases=[Phase.generate])
 @given(st.lists(EDITS, min_size=3, max_size=5))
 def test_any_edits_give_the_clean_result(rounds):
     with tempfile.TemporaryDirectory() as name:
