@@ -44,7 +44,12 @@ def stretch(page: Page, first: str, last: str, most: int = 1000) -> Image.Image:
         page.locator(selector).first.evaluate(f"element => element.getBoundingClientRect().{edge} + scrollY")
         for selector, edge in ((first, "top"), (last, "bottom"))
     )
-    whole = Image.open(io.BytesIO(page.screenshot(full_page=True))).convert("RGB")
+    # With full_page the window changes its size for a moment, in which a map is blank.
+    page.set_viewport_size(
+        page.evaluate("({width: innerWidth, height: document.documentElement.scrollHeight})")
+    )
+    page.wait_for_timeout(1000)
+    whole = Image.open(io.BytesIO(page.screenshot())).convert("RGB")
     top = max(0, top - MARGIN)
     return whole.crop((0, top, whole.width, min(bottom + MARGIN // 2, top + most, whole.height)))
 
