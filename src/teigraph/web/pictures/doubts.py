@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from teigraph.views.model import Doubt
 from teigraph.views.paths import PropertyPath
 from teigraph.web.pages.things import Text, Thing
-from teigraph.web.pictures.following import follow, step
 
 
 def _texts(claim: Thing, *predicates: str) -> list[str]:
@@ -25,7 +24,7 @@ def _certainty(claim: Thing, doubt: Doubt) -> float:
 def _claimed(thing: Thing, path: PropertyPath, doubt: Doubt) -> Iterable[tuple[Thing | Text, float]]:
     roles = {step.iri for step in path.alternatives if step.operator == "to"}
     if roles and doubt.about and doubt.role and doubt.value:
-        for claim in step(thing, doubt.about, True):
+        for claim in thing.step(doubt.about, True):
             if isinstance(claim, Thing) and not roles.isdisjoint(_texts(claim, doubt.role)):
                 yield from (
                     (claim.wrap(term), _certainty(claim, doubt)) for term in claim.objects(doubt.value)
@@ -35,8 +34,8 @@ def _claimed(thing: Thing, path: PropertyPath, doubt: Doubt) -> Iterable[tuple[T
 def weighed_values(thing: Thing, path: PropertyPath, doubt: Doubt) -> list[tuple[Thing | Text, bool]]:
     """Each value, with whether it is in doubt. One that only a claim gives is, as in "England or France"."""
     # The thing may itself be a claim, such as a dated residence.
-    own = _certainty(thing, doubt) if doubt.about and any(step(thing, doubt.about, False)) else math.inf
-    values = dict.fromkeys(follow(thing, path), own < doubt.below)
+    own = _certainty(thing, doubt) if doubt.about and any(thing.step(doubt.about, False)) else math.inf
+    values = dict.fromkeys(thing.follow(path), own < doubt.below)
     for value, certainty in _claimed(thing, path, doubt):
         if certainty > 0 or value in values:
             values[value] = values.get(value, True) or certainty < doubt.below

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from teigraph.exporting.geojson import position
 from teigraph.views.model import Coordinates, Layer, MapLayer, Section, TimelineLayer
+from teigraph.views.paths import PropertyPath
 from teigraph.web.pages.things import Text, Thing
 from teigraph.web.pictures.axis import day_of
 from teigraph.web.pictures.counts import Row
 from teigraph.web.pictures.doubts import weighed_values
 from teigraph.web.pictures.embedding import ChartSetup, Embedded, embedded
-from teigraph.web.pictures.following import follow, starts_of
 from teigraph.web.pictures.timelines import FORMS, MAX_MARKS, Timeline, timeline
 from teigraph.web.visit import Visit
 
@@ -70,8 +70,14 @@ def _called(value: Thing | Text, layer: MapLayer | TimelineLayer) -> Text:
     return _cell(value)
 
 
+def _starts(thing: Thing, path: PropertyPath) -> list[Thing]:
+    """The things from which a picture starts, with all that points at them read in one go."""
+    _ = thing.mentions
+    return list(dict.fromkeys(start for start in thing.follow(path) if isinstance(start, Thing)))
+
+
 def _items(starts: list[Thing], layer: Layer) -> list[Thing]:
-    found = {item for start in starts for item in follow(start, layer.of) if isinstance(item, Thing)}
+    found = {item for start in starts for item in start.follow(layer.of) if isinstance(item, Thing)}
     return sorted(found, key=lambda item: item.iri)
 
 
@@ -130,7 +136,7 @@ def _add_point(counts: _Counts, role: str, point: _End, holder: Thing) -> None:
 
 
 def _map(visit: Visit, thing: Thing, section: Section) -> Picture | None:
-    model, starts = visit.views.model, starts_of(thing, section.of)
+    model, starts = visit.views.model, _starts(thing, section.of)
     unknown = (None,)
     counts: _Counts = Counter()
     nameless, tells = [], False
@@ -179,7 +185,7 @@ def _map(visit: Visit, thing: Thing, section: Section) -> Picture | None:
 
 
 def _timeline(visit: Visit, thing: Thing, section: Section) -> Picture | None:
-    model, starts = visit.views.model, starts_of(thing, section.of)
+    model, starts = visit.views.model, _starts(thing, section.of)
     rows: list[Row] = []
     labelled: set[tuple[str, Thing | Text]] = set()
     for layer in section.timeline:
@@ -226,7 +232,7 @@ def _timeline(visit: Visit, thing: Thing, section: Section) -> Picture | None:
 
 
 def _network(visit: Visit, thing: Thing, section: Section) -> Picture | None:
-    starts = starts_of(thing, section.of)
+    starts = _starts(thing, section.of)
     counts: Counter[tuple[Thing | Text, Thing | Text, str, bool]] = Counter()
     for layer in section.network:
         for item in _items(starts, layer):
