@@ -9,7 +9,7 @@ from markupsafe import Markup
 from teigraph.iris import is_web_address
 from teigraph.views.paths import PropertyPath
 from teigraph.web.pages.namesakes import told_apart, unsaid
-from teigraph.web.pages.things import Text, Thing
+from teigraph.web.pages.things import Text, Thing, shortened
 from teigraph.web.visit import Visit
 
 
@@ -87,7 +87,7 @@ class Values:
     @staticmethod
     def words(value: Thing | Text, length: int = 0) -> Markup:
         """With a length, a longer text is cut."""
-        text = value.text if not length or len(value.text) <= length else value.text[: length - 1] + "…"
+        text = shortened(value.text, length) if length else value.text
         return Markup(_words(text, value.language))
 
     @staticmethod

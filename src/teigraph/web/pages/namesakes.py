@@ -12,7 +12,7 @@ import pyoxigraph as ox
 
 from teigraph import terms
 from teigraph.views.model import SummaryPart
-from teigraph.web.pages.things import Text, Thing
+from teigraph.web.pages.things import Text, Thing, shortened
 from teigraph.web.visit import Visit
 
 _MAX_LENGTH = 60
@@ -25,7 +25,7 @@ def _part(part: SummaryPart, thing: Thing) -> str:
     text = "; ".join(
         value.text for value in thing.reached(part.path)[: part.limit] if value.text != thing.text
     )
-    return text and part.prefix + (text if len(text) <= _MAX_LENGTH else text[: _MAX_LENGTH - 1] + "…")
+    return text and part.prefix + shortened(text, _MAX_LENGTH)
 
 
 def _end_of_iri(thing: Thing) -> str:

@@ -31,6 +31,10 @@ class Text(NamedTuple):
     iri: str = ""
 
 
+def shortened(text: str, length: int) -> str:
+    return text if len(text) <= length else text[: length - 1] + "…"
+
+
 @lru_cache(maxsize=1 << 14)
 def natural_key(text: str) -> list[tuple[int, int, str]]:
     """Puts folio 9 before folio 10."""
@@ -276,4 +280,4 @@ class Thing:
                 # A letter's title may have its date, and a shelfmark its library.
                 if len(value.text) < _TELLING_LENGTH or value.text not in self.text:
                     text += part.after * bool(text) + part.prefix + value.text
-        return text if len(text) <= 200 else text[:199] + "…"
+        return shortened(text, 200)

@@ -6,7 +6,7 @@ import unicodedata
 from collections import Counter
 from typing import NamedTuple
 
-from teigraph.web.pages.things import Text
+from teigraph.web.pages.things import Text, shortened
 
 Row = dict[str, Text]
 """The cells of a row, by the part of the picture that each fills."""
@@ -45,7 +45,7 @@ def _letters(cell: Text) -> str:
 
 
 def _short(cell: Text) -> Text:
-    return cell if len(cell.text) <= _MAX_LETTERS else cell._replace(text=cell.text[: _MAX_LETTERS - 1] + "…")
+    return cell._replace(text=shortened(cell.text, _MAX_LETTERS))
 
 
 def heatmap(rows: list[Row]) -> Heatmap:
