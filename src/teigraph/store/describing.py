@@ -34,17 +34,15 @@ def stepping(store: Triples) -> Callable[[object, str, bool], Iterator[object]]:
     return step
 
 
-def describe(store: Triples, extent: "Description", subject: ox.NamedNode) -> list[ox.Triple]:
-    """With the label of everything that it points at."""
-    return [quad.triple for quad in parsed(descriptions(store, extent, [str(subject)])[0])]
-
-
 def parsed(description: str) -> Iterator[ox.Quad]:
     return ox.parse(description, ox.RdfFormat.TURTLE, lenient=True)
 
 
 def descriptions(store: Triples, extent: "Description", subjects: Sequence[str]) -> list[str]:
-    """Takes N-Triples terms. Each description is Turtle, with its statements in order."""
+    """Takes N-Triples terms. Each description is Turtle, with its statements in order.
+
+    It has the label of everything that it points at.
+    """
     owning = {f"<{iri}>" for iri in extent.parts}
     said: dict[str, list[tuple[str, str]]] = {}
     parts: dict[str, list[str]] = {}
