@@ -6,7 +6,7 @@ import pyoxigraph as ox
 from lxml import etree
 
 from benchmarks.bench import HERE, TEIGRAPH, Bench, peer, ratio, watched
-from teigraph.folding import fold
+from teigraph.words.folding import fold
 
 
 def _join(bench: Bench) -> set[tuple[str, str]]:

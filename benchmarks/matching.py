@@ -5,8 +5,8 @@ from collections import Counter
 
 from benchmarks.bench import Bench, ratio
 from teigraph import Graph
-from teigraph.folding import fold
 from teigraph.linking.matcher import Label, Matcher
+from teigraph.words.folding import fold
 
 LABELS = """SELECT ?concept ?label ?property {{
     ?concept skos:inScheme/dcterms:identifier "{}" ; ?property ?label

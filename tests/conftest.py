@@ -5,7 +5,8 @@ from hypothesis import HealthCheck, settings
 from support.servers import serving
 from support.sources import Built
 
-from teigraph import build_graph, resources
+from teigraph import build_graph
+from teigraph.system import resources
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)

@@ -9,7 +9,7 @@ import re
 from support.needs import ROOT
 
 from teigraph.building.severities import codes_in_mapping
-from teigraph.finding_codes import finding_codes
+from teigraph.diagnostics.finding_codes import finding_codes
 
 PAGE = ROOT / "docs" / "findings.md"
 HEAD = "| Code | Severity | Cause | Remedy |\n|---|---|---|---|\n"
@@ -60,7 +60,9 @@ def test_the_table_has_exactly_the_codes_that_can_be_raised():
     raised = codes_in_python(file.read_text(encoding="utf-8") for file in sources if "web" not in file.parts)
     for file in (ROOT / "mappings").glob("*.yaml"):
         raised |= codes_in_mapping(file.read_text(encoding="utf-8"))
-    assert raised == set(finding_codes()), "Mend src/teigraph/finding_codes.toml, then run this file."
+    assert raised == set(finding_codes()), (
+        "Mend src/teigraph/diagnostics/finding_codes.toml, then run this file."
+    )
 
 
 def test_new_codes_are_noticed():

@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 from support.needs import ROOT
 from support.sources import poem, run, tei, write
 
-from teigraph.errors import UsageError
-from teigraph.findings import printable
+from teigraph.diagnostics.errors import UsageError
+from teigraph.diagnostics.findings import printable
 
 DANGLING = tei('<l><persName ref="#nobody">Ada</persName></l>')
 FILES = {"c/a.xml": DANGLING, "c/b.xml": poem("", "Sound")}

@@ -6,9 +6,9 @@ import pytest
 from support.needs import ROOT
 from support.sources import run, write
 
-from teigraph import resources
 from teigraph.cli.building import init
-from teigraph.settings import load_settings
+from teigraph.settings.model import load_settings
+from teigraph.system import resources
 
 
 def contents(folder):

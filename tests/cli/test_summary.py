@@ -3,9 +3,10 @@ from support.repositories import commit_all
 from support.servers import serving
 from support.sources import persons, rows, run, write
 
-from teigraph import UsageError, resources
+from teigraph import UsageError
 from teigraph.querying.library import load_library, read_question
 from teigraph.store.snapshot import Snapshot
+from teigraph.system import resources
 
 FENBY = resources.EXAMPLES / "fenby"
 

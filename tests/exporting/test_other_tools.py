@@ -12,7 +12,7 @@ from support.pictured import STONE
 from support.sources import Built, run, tei, write
 
 from teigraph import Graph, build_graph
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 from teigraph.exporting.cmif import cmif, date_attributes
 from teigraph.exporting.geojson import geojson
 from teigraph.exporting.networks import NETWORK_FORMATS, Columns, network_of

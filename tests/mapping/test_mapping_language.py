@@ -5,9 +5,10 @@ import pytest
 import yaml
 from support.sources import persons, tei
 
-from teigraph import Graph, UsageError, resources
+from teigraph import Graph, UsageError
 from teigraph.mapping.functions.registry import FUNCTIONS, function, local_function
 from teigraph.mapping.model import Mapping
+from teigraph.system import resources
 
 OWN = "extends: tei\ndetect: true()\nrules:\n"
 SCHEMA = json.loads((resources.MAPPINGS / "schema.json").read_text(encoding="utf-8"))

@@ -9,7 +9,9 @@ from pathlib import Path
 import pyoxigraph as ox
 import pytest
 
-from teigraph import Graph, build_graph, resources, terms
+from teigraph import Graph, build_graph
+from teigraph.rdf import terms
+from teigraph.system import resources
 
 CASES = sorted(path for path in (Path(__file__).parents[1] / "mappings").iterdir() if path.is_dir())
 PROLOGUE = "".join(f"@prefix {prefix}: <{iri}> ." for prefix, iri in terms.PREFIXES.items())

@@ -8,11 +8,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support.sources import tei, write
 
-from teigraph import UsageError, resources, terms
+from teigraph import UsageError
 from teigraph.linking.authorities import AuthorityTable
 from teigraph.mapping.datatypes import misfit
 from teigraph.mapping.lifting import Lifter
+from teigraph.rdf import terms
 from teigraph.reading.corpus import Corpus
+from teigraph.system import resources
 
 EX = "https://example.org/"
 HEAD = f"detect: true()\nprefixes: {{ex: '{EX}'}}\n"

@@ -4,10 +4,8 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from teigraph import resources
-from teigraph.errors import UsageError
+from teigraph.diagnostics.errors import UsageError
 from teigraph.linking.authorities import AuthorityTable
-from teigraph.located import located
 from teigraph.mapping.expressions import ExpressionCompiler
 from teigraph.mapping.lifting import Lifter
 from teigraph.mapping.loading import detectable_names
@@ -17,6 +15,8 @@ from teigraph.mapping.translation.program import Program
 from teigraph.mapping.translation.translator import Translator, helpers
 from teigraph.mapping.values import holds, owner
 from teigraph.reading.corpus import Corpus
+from teigraph.system import resources
+from teigraph.system.located import located
 
 DOCUMENT = """<a n="1">one <b m="x" n="2"> <a n="">two  words</a><c/>tail<b m="2"><c n="x">x</c></b></b>
 <c n="2" m=""> </c><b><a><b n="1">x</b></a></b><b n="x"/></a>"""

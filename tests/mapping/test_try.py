@@ -9,7 +9,8 @@ import pyoxigraph as ox
 import pytest
 from support.sources import COMMAND, persons, quads, run, tei, write
 
-from teigraph import build_graph, resources
+from teigraph import build_graph
+from teigraph.system import resources
 from teigraph.trying.trial import Request, try_file
 from teigraph.trying.turtle import turtle
 

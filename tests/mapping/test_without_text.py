@@ -2,7 +2,8 @@ import shutil
 
 from support.sources import quads, rows
 
-from teigraph import build_graph, resources
+from teigraph import build_graph
+from teigraph.system import resources
 
 WORDS = "SELECT DISTINCT ?text { ?passage tg:text ?text ; tg:position ?position FILTER (?position > 1 && STRLEN(?text) > 30) }"
 

@@ -12,8 +12,8 @@ from support.sources import persons, rows, run, tei, write
 
 from teigraph import Graph, QueryError, UsageError, build_graph
 from teigraph.querying.library import cut_of, load_library
+from teigraph.rdf.terms import last_segment
 from teigraph.store.snapshot import Snapshot
-from teigraph.terms import last_segment
 
 LIBRARY = load_library()
 # For each question: arguments, and its whole answer on the example corpus.

@@ -3,7 +3,7 @@
 import pyoxigraph as ox
 import pytest
 
-from teigraph.errors import QueryError, UsageError
+from teigraph.diagnostics.errors import QueryError, UsageError
 from teigraph.querying.evaluation import Evaluator, Query
 from teigraph.querying.library import read_question
 

@@ -5,10 +5,10 @@ import json
 
 import pytest
 
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 from teigraph.querying.evaluation import Query
 from teigraph.querying.pool import QueryPool
-from teigraph.settings import ServerSettings
+from teigraph.settings.model import ServerSettings
 from teigraph.store.snapshot import Snapshot
 
 ENDLESS = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"

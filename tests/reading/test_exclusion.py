@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from support.sources import poem, quads, rows, run, tei, write
 
 from teigraph import Graph, build_graph
-from teigraph.errors import UsageError
+from teigraph.diagnostics.errors import UsageError
 from teigraph.reading.listing import Listing
 
 TITLES = "SELECT ?title { ?work a lrmoo:F1_Work ; rdfs:label ?title }"

@@ -7,14 +7,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from teigraph import terms
-from teigraph.folding import fold
-from teigraph.iris import valid_iri
 from teigraph.mapping.minting import Minter
+from teigraph.rdf import terms
+from teigraph.rdf.iris import valid_iri
 from teigraph.reading.decoding import decode
 from teigraph.reading.pointers import split_pointers
-from teigraph.spreadsheets import safe_csv
+from teigraph.system.spreadsheets import safe_csv
 from teigraph.web.negotiation import best_type
+from teigraph.words.folding import fold
 
 LETTERS = st.text("aıİIşŞçāʿʾſḤ -'ܐܶܦ̈صَب")
 

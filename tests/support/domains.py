@@ -7,7 +7,9 @@ from pathlib import Path
 import rdflib
 from rdflib import OWL, RDFS
 
-from teigraph import Graph, resources, terms
+from teigraph import Graph
+from teigraph.rdf import terms
+from teigraph.system import resources
 
 FILES = ("cao.owl", "cidoc-crm-7.1.3.rdf", "frbr-core.ttl", "lawd.rdf", "lrmoo-1.1.1.rdf")
 FRBR = "http://purl.org/vocab/frbr/core#"

@@ -4,7 +4,9 @@ import pytest
 from lxml import etree
 from support.sources import persons, rows, tei
 
-from teigraph import UsageError, resources, terms, validate_sources
+from teigraph import UsageError, validate_sources
+from teigraph.rdf import terms
+from teigraph.system import resources
 from teigraph.validation.shapes import bundled_shape_files, load_shapes
 
 FOLDER = Path(__file__).parents[1] / "shapes"

@@ -6,8 +6,9 @@ import pytest
 import rdflib
 from support.needs import shared
 
-from teigraph import resources, terms
 from teigraph.exporting.vocabulary import PREFIXES
+from teigraph.rdf import terms
+from teigraph.system import resources
 from teigraph.views.loading import BUNDLED, bundled_views
 
 FILES = [

@@ -12,9 +12,10 @@ from hypothesis import strategies as st
 from support.needs import ROOT
 from support.sources import poem, rows, write
 
-from teigraph import resources, terms
-from teigraph.errors import UsageError
+from teigraph.diagnostics.errors import UsageError
+from teigraph.rdf import terms
 from teigraph.store.describing import stepping
+from teigraph.system import resources
 from teigraph.views import model
 from teigraph.views.declared import OTHER_KIND
 from teigraph.views.loading import BUNDLED, bundled_views, load_views

@@ -12,7 +12,8 @@ from support.needs import node_package, program
 from support.servers import serving
 from support.sources import rows
 
-from teigraph import build_graph, resources
+from teigraph import build_graph
+from teigraph.system import resources
 
 PROLOGUE = "PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#> PREFIX tg: <https://w3id.org/teigraph/ns#> "
 NAME = PROLOGUE + "SELECT ?name { <https://example.org/syriac/person/1> rdfs:label ?name }"

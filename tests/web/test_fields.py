@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 from teigraph.web.visit import parse_fields
 
 PIECES = [

@@ -7,8 +7,8 @@ from support.pages import page, search, texts
 from support.servers import serving
 from support.sources import Built, tei
 
-from teigraph.folding import folded_words
 from teigraph.web.pages.snippets import snippet
+from teigraph.words.folding import folded_words
 
 FILLER = "The rain went on and nobody minded it. " * 20
 NOVEL = f"""<div type="book" n="1"><head>Ebb &lt;img src=x&gt;</head>

@@ -11,11 +11,12 @@ from support.pages import page, texts
 from support.servers import mock_server, serving
 from support.sources import poem, write
 
-from teigraph import UsageError, build_graph, resources
+from teigraph import UsageError, build_graph
 from teigraph.cli.watching import stamps
-from teigraph.settings import commented_settings, load_settings
+from teigraph.settings.model import commented_settings, load_settings
 from teigraph.store.checks import damage_in
 from teigraph.store.generations import StoreFolder
+from teigraph.system import resources
 
 SITE = """
 [site]

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from teigraph import terms
+from teigraph.rdf import terms
 from teigraph.search import record_changes
 from teigraph.store.describing import stepping
 from teigraph.store.triples import Triples

@@ -11,7 +11,7 @@ from support.needs import ROOT
 from support.servers import serving
 from support.sources import Built, rows, write
 
-from teigraph.addresses import is_route
+from teigraph.rdf.addresses import is_route
 from teigraph.store.snapshot import Snapshot
 from teigraph.web.app import ROUTES
 

@@ -16,11 +16,12 @@ from support.pictured import HOSTILE, pictured
 from support.servers import mock_server, serving
 from support.sources import tei, write
 
-from teigraph import UsageError, build_graph, resources
+from teigraph import UsageError, build_graph
 from teigraph.querying.library import load_library
 from teigraph.store.kept_look import kept_look
 from teigraph.store.kept_views import views_of
 from teigraph.store.snapshot import Snapshot
+from teigraph.system import resources
 from teigraph.views.loading import load_views
 from teigraph.web.pages.charts import chart_setup
 from teigraph.web.pages.tables import linked_table

@@ -13,7 +13,7 @@ from support.sources import tei, write
 from support.static_sites import hosting, shown_texts, write_site
 
 from teigraph import build_graph
-from teigraph.folding import folded_words
+from teigraph.words.folding import folded_words
 
 pytestmark = pytest.mark.xdist_group("static site")
 SEARCHES = [

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from teigraph.addresses import address_of, is_route, needs_looking_up
+from teigraph.rdf.addresses import address_of, is_route, needs_looking_up
 from teigraph.validation.engines import Violation
 
 

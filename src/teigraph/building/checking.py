@@ -11,7 +11,7 @@ from teigraph.building.review import review
 from teigraph.building.stages import Stages
 from teigraph.building.validate import validate
 from teigraph.building.workers import Workers
-from teigraph.findings import Finding, Report
+from teigraph.diagnostics.findings import Finding, Report
 from teigraph.linking.decisions import Suggestion
 
 

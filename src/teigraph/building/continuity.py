@@ -7,15 +7,15 @@ from contextlib import closing
 from typing import NamedTuple
 from urllib.parse import quote
 
-from teigraph import terms
 from teigraph.building.draft import Draft
 from teigraph.building.inheritance import Inheritance, Previous
 from teigraph.building.moved_files import Move, Side, moved_files
 from teigraph.building.moved_iris import moved_iris
 from teigraph.building.plan import Plan
 from teigraph.building.redirect_file import RedirectFile
-from teigraph.findings import Finding
-from teigraph.settings import Settings
+from teigraph.diagnostics.findings import Finding
+from teigraph.rdf import terms
+from teigraph.settings.model import Settings
 from teigraph.store.databases import INDEX_NAME, connect_read_only
 from teigraph.store.ledger import Ledger
 from teigraph.store.redirects import AND_BELOW, Redirects, onward, rebased

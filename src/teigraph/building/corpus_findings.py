@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from teigraph.building.plan import Plan
 from teigraph.building.question_findings import question_findings
-from teigraph.findings import Finding
+from teigraph.diagnostics.findings import Finding
 from teigraph.reading.corpus import Corpus
 from teigraph.store.entries import FileEntry
 

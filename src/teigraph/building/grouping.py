@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from teigraph.findings import Finding
+from teigraph.diagnostics.findings import Finding
 
 # Up to this many places keep a finding each.
 MAX_REPEATS = 3

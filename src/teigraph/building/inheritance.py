@@ -6,8 +6,8 @@ from contextlib import closing, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from teigraph.errors import TeigraphError
-from teigraph.findings import Finding
+from teigraph.diagnostics.errors import TeigraphError
+from teigraph.diagnostics.findings import Finding
 from teigraph.store.checks import CHECKSUMS_NAME, LEASE_NAME, damage_in, in_words, is_sound_database
 from teigraph.store.databases import INDEX_NAME, RECORDS_NAME
 from teigraph.store.generations import Generation, StoreFolder

@@ -4,9 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence, Set
 from dataclasses import dataclass
 
-from teigraph import terms
 from teigraph.building.plan import Plan
-from teigraph.findings import Finding
+from teigraph.diagnostics.findings import Finding
 from teigraph.linking.decisions import Suggestion
 from teigraph.linking.facts import Facts
 from teigraph.linking.identity import resolve_identity
@@ -16,6 +15,7 @@ from teigraph.linking.merging import merge
 from teigraph.linking.retiring import retire
 from teigraph.linking.shortcuts import add_witness_shortcuts
 from teigraph.linking.vocabularies import link_spellings
+from teigraph.rdf import terms
 from teigraph.store.entries import FileEntry, Record
 from teigraph.store.ledger import DraftLedger
 from teigraph.store.packing import BUCKETS, bucket_of

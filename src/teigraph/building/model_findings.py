@@ -5,12 +5,12 @@ import gzip
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
-from teigraph import terms
 from teigraph.building.plan import Plan
-from teigraph.findings import Finding
-from teigraph.located import Located
+from teigraph.diagnostics.findings import Finding
 from teigraph.mapping.loading import is_bundled
+from teigraph.rdf import terms
 from teigraph.search.index import Index
+from teigraph.system.located import Located
 from teigraph.validation.shape_terms import ShapeTerms
 from teigraph.views.loading import BUNDLED
 

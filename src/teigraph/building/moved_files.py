@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from teigraph import terms
 from teigraph.mapping.minting import Minter
+from teigraph.rdf import terms
 from teigraph.store.ledger import Ledger
 
 # The share of their telling values that two files must have in common: with the same title, name or own

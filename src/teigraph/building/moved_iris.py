@@ -8,8 +8,8 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 
-from teigraph import terms
 from teigraph.building.moved_files import File, Move, Side
+from teigraph.rdf import terms
 
 _OPEN = "?"
 _SIMILAR_LABEL = 0.6

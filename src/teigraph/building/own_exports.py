@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from teigraph import terms
-from teigraph.findings import Finding
+from teigraph.diagnostics.findings import Finding
 from teigraph.linking.merging import FOREIGN
 from teigraph.mapping.minting import Minter
+from teigraph.rdf import terms
+from teigraph.rdf.statements import Statements
 from teigraph.reading.listing import XML_SUFFIXES
-from teigraph.statements import Statements
 from teigraph.store.entries import FileEntry, Record
 
 _IS_SOURCE_FILE = (terms.TYPE, terms.term("tg:SourceFile"))

@@ -17,9 +17,9 @@ from teigraph.building.publish import is_as_before, publish, write_suggestions
 from teigraph.building.severities import in_order
 from teigraph.building.stages import Progress, Stages
 from teigraph.building.workers import Workers
-from teigraph.errors import TeigraphError
-from teigraph.findings import Report
-from teigraph.settings import Settings
+from teigraph.diagnostics.errors import TeigraphError
+from teigraph.diagnostics.findings import Report
+from teigraph.settings.model import Settings
 from teigraph.store.generations import StoreFolder
 
 

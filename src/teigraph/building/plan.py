@@ -7,21 +7,21 @@ from dataclasses import dataclass
 from importlib.metadata import version
 from pathlib import Path
 
-from teigraph import resources
 from teigraph.building.commits import Checkout, checkout_at
 from teigraph.building.redirect_file import RedirectFile
 from teigraph.building.severities import check_codes
 from teigraph.building.tasks import Tasks
-from teigraph.errors import UsageError
-from teigraph.findings import Finding
+from teigraph.diagnostics.errors import UsageError
+from teigraph.diagnostics.findings import Finding
 from teigraph.linking.decisions import Decision, read_decisions
 from teigraph.look.loading import load_look
 from teigraph.look.model import Look
 from teigraph.mapping.loading import is_bundled, mapping_files
-from teigraph.settings import Settings
+from teigraph.settings.model import Settings
 from teigraph.store.kept_look import look_digest
 from teigraph.store.kept_rules import bundled_digest, named_files
-from teigraph.textfiles import read_bytes
+from teigraph.system import resources
+from teigraph.system.textfiles import read_bytes
 from teigraph.validation.shapes import bundled_shape_files
 from teigraph.views.loading import BUNDLED
 

@@ -7,16 +7,16 @@ from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
 
-from teigraph import terms
 from teigraph.building.checking import Checked
 from teigraph.building.draft import Draft
 from teigraph.building.inheritance import Inheritance
 from teigraph.building.plan import Plan
 from teigraph.building.release import confirmed, origin_of, publication_of, topic_of
-from teigraph.findings import Report
-from teigraph.iris import graph_iri
+from teigraph.diagnostics.findings import Report
 from teigraph.linking.decisions import suggestions_csv
 from teigraph.linking.suggestions import near_names
+from teigraph.rdf import terms
+from teigraph.rdf.iris import graph_iri
 from teigraph.search.record_changes import changed_records
 from teigraph.search.record_forms import forms_of
 from teigraph.search.records import stamp_now, write_records

@@ -7,8 +7,8 @@ from pathlib import Path
 import pyoxigraph as ox
 
 from teigraph.building.plan import Plan
-from teigraph.errors import QueryError, UsageError
-from teigraph.findings import Finding
+from teigraph.diagnostics.errors import QueryError, UsageError
+from teigraph.diagnostics.findings import Finding
 from teigraph.querying.evaluation import Evaluator, Query
 from teigraph.querying.guard import check_query
 from teigraph.querying.library import question_files, read_question

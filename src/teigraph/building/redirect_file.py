@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
-from teigraph.errors import TeigraphError, UsageError
+from teigraph.diagnostics.errors import TeigraphError, UsageError
 from teigraph.store.generations import write_atomically
 from teigraph.store.redirects import AND_BELOW
-from teigraph.textfiles import read_bytes
+from teigraph.system.textfiles import read_bytes
 
 _HEADERS = (("old", "new"), ("from", "to"), ("source", "target"))
 _MARKS = (

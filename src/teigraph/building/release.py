@@ -6,7 +6,7 @@ from teigraph.building.commits import Checkout, checkout_at
 from teigraph.building.plan import Plan
 from teigraph.reading.corpus import Corpus
 from teigraph.reading.listing import SOURCE_SUFFIXES
-from teigraph.settings import CorpusSettings, Settings
+from teigraph.settings.model import CorpusSettings, Settings
 from teigraph.store.ledger import DraftLedger
 from teigraph.store.manifest import CorpusEntry, Creator, Manifest, Origin, Publication, Topic
 

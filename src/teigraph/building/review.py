@@ -8,7 +8,7 @@ from teigraph.building.grouping import grouped
 from teigraph.building.link import included_files
 from teigraph.building.plan import Plan
 from teigraph.building.severities import in_order, weighed
-from teigraph.findings import Finding, Report
+from teigraph.diagnostics.findings import Finding, Report
 from teigraph.store.entries import FileEntry, Record
 
 

@@ -10,10 +10,10 @@ from multiprocessing.connection import Connection
 from typing import Any
 
 from teigraph.building.tasks import Tasks
-from teigraph.errors import TeigraphError
+from teigraph.diagnostics.errors import TeigraphError
 from teigraph.reading.corpus import Corpus
 from teigraph.reading.listing import XML_SUFFIXES
-from teigraph.settings import Settings
+from teigraph.settings.model import Settings
 from teigraph.store.generations import StoreFolder
 
 _FILES, _BYTES = 6, 200_000

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterable
 
-from teigraph.errors import UsageError, nearest_name
-from teigraph.finding_codes import finding_codes
-from teigraph.findings import SEVERITIES, Finding
+from teigraph.diagnostics.errors import UsageError, nearest_name
+from teigraph.diagnostics.finding_codes import finding_codes
+from teigraph.diagnostics.findings import SEVERITIES, Finding
 from teigraph.mapping.loading import mapping_files
-from teigraph.settings import Settings
-from teigraph.textfiles import read_text_file
+from teigraph.settings.model import Settings
+from teigraph.system.textfiles import read_text_file
 
 # Errors of these codes mean that a file was not read. Only their warnings can be changed.
 _ALSO_UNREADABLE = ("missing-entity-file", "outside-corpus")

@@ -8,16 +8,16 @@ from pathlib import Path
 
 from teigraph.building.addressing import addresses_in, collisions
 from teigraph.building.own_exports import exported_files
-from teigraph.iris import graph_iri
 from teigraph.linking.authorities import AuthorityTable
 from teigraph.linking.facts import gather
 from teigraph.linking.foreign import RDF_XML_ROOT, lift_rdf
 from teigraph.linking.merging import Node, Part, merge
 from teigraph.mapping.lifting import Lifted, Lifter
+from teigraph.rdf.iris import graph_iri
 from teigraph.reading.corpus import RDF_SUFFIXES, Corpus
 from teigraph.search.documents import Indexer
 from teigraph.search.index import Settled
-from teigraph.settings import Settings
+from teigraph.settings.model import Settings
 from teigraph.store.entries import FileSummary, LiftedFile
 from teigraph.store.ledger import DraftLedger
 from teigraph.store.packing import Packer, bucket_of, dictionary_for

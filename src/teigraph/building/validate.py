@@ -3,15 +3,15 @@
 import secrets
 from collections.abc import Iterable, Iterator, Mapping, Set
 
-from teigraph import terms
 from teigraph.building.draft import Draft
 from teigraph.building.model_findings import model_findings
 from teigraph.building.plan import Plan
 from teigraph.building.stages import Advance
 from teigraph.building.tasks import Tasks
 from teigraph.building.workers import Workers
-from teigraph.findings import Finding
+from teigraph.diagnostics.findings import Finding
 from teigraph.linking.conflicts import conflict_message, value_in_words
+from teigraph.rdf import terms
 from teigraph.store.entries import Record, Source
 from teigraph.store.ledger import DraftLedger
 from teigraph.store.packing import BUCKETS

@@ -3,8 +3,8 @@
 from functools import partial
 
 from teigraph.building.tasks import Tasks
-from teigraph.processes import Processes
-from teigraph.settings import Settings
+from teigraph.settings.model import Settings
+from teigraph.system.processes import Processes
 
 
 class Workers(Processes):

@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from teigraph.cli import archiving, building, reading, serving, static_site, trying, verifying
-from teigraph.errors import TeigraphError, UsageError
+from teigraph.diagnostics.errors import TeigraphError, UsageError
 
 app = typer.Typer(
     no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None

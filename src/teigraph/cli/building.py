@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from teigraph import resources
 from teigraph.cli import options as o
 from teigraph.cli.console import progress_bars, say, show_report
-from teigraph.errors import UsageError
-from teigraph.findings import Report
+from teigraph.diagnostics.errors import UsageError
+from teigraph.diagnostics.findings import Report
+from teigraph.system import resources
 
 if TYPE_CHECKING:
-    from teigraph.settings import Settings
+    from teigraph.settings.model import Settings
 
 # After a small edit to a graph of more triples, the summary would take a third as long as the rebuild.
 _QUICK_TO_COUNT = 300_000
@@ -71,7 +71,7 @@ def _command(name: str, summary: str) -> Callable[..., None]:
         suggestions: o.Suggestions = None,
     ) -> None:
         from teigraph.building.sampling import Sampling
-        from teigraph.settings import load_settings
+        from teigraph.settings.model import load_settings
 
         values = {"store": store, "base": base, "mapping": mapping, "engine": engine, "jobs": jobs}
         values |= {"decisions": decisions, "suggestions": suggestions}
@@ -108,7 +108,7 @@ def init(
     ] = False,
 ) -> None:
     """Write a teigraph.toml that has every setting as a comment."""
-    from teigraph.settings import CONFIG_NAME, commented_settings
+    from teigraph.settings.model import CONFIG_NAME, commented_settings
 
     if example:
         if paths or config:

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from itertools import groupby
 from pathlib import Path
 
-from teigraph.findings import Report, printable
+from teigraph.diagnostics.findings import Report, printable
 
 _EXAMPLES = 3
 # Errors must all be mended, and the other two are lists that the user asked for.

@@ -5,10 +5,10 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Sequence
 
-from teigraph import terms
 from teigraph.cli.console import say
+from teigraph.diagnostics.findings import printable
 from teigraph.exporting.comparing import Difference, Statement
-from teigraph.findings import printable
+from teigraph.rdf import terms
 
 _CHANGES = ("added", "removed", "changed", "moved")
 

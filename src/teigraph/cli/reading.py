@@ -11,9 +11,9 @@ from typer import Argument, Exit, Option
 
 from teigraph.cli import options as o
 from teigraph.cli.console import counted, say
-from teigraph.errors import TeigraphError, UsageError
-from teigraph.findings import printable
-from teigraph.textfiles import decode_text
+from teigraph.diagnostics.errors import TeigraphError, UsageError
+from teigraph.diagnostics.findings import printable
+from teigraph.system.textfiles import decode_text
 
 ResultFormat = StrEnum("ResultFormat", "table csv tsv json xml ttl gexf graphml")
 ExportFormat = StrEnum("ExportFormat", "nq trig nt ttl jsonld rdf geojson cmif")
@@ -34,9 +34,9 @@ def query(
     config: o.Config = None,
 ) -> None:
     """Ask the graph a question. The usual prefixes are predeclared."""
+    from teigraph.api.graph import Graph
     from teigraph.cli.results import list_questions, network_printer, print_results
-    from teigraph.graph import Graph
-    from teigraph.settings import load_settings
+    from teigraph.settings.model import load_settings
 
     if list_:
         return list_questions(load_settings(config, queries=queries or None).queries)
@@ -69,8 +69,8 @@ def export(
     config: o.Config = None,
 ) -> None:
     """Write the graph as RDF, its places as GeoJSON, or its letters as CMIF."""
+    from teigraph.api.graph import Graph
     from teigraph.exporting.export import export as write
-    from teigraph.graph import Graph
 
     suffix = output.name.lower().removesuffix(".gz").rpartition(".")[2] if output else ""
     name = format or (suffix if suffix in ExportFormat.__members__ else "nq")
@@ -116,7 +116,7 @@ def match(
     config: o.Config = None,
 ) -> None:
     """Match names, one on each line of standard input, to concepts. Writes name, IRI, score and outcome as TSV."""
-    from teigraph.graph import Graph
+    from teigraph.api.graph import Graph
 
     with Graph(store, config=config) as graph:
         graph.match(scheme, [])  # Refuses an unknown scheme before waiting for input.
@@ -130,7 +130,7 @@ def explain(
     iri: Annotated[str, Argument(metavar="IRI")], store: o.Store = None, config: o.Config = None
 ) -> None:
     """Show each statement about a resource, with the file, line and rule that made it."""
-    from teigraph.graph import Graph
+    from teigraph.api.graph import Graph
 
     with Graph(store, config=config) as graph:
         explanations = graph.explain(iri.strip("<>"))
@@ -179,7 +179,7 @@ def push(
 
     Credentials come from TEIGRAPH_PUSH_USER and TEIGRAPH_PUSH_PASSWORD, or TEIGRAPH_PUSH_TOKEN.
     """
-    from teigraph.graph import Graph
+    from teigraph.api.graph import Graph
 
     with Graph(store, config=config) as graph:
         counts = graph.push(url, query_url=query_url, update_url=update_url, chunk_megabytes=chunk_megabytes)

@@ -11,9 +11,9 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from teigraph.cli.console import counted, say
-from teigraph.errors import UsageError
+from teigraph.diagnostics.errors import UsageError
+from teigraph.diagnostics.findings import printable
 from teigraph.exporting.networks import NETWORK_FORMATS, NETWORK_REMEDY, network_columns, network_of
-from teigraph.findings import printable
 from teigraph.querying.evaluation import Query, Results, write_results
 from teigraph.querying.library import Question, load_library
 from teigraph.store.snapshot import Snapshot

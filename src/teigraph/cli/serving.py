@@ -13,14 +13,14 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Exit, Option
 
-from teigraph import resources
 from teigraph.cli import options as o
 from teigraph.cli.building import run_shown
 from teigraph.cli.console import say
-from teigraph.errors import UsageError
+from teigraph.diagnostics.errors import UsageError
+from teigraph.system import resources
 
 if TYPE_CHECKING:
-    from teigraph.settings import Settings
+    from teigraph.settings.model import Settings
 
 
 def serve(
@@ -39,7 +39,7 @@ def serve(
 ) -> None:
     """Serve the graph: pages, SPARQL, linked data and harvesting. Builds first when given PATHs."""
     from teigraph.cli.watching import Watcher
-    from teigraph.settings import load_settings
+    from teigraph.settings.model import load_settings
 
     if example and (paths or config):
         raise UsageError("--example brings its own sources and settings. Leave out PATH and --config.")

@@ -10,7 +10,7 @@ from typer import Option
 
 from teigraph.cli import options as o
 from teigraph.cli.console import counted, progress_bars, say
-from teigraph.errors import UsageError
+from teigraph.diagnostics.errors import UsageError
 
 _GITHUB_PAGES_BYTES = 10**9
 _SECONDS_BETWEEN_LINES = 5
@@ -44,7 +44,7 @@ def site(
     config: o.Config = None,
 ) -> None:
     """Write the last build as a static site: plain files for GitHub Pages or any web space."""
-    from teigraph.settings import folder_address, load_settings
+    from teigraph.settings.model import folder_address, load_settings
     from teigraph.web.static_site.writing import write_site
 
     start = time.monotonic()

@@ -5,14 +5,14 @@ import warnings
 from collections.abc import Sequence
 from contextlib import closing, suppress
 
+from teigraph.api.graph import Graph
 from teigraph.building.sampling import Sampling
 from teigraph.cli.console import counted, say
-from teigraph.errors import TeigraphError
+from teigraph.diagnostics.errors import TeigraphError
+from teigraph.diagnostics.findings import Report
 from teigraph.exporting.release import Release, release_of
-from teigraph.findings import Report
-from teigraph.graph import Graph
 from teigraph.querying.library import load_library
-from teigraph.settings import Settings
+from teigraph.settings.model import Settings
 from teigraph.store.snapshot import Snapshot
 from teigraph.store.statistics import census
 

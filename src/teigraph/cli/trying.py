@@ -11,8 +11,8 @@ from typer import Argument, Exit, Option
 
 from teigraph.cli import options as o
 from teigraph.cli.console import counted, say
-from teigraph.errors import TeigraphError
-from teigraph.findings import printable
+from teigraph.diagnostics.errors import TeigraphError
+from teigraph.diagnostics.findings import printable
 
 if TYPE_CHECKING:
     from teigraph.trying.trial import Request, Trial

@@ -9,11 +9,11 @@ from pathlib import Path
 
 from teigraph.cli.building import run_shown
 from teigraph.cli.console import say
-from teigraph.errors import TeigraphError, UsageError
+from teigraph.diagnostics.errors import TeigraphError, UsageError
 from teigraph.look.loading import look_files
 from teigraph.mapping.loading import mapping_files
 from teigraph.reading.corpus import Corpus, digest
-from teigraph.settings import Settings
+from teigraph.settings.model import Settings
 
 _SECONDS = 1
 _LONGEST_WAIT = 8

@@ -10,8 +10,7 @@ from tempfile import TemporaryDirectory
 
 import pyoxigraph as ox
 
-from teigraph import resources
-from teigraph.errors import TeigraphError, UsageError
+from teigraph.diagnostics.errors import TeigraphError, UsageError
 from teigraph.exporting.catalogue import BESIDE, Catalogue
 from teigraph.exporting.citation import citation_file
 from teigraph.exporting.release import Part, Release
@@ -20,6 +19,7 @@ from teigraph.store.kept_rules import bundled_digest, bundled_rules, kept_rules
 from teigraph.store.kept_views import views_of
 from teigraph.store.snapshot import Snapshot
 from teigraph.store.statistics import count_all
+from teigraph.system import resources
 
 _FILES = """
 | File | What it holds |

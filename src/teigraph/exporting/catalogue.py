@@ -9,7 +9,7 @@ import pyoxigraph as ox
 from teigraph.exporting.release import Part, Release
 from teigraph.exporting.vocabulary import Properties, Value, name, statements
 from teigraph.exporting.void import contents
-from teigraph.iris import short_hash
+from teigraph.rdf.iris import short_hash
 from teigraph.store.manifest import Creator, Topic
 from teigraph.store.statistics import Counts
 

@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator
 from typing import Literal, NamedTuple
 
-from teigraph import terms
-from teigraph.errors import TeigraphError
+from teigraph.diagnostics.errors import TeigraphError
 from teigraph.linking.links import Links
+from teigraph.rdf import terms
 from teigraph.store.kept_views import views_of
 from teigraph.store.redirects import rebased
 from teigraph.store.snapshot import Snapshot

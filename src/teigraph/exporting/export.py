@@ -4,7 +4,7 @@ from typing import IO
 
 import pyoxigraph as ox
 
-from teigraph.errors import UsageError, nearest_name
+from teigraph.diagnostics.errors import UsageError, nearest_name
 from teigraph.exporting.cmif import cmif
 from teigraph.exporting.geojson import geojson
 from teigraph.exporting.xml_output import write_rdf

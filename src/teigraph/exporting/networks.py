@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 from teigraph.exporting.xml_tree import add, document, root_element
 
 NETWORK_REMEDY = "A network needs a question with a line such as '# chart: network sender addressee letters'."

@@ -13,7 +13,7 @@ from urllib.parse import parse_qsl, urlencode
 import httpx
 import pyoxigraph as ox
 
-from teigraph.errors import TeigraphError, UsageError
+from teigraph.diagnostics.errors import TeigraphError, UsageError
 from teigraph.store.snapshot import Snapshot
 
 _ATTEMPTS = 4

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 from urllib.parse import urlsplit
 
-from teigraph.iris import valid_iri
-from teigraph.settings import Settings
+from teigraph.rdf.iris import valid_iri
+from teigraph.settings.model import Settings
 from teigraph.store.manifest import CorpusEntry, Manifest, Publication, Topic
 from teigraph.store.snapshot import Snapshot
 from teigraph.store.statistics import Rights, rights

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import pyoxigraph as ox
 
-from teigraph import terms
+from teigraph.rdf import terms
 
 PREFIXES = terms.PREFIXES | {
     "dcat": "http://www.w3.org/ns/dcat#",

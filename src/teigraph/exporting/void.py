@@ -6,7 +6,7 @@ from urllib.parse import quote
 import pyoxigraph as ox
 
 from teigraph.exporting.vocabulary import name, statements
-from teigraph.iris import short_hash
+from teigraph.rdf.iris import short_hash
 from teigraph.store.manifest import CorpusEntry, Manifest
 from teigraph.store.statistics import Counts
 

@@ -7,7 +7,7 @@ from typing import IO, Any
 
 import pyoxigraph as ox
 
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 
 _FORBIDDEN = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f]|\xef\xbf[\xbe\xbf]")
 # How Oxigraph writes a property or class whose IRI does not end in an XML name, such as …/prop/1.

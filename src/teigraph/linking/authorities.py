@@ -11,9 +11,9 @@ from urllib.parse import quote, unquote
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from stdnum.iso7064 import mod_11_2
 
-from teigraph import resources
-from teigraph.errors import UsageError, nearest_name
-from teigraph.textfiles import read_text_file
+from teigraph.diagnostics.errors import UsageError, nearest_name
+from teigraph.system import resources
+from teigraph.system.textfiles import read_text_file
 
 BUNDLED_TABLE = resources.MAPPINGS / "authorities.toml"
 _SCHEME = r"(?:https?://)?(?:www\.)?"

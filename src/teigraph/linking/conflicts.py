@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Indel
 
-from teigraph import terms
-from teigraph.folding import folded_words
+from teigraph.rdf import terms
+from teigraph.words.folding import folded_words
 
 _KINDS = {
     terms.term(name): words

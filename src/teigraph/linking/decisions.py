@@ -7,9 +7,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from teigraph.errors import UsageError
-from teigraph.spreadsheets import safe_csv
-from teigraph.textfiles import decode_text, read_bytes
+from teigraph.diagnostics.errors import UsageError
+from teigraph.system.spreadsheets import safe_csv
+from teigraph.system.textfiles import decode_text, read_bytes
 
 _COLUMNS = ("decision", "left_name", "right_name", "score", "left", "right")
 _NEEDED = ("decision", "left", "right")

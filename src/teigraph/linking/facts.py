@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from teigraph import terms
 from teigraph.linking.authorities import AuthorityTable
 from teigraph.mapping.lifting import Lifted
-from teigraph.statements import FORMERLY, HAS_KEY, Statements
+from teigraph.rdf import terms
+from teigraph.rdf.statements import FORMERLY, HAS_KEY, Statements
 
 _SOUGHT_IN = terms.term("tg:soughtIn")
 _IN_SCHEME = terms.term("skos:inScheme")

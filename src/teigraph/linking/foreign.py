@@ -7,15 +7,15 @@ import zlib
 
 import pyoxigraph as ox
 
-from teigraph import terms
 from teigraph.linking.authorities import AuthorityTable
 from teigraph.linking.merging import FOREIGN
 from teigraph.mapping.lifting import Lifted, failure
 from teigraph.mapping.minting import Minter
+from teigraph.rdf import terms
+from teigraph.rdf.statements import Statements, Trace
 from teigraph.reading.corpus import Corpus
 from teigraph.reading.decoding import decode
 from teigraph.reading.problems import SourceError
-from teigraph.statements import Statements, Trace
 
 RDF_XML_ROOT = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}RDF"
 _READ: Trace = (0, 0, "RDF file", "")

@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 
-from teigraph import terms
-from teigraph.findings import Finding
+from teigraph.diagnostics.findings import Finding
 from teigraph.linking.authorities import AuthorityTable
 from teigraph.linking.facts import Claim, Facts
 from teigraph.linking.links import Links
+from teigraph.rdf import terms
 
 Pair = tuple[str, str]
 Standing = tuple[bool, bool, bool, bool, bool, str]

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from itertools import product
 
-from teigraph.findings import Finding
+from teigraph.diagnostics.findings import Finding
 from teigraph.linking.facts import LifeDate
 from teigraph.linking.lifespan import LONGEST_LIFE
 from teigraph.linking.links import Links

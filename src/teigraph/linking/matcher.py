@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA, Indel, Levenshtein
 
-from teigraph.folding import fold
+from teigraph.words.folding import fold
 
 LINK_SCORE = 0.88
 LINK_MARGIN = 0.05

@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from teigraph import terms
 from teigraph.linking.conflicts import (
     GROUP,
     KEEPER,
@@ -18,7 +17,8 @@ from teigraph.linking.conflicts import (
 )
 from teigraph.linking.links import Links
 from teigraph.linking.person_labels import best_name
-from teigraph.statements import MENTION_RANK, PRESUMED_RANK
+from teigraph.rdf import terms
+from teigraph.rdf.statements import MENTION_RANK, PRESUMED_RANK
 
 Pair = tuple[str, str]
 """A property and a value."""

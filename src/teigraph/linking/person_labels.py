@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from teigraph import terms
-from teigraph.folding import folded_words
+from teigraph.rdf import terms
+from teigraph.words.folding import folded_words
 
 _WORD = re.compile(r"[^\W\d_]{2,}")
 # With one of these, a longer name says that the person is not, or not surely, the one of the shorter name.

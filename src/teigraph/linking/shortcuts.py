@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
-from teigraph import terms
 from teigraph.linking.facts import Facts
 from teigraph.linking.links import Links
+from teigraph.rdf import terms
 
 _WITNESS = terms.term("tg:witness")
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Indel
 
-from teigraph.folding import folded_words
 from teigraph.linking.decisions import Suggestion
+from teigraph.words.folding import folded_words
 
 # Each name meets only its neighbours in two orders, which keeps the cost linear.
 _NEIGHBOURS = 4

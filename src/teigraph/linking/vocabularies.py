@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 
-from teigraph.findings import Finding
+from teigraph.diagnostics.findings import Finding
 from teigraph.linking.decisions import Suggestion
 from teigraph.linking.facts import Facts, Spelling
 from teigraph.linking.links import Links

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import imagesize
 from lxml import etree
 
-from teigraph.findings import Finding
+from teigraph.diagnostics.findings import Finding
 from teigraph.look.svg import inert_svg
 
 _FORMATS = "is no SVG, PNG, JPEG or WebP image. Save it in one of these formats"

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from teigraph.errors import UsageError
-from teigraph.findings import Finding, printable
-from teigraph.look.colours import READABLE, contrast, readable
+from teigraph.diagnostics.errors import UsageError
+from teigraph.diagnostics.findings import Finding, printable
 from teigraph.look.images import UnusableFile, read_image
 from teigraph.look.markdown import MarkdownFile
 from teigraph.look.model import Colours, Look, Text
 from teigraph.look.theme import completed
-from teigraph.settings import CONFIG_NAME, Settings, SiteSettings
+from teigraph.settings.colours import READABLE, contrast, readable
+from teigraph.settings.model import CONFIG_NAME, Settings, SiteSettings
 
 _LOGO_MEGABYTES = 1
 

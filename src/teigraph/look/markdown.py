@@ -11,10 +11,10 @@ from urllib.parse import unquote
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from teigraph.addresses import is_route
-from teigraph.findings import Finding, printable
+from teigraph.diagnostics.findings import Finding, printable
 from teigraph.look.images import UnusableFile, read_image, read_limited
 from teigraph.look.model import FILES, IMPRINT, OWN, Text
+from teigraph.rdf.addresses import is_route
 
 _TEXT_MEGABYTES, _IMAGE_MEGABYTES = 1, 5
 _MARKS = (

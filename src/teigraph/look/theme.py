@@ -1,7 +1,7 @@
 """All the colours of site.css, derived from the three that a project may set."""
 
-from teigraph.look.colours import BLACK, READABLE, WHITE, contrast, is_dark, mixed, readable
 from teigraph.look.model import Colours
+from teigraph.settings.colours import BLACK, READABLE, WHITE, contrast, is_dark, mixed, readable
 
 # Those of site.css.
 _PAPER, _INK, _RUBRIC, _ASIDE, _MARK = "#fcfaf5", "#26221d", "#8a2b1e", "#2f5566", "#e0a820"

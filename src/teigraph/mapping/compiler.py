@@ -4,8 +4,6 @@ import re
 from collections.abc import Callable
 from functools import cache, cached_property
 
-from teigraph import terms
-from teigraph.located import Located
 from teigraph.mapping import rules
 from teigraph.mapping.expressions import ExpressionCompiler
 from teigraph.mapping.functions.identifiers import file_iri
@@ -17,7 +15,9 @@ from teigraph.mapping.translation.code import Code, Kind, Scope
 from teigraph.mapping.translation.program import Program
 from teigraph.mapping.translation.translator import Translator, helpers
 from teigraph.mapping.values import NOTHING, Iri, Made, Result, items
+from teigraph.rdf import terms
 from teigraph.reading.parsing import MEI, Element
+from teigraph.system.located import Located
 
 _OfRoot = Callable[[Element], Result]
 _Loader = Callable[[], Callable[..., Made]]

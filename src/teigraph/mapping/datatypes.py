@@ -5,7 +5,7 @@ from functools import cache
 
 from lxml import etree
 
-from teigraph import terms
+from teigraph.rdf import terms
 
 _XSD = terms.PREFIXES["xsd"]
 # libxml2 has XML Schema 1.0, and RDF has 1.1, which adds these types and the year 0000.

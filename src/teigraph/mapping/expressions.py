@@ -9,8 +9,7 @@ from typing import Any
 
 from lxml import etree
 
-from teigraph.errors import nearest_name
-from teigraph.located import Located
+from teigraph.diagnostics.errors import nearest_name
 from teigraph.mapping import nodesets
 from teigraph.mapping.functions import FUNCTIONS
 from teigraph.mapping.joining_calls import JoiningCompiler
@@ -31,6 +30,7 @@ from teigraph.mapping.tokens import (
 )
 from teigraph.mapping.values import NAN, Expression, Result, Variables, holds, is_filled, items, owner
 from teigraph.reading.parsing import MEI, Element
+from teigraph.system.located import Located
 
 _ANY = 99
 _XPATH_ARITY = {

@@ -9,10 +9,10 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from teigraph.located import Located
 from teigraph.mapping.run import Run
 from teigraph.reading.parsing import Element
 from teigraph.reading.pointers import is_absolute, split_pointers
+from teigraph.system.located import Located
 
 _SEPARATORS = tuple("/#:=?&_-.~")
 _LOCAL_POINTER = re.compile(r"#|\.(xml|tei|mei)$", re.IGNORECASE)

@@ -5,7 +5,6 @@ Each gives the same string as it does in a bundled rule. joining.py has the chec
 
 from collections.abc import Callable
 
-from teigraph.located import Located
 from teigraph.mapping.functions import FUNCTIONS
 from teigraph.mapping.functions.strings import constant, texts
 from teigraph.mapping.joining import Joined, Part, check_keys, joined, reworded
@@ -13,6 +12,7 @@ from teigraph.mapping.run import Run
 from teigraph.mapping.tokens import whole_call
 from teigraph.mapping.values import Expression, Result, Variables, items
 from teigraph.reading.parsing import Element
+from teigraph.system.located import Located
 
 Tokens = list[str]
 _REWORDING = ("lower", "replace", "translate", "normalize-space", "string")

@@ -8,15 +8,15 @@ from typing import Literal
 
 from lxml import etree
 
-from teigraph.errors import UsageError
-from teigraph.findings import Finding
+from teigraph.diagnostics.errors import UsageError
+from teigraph.diagnostics.findings import Finding
 from teigraph.mapping.compiler import CompiledMapping
 from teigraph.mapping.loading import detectable_names, load_mapping
 from teigraph.mapping.run import Authorities, Run
+from teigraph.rdf.statements import Statements
 from teigraph.reading.corpus import Corpus
 from teigraph.reading.parsing import Element
 from teigraph.reading.problems import SourceError
-from teigraph.statements import Statements
 
 Status = Literal["read", "skipped", "failed"]
 

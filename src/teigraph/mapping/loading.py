@@ -10,10 +10,10 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from teigraph import resources
-from teigraph.errors import UsageError, nearest_name
-from teigraph.located import Located, load_yaml, located
+from teigraph.diagnostics.errors import UsageError, nearest_name
 from teigraph.mapping.model import INHERITED, Mapping, Rule
+from teigraph.system import resources
+from teigraph.system.located import Located, load_yaml, located
 
 _MERGED_BY_KEY = ("properties", "let")
 

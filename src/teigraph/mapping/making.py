@@ -1,14 +1,14 @@
 """What compiled rules call to turn the results of XPaths into RDF terms, and terms into statements."""
 
-from teigraph import terms
-from teigraph.located import Located
 from teigraph.mapping.datatypes import misfit
 from teigraph.mapping.functions.identifiers import iris
 from teigraph.mapping.functions.strings import texts
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Iri, Made, Result, items, owner, typed_literal
+from teigraph.rdf import terms
 from teigraph.reading.parsing import XML_LANG, Element
 from teigraph.reading.scripts import can_be_in, with_scripts_parted
+from teigraph.system.located import Located
 
 MAX_LABEL = 300
 _COMMENT = terms.term("rdfs:comment")

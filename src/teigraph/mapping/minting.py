@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 from urllib.parse import quote
 
-from teigraph.folding import folded_words
-from teigraph.iris import short_hash
+from teigraph.rdf.iris import short_hash
+from teigraph.words.folding import folded_words
 
 _SIMPLE = re.compile(r"[A-Za-z0-9_][A-Za-z0-9_.-]{0,59}")
 _SUFFIX = re.compile(r"\.(xml|tei|mei)$", re.IGNORECASE)

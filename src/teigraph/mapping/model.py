@@ -6,8 +6,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, model_validator
 
-from teigraph.errors import UsageError, nearest_name
-from teigraph.located import Located
+from teigraph.diagnostics.errors import UsageError, nearest_name
+from teigraph.system.located import Located
 
 INHERITED = "..."
 """In a list of an overriding rule, stands for the values that the rule inherits."""

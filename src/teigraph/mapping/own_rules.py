@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from itertools import islice
 
-from teigraph.findings import Finding
-from teigraph.located import Located
+from teigraph.diagnostics.findings import Finding
 from teigraph.mapping.functions.identifiers import here
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Made
 from teigraph.reading.parsing import Element
+from teigraph.system.located import Located
 
 
 def watched(run: Run, site: str, made: Made) -> Made:

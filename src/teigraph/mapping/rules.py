@@ -3,10 +3,7 @@
 import re
 from collections.abc import Callable
 
-from teigraph import terms
-from teigraph.errors import nearest_name
-from teigraph.iris import valid_iri
-from teigraph.located import Located
+from teigraph.diagnostics.errors import nearest_name
 from teigraph.mapping import making, own_rules
 from teigraph.mapping.functions.identifiers import here
 from teigraph.mapping.loading import LoadedMapping, is_bundled
@@ -16,6 +13,9 @@ from teigraph.mapping.translation.code import LISTS, OF_ELEMENTS, Code, Kind, Sc
 from teigraph.mapping.translation.program import Program
 from teigraph.mapping.translation.translator import Translator
 from teigraph.mapping.values import Iri, items, owner
+from teigraph.rdf import terms
+from teigraph.rdf.iris import valid_iri
+from teigraph.system.located import Located
 
 HELPERS: dict[str, object] = {
     helper.__name__: helper

@@ -7,20 +7,20 @@ from typing import Any, Protocol
 
 from lxml import etree
 
-from teigraph.findings import Finding
-from teigraph.iris import valid_iri
-from teigraph.located import Located
+from teigraph.diagnostics.findings import Finding
 from teigraph.mapping.coverage import Coverage
 from teigraph.mapping.minting import Minter
 from teigraph.mapping.sealing import LeftElementError, Sealed
 from teigraph.mapping.values import Iri, Item, Lines, Made, valid_language
+from teigraph.rdf.iris import valid_iri
+from teigraph.rdf.statements import Statements
 from teigraph.reading.corpus import Corpus
 from teigraph.reading.document import Document
 from teigraph.reading.parsing import Element
 from teigraph.reading.pointers import Resolver, is_absolute, prefix_of, split_pointers
 from teigraph.reading.text import Reader, Reading, squeezed
 from teigraph.reading.tree_index import TreeIndex
-from teigraph.statements import Statements
+from teigraph.system.located import Located
 
 Recording = list[tuple[str, str, str, int, Element, str]]
 """The arguments of each call to `add`."""

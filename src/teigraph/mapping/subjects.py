@@ -3,15 +3,15 @@
 from pathlib import Path
 from typing import Protocol
 
-from teigraph import terms
-from teigraph.errors import UsageError
-from teigraph.located import Located
+from teigraph.diagnostics.errors import UsageError
 from teigraph.mapping.loading import is_bundled
 from teigraph.mapping.model import Rule
 from teigraph.mapping.translation.code import Code, Scope
 from teigraph.mapping.translation.program import Program, indented
 from teigraph.mapping.translation.translator import Translator
-from teigraph.statements import FORMERLY, HAS_KEY, MENTION_RANK, PRESUMED_RANK
+from teigraph.rdf import terms
+from teigraph.rdf.statements import FORMERLY, HAS_KEY, MENTION_RANK, PRESUMED_RANK
+from teigraph.system.located import Located
 
 
 class Values(Protocol):

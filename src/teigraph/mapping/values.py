@@ -8,7 +8,7 @@ from typing import Any
 
 import pyoxigraph as ox
 
-from teigraph import terms
+from teigraph.rdf import terms
 from teigraph.reading.parsing import Element
 
 Item = Element | str

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from teigraph.errors import nearest_name
+from teigraph.diagnostics.errors import nearest_name
 
 
 class _Form(NamedTuple):

@@ -7,10 +7,10 @@ from typing import IO, Any, NamedTuple
 
 import pyoxigraph as ox
 
-from teigraph import terms
-from teigraph.errors import QueryError, nearest_name
+from teigraph.diagnostics.errors import QueryError, nearest_name
 from teigraph.exporting.xml_output import write_rdf, write_solutions
 from teigraph.querying.guard import query_form, words
+from teigraph.rdf import terms
 from teigraph.store.triples import merged_graph
 
 Results = ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples

@@ -8,7 +8,7 @@ followed, and a query is refused if any of them offends.
 import re
 from collections.abc import Collection, Iterator
 
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 
 _NAME = r"\w\u00b7-\U000effff"
 _TOKEN = re.compile(

@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import pyoxigraph as ox
 
-from teigraph import resources
-from teigraph.errors import QueryError, UsageError, nearest_name
-from teigraph.folding import fold, folded_words
-from teigraph.iris import valid_iri
+from teigraph.diagnostics.errors import QueryError, UsageError, nearest_name
 from teigraph.querying.chart_lines import ChartLine, read_chart_line
 from teigraph.querying.guard import query_form, words
+from teigraph.rdf.iris import valid_iri
 from teigraph.store.describing import node
 from teigraph.store.snapshot import Snapshot
 from teigraph.store.triples import DEFAULT_GRAPH
-from teigraph.textfiles import read_text_file
+from teigraph.system import resources
+from teigraph.system.textfiles import read_text_file
+from teigraph.words.folding import fold, folded_words
 
 if TYPE_CHECKING:
     from teigraph.views.declared import Views

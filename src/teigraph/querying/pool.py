@@ -8,11 +8,11 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 from teigraph.querying.evaluation import Query
 from teigraph.querying.process import WorkerProcess
 from teigraph.querying.worker import Answer, Limits
-from teigraph.settings import ServerSettings
+from teigraph.settings.model import ServerSettings
 
 _CHECK_SECONDS = 0.01
 _WORTH_A_WORKER, _MAX_BATCH = 4, 16

@@ -14,7 +14,7 @@ from typing import IO, Any, NamedTuple
 import psutil
 import pyoxigraph as ox
 
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 from teigraph.querying.evaluation import Evaluator, Query, write_results
 from teigraph.querying.guard import check_query
 

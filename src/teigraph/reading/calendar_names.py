@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from teigraph.folding import fold, folded_words
+from teigraph.words.folding import fold, folded_words
 
 
 class Calendar(NamedTuple):

@@ -11,7 +11,7 @@ from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
-from teigraph.errors import UsageError
+from teigraph.diagnostics.errors import UsageError
 from teigraph.reading.listing import (
     RDF_SUFFIXES,
     SOURCE_SUFFIXES,

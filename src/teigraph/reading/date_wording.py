@@ -5,11 +5,11 @@ import unicodedata
 from contextlib import suppress
 from typing import NamedTuple
 
-from teigraph.folding import folded_words
 from teigraph.reading import calendars
 from teigraph.reading.calendar_names import ERAS, Calendar, month_named
 from teigraph.reading.calendars import Bounds, Day
 from teigraph.reading.date_values import Notation, read_value
+from teigraph.words.folding import folded_words
 
 
 class _Qualifier(NamedTuple):

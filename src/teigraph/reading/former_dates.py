@@ -4,11 +4,11 @@ this tells which published IRI must lead to a time-span that is now read better.
 import re
 from dataclasses import replace
 
-from teigraph.folding import fold
 from teigraph.reading.calendar_names import Calendar
 from teigraph.reading.date_wording import is_before_common_era
 from teigraph.reading.dates import DATE_ATTRIBUTES, Span, notation_of, read_span
 from teigraph.reading.parsing import Element
+from teigraph.words.folding import fold
 
 _NAMES = {
     "gregorian": "gregor|miladi",

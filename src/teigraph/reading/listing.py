@@ -9,7 +9,7 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 from urllib.parse import quote
 
-from teigraph.exclusion import Exclusion
+from teigraph.system.exclusion import Exclusion
 
 STORE_MARKER = "teigraph-store.json"
 SITE_MARKER = ".teigraph-site"

@@ -1,6 +1,6 @@
 """Findings as the workflow commands from which GitHub Actions makes annotations."""
 
-from teigraph.findings import printable
+from teigraph.diagnostics.findings import printable
 from teigraph.reporting.places import Placed
 
 _COMMANDS = {"error": "error", "warning": "warning", "info": "notice"}

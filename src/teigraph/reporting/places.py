@@ -4,9 +4,9 @@ import os
 from pathlib import Path
 from typing import NamedTuple
 
-from teigraph.findings import SEVERITIES, Finding, Report
+from teigraph.diagnostics.findings import SEVERITIES, Finding, Report
 from teigraph.reading.corpus import Corpus
-from teigraph.settings import Settings
+from teigraph.settings.model import Settings
 
 
 class Placed(NamedTuple):

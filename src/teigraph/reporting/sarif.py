@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from urllib.parse import quote
 
-from teigraph.finding_codes import Code, finding_codes
+from teigraph.diagnostics.finding_codes import Code, finding_codes
 from teigraph.reporting.places import Placed
 
 # GitHub rejects a run with more.

@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
-from teigraph import terms
-from teigraph.folding import fold, folded_words
 from teigraph.linking.merging import Node
+from teigraph.rdf import terms
 from teigraph.search.facets import far_paths, value_path
+from teigraph.words.folding import fold, folded_words
 
 if TYPE_CHECKING:  # Loading the views' model would slow the start of every command.
     from teigraph.views.declared import Views

@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from teigraph import terms
+from teigraph.rdf import terms
 from teigraph.search.julian import JULIAN, julian_year
 from teigraph.search.years import counted_year, year_of
 from teigraph.views.paths import PropertyPath, Step

@@ -5,9 +5,9 @@ import sqlite3
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from teigraph.folding import fold, folded_words
 from teigraph.search.years import Years, steps
 from teigraph.views.declared import Views
+from teigraph.words.folding import fold, folded_words
 
 _MAX_WORDS = 16
 COLUMN_WEIGHTS = {"label": 8, "names": 4, "texts": 1}

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pyoxigraph as ox
 
-from teigraph import terms
+from teigraph.rdf import terms
 from teigraph.store.changing import Change
 from teigraph.store.describing import affected
 from teigraph.store.loading import pieces_in

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pyoxigraph as ox
 
-from teigraph import terms
+from teigraph.rdf import terms
 from teigraph.store.checks import Checksum, read_checksums
 from teigraph.store.databases import piece_lines
 from teigraph.store.loading import BASE_FOLDER, TABLES_NAME, graphs_of, pieces_in

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import pyoxigraph as ox
 
-from teigraph import terms
+from teigraph.rdf import terms
 from teigraph.store.batches import is_iri, statements_of, step_from
 from teigraph.store.triples import DEFAULT_GRAPH, Triples
 

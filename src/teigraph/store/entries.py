@@ -3,7 +3,7 @@
 import json
 from typing import Any, NamedTuple
 
-from teigraph.findings import Finding
+from teigraph.diagnostics.findings import Finding
 from teigraph.store.packing import PackedParts
 
 Record = tuple[int, int]

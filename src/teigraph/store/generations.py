@@ -12,7 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from teigraph.errors import TeigraphError, UsageError
+from teigraph.diagnostics.errors import TeigraphError, UsageError
 from teigraph.reading.corpus import STORE_MARKER
 from teigraph.store import locks
 from teigraph.store.checks import LEASE_NAME, Checksum, write_checksums

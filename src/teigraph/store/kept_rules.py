@@ -5,8 +5,8 @@ import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from teigraph import resources
-from teigraph.textfiles import read_bytes
+from teigraph.system import resources
+from teigraph.system.textfiles import read_bytes
 
 _FOLDER = "rules"
 

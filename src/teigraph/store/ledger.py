@@ -7,9 +7,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from teigraph import terms
 from teigraph.linking.links import Links
 from teigraph.linking.merging import FOREIGN, Part
+from teigraph.rdf import terms
 from teigraph.store.databases import LEDGER_NAME, connect_draft, connect_read_only
 from teigraph.store.entries import FileEntry, FileSummary, LiftedFile, Record, Source, StoredPart
 from teigraph.store.ledger_tables import SCHEMA, FirstFormatTables, Tables

@@ -15,7 +15,7 @@ from urllib.parse import quote
 
 import pyoxigraph as ox
 
-from teigraph.iris import graph_iri
+from teigraph.rdf.iris import graph_iri
 from teigraph.store.databases import INDEX_NAME, connect_read_only, piece_lines
 from teigraph.store.packing import BUCKETS
 from teigraph.store.triples import DEFAULT_GRAPH, GraphName

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 import zstandard
 
-from teigraph import resources, terms
-from teigraph.statements import Statements
+from teigraph.rdf import terms
+from teigraph.rdf.statements import Statements
+from teigraph.system import resources
 
 # Subjects are spread over buckets by a hash. A bucket is the unit of merging, validating and indexing.
 BUCKET_SHIFT = 22

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import unquote
 
-from teigraph.errors import TeigraphError
+from teigraph.diagnostics.errors import TeigraphError
 
 REDIRECTS_NAME = "redirects.json"
 AND_BELOW = "/*"

@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 
 import pyoxigraph as ox
 
-from teigraph import terms
-from teigraph.errors import UsageError, nearest_name
-from teigraph.findings import Report
+from teigraph.diagnostics.errors import UsageError, nearest_name
+from teigraph.diagnostics.findings import Report
 from teigraph.linking.links import Links
 from teigraph.linking.matcher import Label, Matcher
+from teigraph.rdf import terms
 from teigraph.store.checks import damage_in, in_words
 from teigraph.store.databases import INDEX_NAME, RECORDS_NAME, connect_read_only
 from teigraph.store.describing import node

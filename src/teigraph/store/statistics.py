@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import pyoxigraph as ox
 
-from teigraph import terms
+from teigraph.rdf import terms
 from teigraph.store.describing import node
 from teigraph.store.kept_views import views_of
 from teigraph.store.snapshot import Snapshot

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from teigraph import terms
 from teigraph.linking.merging import Pair, merge
+from teigraph.rdf import terms
 from teigraph.store.entries import FileEntry, Source
 from teigraph.store.ledger import DraftLedger
 

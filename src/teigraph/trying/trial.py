@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from teigraph import terms
 from teigraph.building.checking import check
 from teigraph.building.draft import drafting
 from teigraph.building.lift import Lifting, lift_changed
@@ -14,12 +13,13 @@ from teigraph.building.plan import Plan, make_plan
 from teigraph.building.severities import weighed
 from teigraph.building.stages import Stages
 from teigraph.building.workers import Workers
-from teigraph.errors import UsageError, nearest_name
-from teigraph.findings import Finding, Report
+from teigraph.diagnostics.errors import UsageError, nearest_name
+from teigraph.diagnostics.findings import Finding, Report
 from teigraph.mapping.compiler import CompiledMapping
 from teigraph.mapping.loading import is_bundled
+from teigraph.rdf import terms
 from teigraph.reading.listing import normal_name
-from teigraph.settings import Settings, load_settings
+from teigraph.settings.model import Settings, load_settings
 from teigraph.store.entries import FileEntry
 from teigraph.trying.statements import Statement, statements_of
 

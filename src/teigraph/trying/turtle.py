@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from itertools import groupby
 
-from teigraph import terms
-from teigraph.findings import printable
+from teigraph.diagnostics.findings import printable
+from teigraph.rdf import terms
 from teigraph.trying.statements import Statement
 
 _PREFIX = re.compile(r"[A-Za-z]([A-Za-z0-9_.-]*[A-Za-z0-9_-])?")

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from teigraph.errors import TeigraphError
+from teigraph.diagnostics.errors import TeigraphError
 from teigraph.mapping.loading import bundled_names, reachable_files
-from teigraph.settings import CONFIG_NAME
+from teigraph.settings.model import CONFIG_NAME
 from teigraph.trying.trial import Request, settings_for
 
 Stamps = dict[Path, tuple[int, int] | None]

@@ -5,9 +5,9 @@ import logging
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
-from teigraph import terms
-from teigraph.errors import UsageError
-from teigraph.findings import Severity
+from teigraph.diagnostics.errors import UsageError
+from teigraph.diagnostics.findings import Severity
+from teigraph.rdf import terms
 from teigraph.validation.sentences import SH
 from teigraph.validation.shapes import Shapes
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 import pyoxigraph as ox
 
-from teigraph import terms
+from teigraph.rdf import terms
 
 SH = "http://www.w3.org/ns/shacl#"
 _FIRST, _REST = terms.expand("rdf:first"), terms.expand("rdf:rest")

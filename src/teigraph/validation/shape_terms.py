@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
-from teigraph import terms
-from teigraph.errors import nearest_name
-from teigraph.findings import Finding
-from teigraph.textfiles import read_text_file
+from teigraph.diagnostics.errors import nearest_name
+from teigraph.diagnostics.findings import Finding
+from teigraph.rdf import terms
+from teigraph.system.textfiles import read_text_file
 from teigraph.validation.sentences import SH
 from teigraph.validation.shapes import read_shapes_file
 

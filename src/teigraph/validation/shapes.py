@@ -6,9 +6,10 @@ from pathlib import Path
 
 import pyoxigraph as ox
 
-from teigraph import resources, terms
-from teigraph.errors import UsageError
-from teigraph.textfiles import read_text_file
+from teigraph.diagnostics.errors import UsageError
+from teigraph.rdf import terms
+from teigraph.system import resources
+from teigraph.system.textfiles import read_text_file
 from teigraph.validation.sentences import SH, sentences
 
 # With only these, a node's verdict follows from its own statements.

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
-from teigraph import resources, terms
-from teigraph.located import Located
+from teigraph.rdf import terms
+from teigraph.system import resources
+from teigraph.system.located import Located
 from teigraph.views.model import Kind, ViewsFile
 from teigraph.views.ontologies import Term, read_ontologies, terms_in
 

@@ -9,9 +9,10 @@ from typing import Any
 import pyoxigraph as ox
 from pydantic import ValidationError
 
-from teigraph import resources, terms
-from teigraph.errors import UsageError, nearest_name
-from teigraph.located import Located, load_yaml, located
+from teigraph.diagnostics.errors import UsageError, nearest_name
+from teigraph.rdf import terms
+from teigraph.system import resources
+from teigraph.system.located import Located, load_yaml, located
 from teigraph.views.declared import OTHER_KIND, Places, Views
 from teigraph.views.model import ViewsFile
 from teigraph.views.names import Names

@@ -12,8 +12,8 @@ from pydantic import (
     model_validator,
 )
 
-from teigraph.errors import nearest_name
-from teigraph.located import Located
+from teigraph.diagnostics.errors import nearest_name
+from teigraph.system.located import Located
 from teigraph.views.paths import SELF, PropertyPath
 
 _Item = TypeVar("_Item")

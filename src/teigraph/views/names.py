@@ -5,8 +5,8 @@ from collections.abc import Mapping
 
 import pyoxigraph as ox
 
-from teigraph.errors import nearest_name
-from teigraph.located import Located
+from teigraph.diagnostics.errors import nearest_name
+from teigraph.system.located import Located
 from teigraph.views.paths import NAME, PropertyPath, parse_path
 
 

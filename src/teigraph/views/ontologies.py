@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
-from teigraph import terms
-from teigraph.errors import UsageError
-from teigraph.textfiles import read_bytes
+from teigraph.diagnostics.errors import UsageError
+from teigraph.rdf import terms
+from teigraph.system.textfiles import read_bytes
 
 _SYNTAXES = {
     ".ttl": ox.RdfFormat.TURTLE,

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeVar
 
-from teigraph import terms
+from teigraph.rdf import terms
 
 Node = TypeVar("Node", bound=Hashable)
 Step = Callable[[Node, str, bool], Iterable[Node]]

@@ -14,9 +14,9 @@ from starlette.exceptions import HTTPException
 from starlette.responses import RedirectResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from teigraph.addresses import is_route
-from teigraph.errors import QueryError, TeigraphError, UsageError
-from teigraph.settings import Settings
+from teigraph.diagnostics.errors import QueryError, TeigraphError, UsageError
+from teigraph.rdf.addresses import is_route
+from teigraph.settings.model import Settings
 from teigraph.web.access_log import log_request
 from teigraph.web.delivery import Delivery
 from teigraph.web.pages import assets, look, ontology, overview, questions, searching

@@ -8,7 +8,7 @@ from hashlib import blake2b
 
 from starlette.types import Message, Send
 
-from teigraph.look.tiles import origin_of
+from teigraph.settings.tiles import origin_of
 from teigraph.web.negotiation import accepts_gzip
 
 POLICY = (

@@ -7,7 +7,7 @@ from typing import TypeVar
 import pyoxigraph as ox
 from starlette.responses import Response
 
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 from teigraph.exporting.vocabulary import PREFIXES
 from teigraph.exporting.xml_output import write_rdf
 from teigraph.querying.evaluation import RDF_FORMATS

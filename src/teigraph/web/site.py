@@ -10,12 +10,12 @@ from typing import Any, TypeVar
 
 import pyoxigraph as ox
 
-from teigraph.errors import TeigraphError
+from teigraph.diagnostics.errors import TeigraphError
 from teigraph.querying.evaluation import Query
 from teigraph.querying.library import load_library
 from teigraph.querying.pool import QueryPool
 from teigraph.search.records import stamp_at
-from teigraph.settings import Settings
+from teigraph.settings.model import Settings
 from teigraph.store.generations import StoreFolder
 from teigraph.store.kept_look import kept_look
 from teigraph.store.kept_views import views_of

@@ -10,14 +10,14 @@ import pyoxigraph as ox
 from fastapi import Depends, Request
 from starlette.types import Receive, Scope
 
-from teigraph import terms
-from teigraph.addresses import has_own_address
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 from teigraph.exporting.release import Release, release_of
-from teigraph.iris import valid_iri
 from teigraph.querying.evaluation import Query
 from teigraph.querying.library import Question, load_library
-from teigraph.settings import DEFAULT_BASE
+from teigraph.rdf import terms
+from teigraph.rdf.addresses import has_own_address
+from teigraph.rdf.iris import valid_iri
+from teigraph.settings.model import DEFAULT_BASE
 from teigraph.web.site import Served, Site
 
 if TYPE_CHECKING:

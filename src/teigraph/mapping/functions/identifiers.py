@@ -4,15 +4,15 @@ from urllib.parse import quote
 
 from lxml import etree
 
-from teigraph import folding
-from teigraph.iris import short_hash
-from teigraph.located import Located
 from teigraph.mapping.functions.registry import function, local_function
 from teigraph.mapping.functions.strings import constant, texts
 from teigraph.mapping.joining import Joined, check_list, pointers_in
 from teigraph.mapping.run import AuthorityId, Run
 from teigraph.mapping.values import Iri, Result, items, owner
+from teigraph.rdf.iris import short_hash
 from teigraph.reading.parsing import XML_ID, Element
+from teigraph.system.located import Located
+from teigraph.words import folding
 
 # The attributes with which TEI and MEI say whose identifier a bare value is.
 _HINTS = ("type", "subtype", "auth", "authority", "auth.uri", "authURI", "label", "ana")

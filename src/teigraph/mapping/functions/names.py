@@ -4,13 +4,13 @@ import re
 from collections import Counter, defaultdict
 from functools import lru_cache
 
-from teigraph.folding import fold, folded_words
 from teigraph.mapping.functions.registry import function, local_function
 from teigraph.mapping.functions.strings import texts
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Result, items
 from teigraph.reading import names
 from teigraph.reading.parsing import Element
+from teigraph.words.folding import fold, folded_words
 
 _STEM = re.compile(r"[^/#:=]*/?$")
 _NUMBERED_KEY = re.compile(r"[^\W\d][\w.-]*\d[\w.-]*|\d+")

@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable
 from functools import lru_cache, partial
 
-from teigraph import folding
 from teigraph.mapping.functions.registry import local_function
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Lines, Result, holds, is_filled, items, owner
 from teigraph.reading.editors_signs import LeidenReader, MarkingReader
 from teigraph.reading.parsing import Element
 from teigraph.reading.text import Reading, squeezed
+from teigraph.words import folding
 
 _compiled = lru_cache(maxsize=1 << 10)(re.compile)
 

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from functools import cache
 from itertools import islice
 
-from teigraph.located import Located
 from teigraph.mapping.expressions import ExpressionCompiler
 from teigraph.mapping.functions import FUNCTIONS
 from teigraph.mapping.joining_calls import may_join
@@ -18,6 +17,7 @@ from teigraph.mapping.translation.operators import OperatorWriter
 from teigraph.mapping.translation.program import Program
 from teigraph.mapping.translation.syntax import UntranslatableError, parse
 from teigraph.mapping.values import NOTHING, is_filled
+from teigraph.system.located import Located
 
 # The helpers that may raise UnusualError.
 _MAY_GIVE_UP = re.compile(r"\b(elements|union|bound|returned|string_of|no_number|(un)?equal)\(|'node\(\)'")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from teigraph.iris import is_web_address
+from teigraph.rdf.iris import is_web_address
 from teigraph.views.paths import PropertyPath
 from teigraph.web.pages.namesakes import told_apart, unsaid
 from teigraph.web.pages.things import Text, Thing, shortened

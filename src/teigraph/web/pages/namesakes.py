@@ -10,7 +10,7 @@ from urllib.parse import unquote
 
 import pyoxigraph as ox
 
-from teigraph import terms
+from teigraph.rdf import terms
 from teigraph.views.model import SummaryPart
 from teigraph.web.pages.things import Text, Thing, shortened
 from teigraph.web.visit import Visit

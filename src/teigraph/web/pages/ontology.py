@@ -3,7 +3,7 @@
 from fastapi import APIRouter
 from starlette.responses import Response
 
-from teigraph import terms
+from teigraph.rdf import terms
 from teigraph.web.negotiation import HTML
 from teigraph.web.pages.overview import has_our_model
 from teigraph.web.pages.rendering import page

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 import pyoxigraph as ox
 
-from teigraph import terms
+from teigraph.rdf import terms
 from teigraph.web.pages.things import Text, Thing
 
 LINES_ON_A_PAGE = 100

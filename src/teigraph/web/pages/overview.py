@@ -9,7 +9,7 @@ import pyoxigraph as ox
 from fastapi import APIRouter
 from starlette.responses import JSONResponse, Response
 
-from teigraph import terms
+from teigraph.rdf import terms
 from teigraph.store.statistics import Rights, kinds_by_corpus
 from teigraph.web.negotiation import HTML, best_type
 from teigraph.web.pages.dataset_markup import dataset_markup

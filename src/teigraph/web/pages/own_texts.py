@@ -5,8 +5,8 @@ import re
 
 from markupsafe import Markup
 
-from teigraph.addresses import is_route
 from teigraph.look.model import FILES, IMPRINT, OWN, Text
+from teigraph.rdf.addresses import is_route
 from teigraph.web.visit import Visit
 
 _OWN_ADDRESS = re.compile(f' (href|src)="{OWN}([^"]*)"')

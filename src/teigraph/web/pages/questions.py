@@ -13,11 +13,11 @@ import pyoxigraph as ox
 from fastapi import APIRouter
 from starlette.responses import Response
 
-from teigraph.errors import QueryError, nearest_name
+from teigraph.diagnostics.errors import QueryError, nearest_name
 from teigraph.exporting.networks import NETWORK_FORMATS, NETWORK_REMEDY, network_columns, network_of
 from teigraph.querying.evaluation import RESULT_FORMATS
 from teigraph.querying.library import Cut, Parameter, Question, choices, cut_of, load_library
-from teigraph.spreadsheets import safe_csv
+from teigraph.system.spreadsheets import safe_csv
 from teigraph.web.pages.charts import charts_of
 from teigraph.web.pages.namesakes import distinct_label, distinction
 from teigraph.web.pages.overview import wants_json

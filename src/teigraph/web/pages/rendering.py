@@ -10,8 +10,8 @@ from urllib.parse import quote
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.responses import HTMLResponse, PlainTextResponse, Response
 
-from teigraph.errors import QueryError
-from teigraph.iris import is_web_address
+from teigraph.diagnostics.errors import QueryError
+from teigraph.rdf.iris import is_web_address
 from teigraph.web.delivery import page_policy
 from teigraph.web.negotiation import prefers_html
 from teigraph.web.pages.assets import asset_files

@@ -7,9 +7,8 @@ import pyoxigraph as ox
 from fastapi import APIRouter
 from starlette.responses import JSONResponse, RedirectResponse, Response
 
-from teigraph.errors import QueryError, nearest_name
-from teigraph.folding import folded_words
-from teigraph.iris import valid_iri
+from teigraph.diagnostics.errors import QueryError, nearest_name
+from teigraph.rdf.iris import valid_iri
 from teigraph.search.finding import FacetValue, Hit, Search, facet_names, ranges_of
 from teigraph.search.years import Years
 from teigraph.web.pages.facet_queries import facets_as_sparql
@@ -21,6 +20,7 @@ from teigraph.web.pages.tables import heading
 from teigraph.web.pages.texts import passage_link
 from teigraph.web.pages.things import Text, Thing
 from teigraph.web.visit import Visit, Visiting
+from teigraph.words.folding import folded_words
 
 router = APIRouter()
 PAGE_SIZE = 25

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from teigraph.folding import fold, folded_words
+from teigraph.words.folding import fold, folded_words
 
 _LENGTH, _LEAD = 240, 80
 _TOKEN = re.compile(r"[^\s.,;:!?\"“”„«»()—–/]+")

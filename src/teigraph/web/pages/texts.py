@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
-from teigraph.iris import short_hash
+from teigraph.rdf.iris import short_hash
 from teigraph.web.pages.outlines import (
     LINES_ON_A_PAGE,
     Entry,

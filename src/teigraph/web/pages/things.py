@@ -9,8 +9,7 @@ from urllib.parse import unquote
 
 import pyoxigraph as ox
 
-from teigraph import terms
-from teigraph.folding import fold
+from teigraph.rdf import terms
 from teigraph.search.documents import opening_of
 from teigraph.store.manifest import CorpusEntry
 from teigraph.store.triples import DEFAULT_GRAPH
@@ -18,6 +17,7 @@ from teigraph.views.declared import OTHER_KIND, Views
 from teigraph.views.paths import SELF, PropertyPath
 from teigraph.web.pages.bounds import bounds_in_words
 from teigraph.web.visit import Visit
+from teigraph.words.folding import fold
 
 # Ordering by name means reading each name, which a longer list is not worth.
 _MAX_ORDERED_BY_NAME = 4000

@@ -7,7 +7,7 @@ from fastapi import APIRouter
 from lxml import etree
 from starlette.responses import PlainTextResponse, RedirectResponse, Response
 
-from teigraph.errors import QueryError, nearest_name
+from teigraph.diagnostics.errors import QueryError, nearest_name
 from teigraph.linking.authorities import canonical_iri
 from teigraph.search.records import count_live, live_records
 from teigraph.store.describing import node

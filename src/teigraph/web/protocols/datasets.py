@@ -5,7 +5,7 @@ from urllib.parse import quote, unquote
 from fastapi import APIRouter
 from starlette.responses import FileResponse, PlainTextResponse, RedirectResponse, Response
 
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 from teigraph.exporting.catalogue import Catalogue
 from teigraph.exporting.cmif import CMIF_PATH, cmif, has_letters
 from teigraph.exporting.geojson import GEOJSON_PATH, geojson, has_coordinates

@@ -8,7 +8,7 @@ import pyoxigraph as ox
 from fastapi import APIRouter
 from starlette.responses import Response
 
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 from teigraph.exporting.vocabulary import name, statements
 from teigraph.querying.evaluation import RDF_FORMATS, Query
 from teigraph.web.negotiation import best_type

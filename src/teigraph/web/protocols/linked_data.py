@@ -9,9 +9,9 @@ import pyoxigraph as ox
 from fastapi import APIRouter, HTTPException
 from starlette.responses import RedirectResponse, Response
 
-from teigraph.addresses import address_of
-from teigraph.errors import QueryError
-from teigraph.iris import valid_iri
+from teigraph.diagnostics.errors import QueryError
+from teigraph.rdf.addresses import address_of
+from teigraph.rdf.iris import valid_iri
 from teigraph.search.index import iris_at
 from teigraph.store.describing import descriptions, parsed
 from teigraph.store.snapshot import Snapshot

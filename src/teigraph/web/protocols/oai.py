@@ -13,8 +13,8 @@ from urllib.parse import quote, unquote
 from fastapi import APIRouter
 from starlette.responses import Response
 
-from teigraph.errors import QueryError
-from teigraph.iris import valid_iri
+from teigraph.diagnostics.errors import QueryError
+from teigraph.rdf.iris import valid_iri
 from teigraph.search.records import (
     Record,
     Selection,

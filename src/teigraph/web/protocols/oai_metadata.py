@@ -12,10 +12,10 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
-from teigraph import terms
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 from teigraph.exporting.vocabulary import PREFIXES
 from teigraph.exporting.xml_output import write_rdf
+from teigraph.rdf import terms
 from teigraph.search.record_changes import TAKING_IRIS
 from teigraph.search.records import Record
 from teigraph.store.batches import KeptSteps, Steps, values_of

@@ -9,9 +9,8 @@ import pyoxigraph as ox
 from fastapi import APIRouter
 from starlette.responses import JSONResponse, Response
 
-from teigraph import terms
-from teigraph.errors import QueryError
-from teigraph.folding import fold
+from teigraph.diagnostics.errors import QueryError
+from teigraph.rdf import terms
 from teigraph.web.pages.rendering import page
 from teigraph.web.pages.things import Thing
 from teigraph.web.reconciling.extension import SETTINGS, Table
@@ -19,6 +18,7 @@ from teigraph.web.reconciling.matching import Matching, named
 from teigraph.web.reconciling.offer import Offer
 from teigraph.web.reconciling.requests import MAX_QUERIES, Question, read_batch, read_extension
 from teigraph.web.visit import Visit, Visiting
+from teigraph.words.folding import fold
 
 router = APIRouter()
 _SUGGESTIONS, _CELLS_IN_A_TURN = 10, 50

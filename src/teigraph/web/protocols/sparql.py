@@ -3,7 +3,7 @@
 import pyoxigraph as ox
 from starlette.responses import Response
 
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 from teigraph.exporting.vocabulary import name, statements
 from teigraph.querying.evaluation import RDF_FORMATS, RESULT_FORMATS, Query
 from teigraph.querying.guard import READ_ONLY

@@ -2,7 +2,7 @@
 
 import pyoxigraph as ox
 
-from teigraph.errors import QueryError, nearest_name
+from teigraph.diagnostics.errors import QueryError, nearest_name
 from teigraph.web.pages.things import Text, Thing
 from teigraph.web.reconciling.identifiers import SAME_AS
 from teigraph.web.reconciling.offer import Offer, Property

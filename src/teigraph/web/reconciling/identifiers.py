@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
-from teigraph.errors import UsageError
+from teigraph.diagnostics.errors import UsageError
 from teigraph.linking.authorities import AuthorityTable, canonical_iri
 from teigraph.web.pages.things import Thing
 from teigraph.web.visit import Visit

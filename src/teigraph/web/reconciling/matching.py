@@ -6,7 +6,6 @@ from typing import NamedTuple
 import pyoxigraph as ox
 from rapidfuzz import fuzz
 
-from teigraph.folding import fold, folded_words
 from teigraph.linking.lifespan import LONGEST_LIFE
 from teigraph.search.finding import Search
 from teigraph.web.pages.things import Text, Thing
@@ -15,6 +14,7 @@ from teigraph.web.reconciling.offer import Offer, Property
 from teigraph.web.reconciling.periods import YEAR, Period, period_of, read_period
 from teigraph.web.reconciling.requests import Question, Value
 from teigraph.web.visit import Visit
+from teigraph.words.folding import fold, folded_words
 
 _CANDIDATES, _LEAST_SCORE, _LIKE_NAME, _PENALTY = 40, 50, 80, 10
 

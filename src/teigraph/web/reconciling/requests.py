@@ -4,7 +4,7 @@ from typing import Annotated, Literal, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, Field, TypeAdapter, ValidationError
 
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 
 MAX_QUERIES, MAX_VALUES = 100, 2000
 _MAX_PROPERTIES, _MAX_VALUES_OF_A_PROPERTY = 20, 50

@@ -8,8 +8,8 @@ from typing import cast
 
 import pyoxigraph as ox
 
-from teigraph import terms
-from teigraph.addresses import address_of, has_own_address
+from teigraph.rdf import terms
+from teigraph.rdf.addresses import address_of, has_own_address
 from teigraph.store.redirects import AND_BELOW, onward
 from teigraph.store.snapshot import Snapshot
 from teigraph.views.declared import Views

@@ -7,9 +7,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from teigraph.folding import fold
-from teigraph.iris import short_hash
 from teigraph.querying.library import Question, choices, cut_of, literal_form
+from teigraph.rdf.iris import short_hash
 from teigraph.store.manifest import CorpusEntry
 from teigraph.web.pages.charts import chart_setup
 from teigraph.web.pages.namesakes import distinction, namesakes
@@ -18,6 +17,7 @@ from teigraph.web.static_site.file_visit import FileVisit
 from teigraph.web.static_site.folder import Output
 from teigraph.web.static_site.hits import as_json
 from teigraph.web.visit import Visit
+from teigraph.words.folding import fold
 
 _FOLDER = "static/queries"
 

@@ -11,7 +11,7 @@ import pyoxigraph as ox
 from starlette.types import Message
 
 from teigraph.exporting.release import Release
-from teigraph.iris import is_web_address
+from teigraph.rdf.iris import is_web_address
 from teigraph.web.pages import texts
 from teigraph.web.pages.things import Thing
 from teigraph.web.site import Site

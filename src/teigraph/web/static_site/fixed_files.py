@@ -2,12 +2,12 @@
 
 from urllib.parse import urlsplit
 
-from teigraph.folding import folding_tables
 from teigraph.web.pages.assets import asset_files
 from teigraph.web.pages.rendering import rendered
 from teigraph.web.static_site.file_visit import FileVisit
 from teigraph.web.static_site.folder import Output
 from teigraph.web.static_site.hits import as_json
+from teigraph.words.folding import folding_tables
 
 
 def write_fixed_files(visit: FileVisit, output: Output) -> None:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self, TextIO
 
-from teigraph.errors import UsageError
+from teigraph.diagnostics.errors import UsageError
 from teigraph.reading.listing import SITE_MARKER
 
 _HEADING = "# The files that `teigraph site` wrote here. It replaces and removes these, and no others.\n"

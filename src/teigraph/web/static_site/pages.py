@@ -11,7 +11,7 @@ from fastapi.routing import APIRoute
 from starlette.exceptions import HTTPException
 from starlette.responses import FileResponse, RedirectResponse, Response
 
-from teigraph.errors import QueryError
+from teigraph.diagnostics.errors import QueryError
 from teigraph.web.app import OWN_ROUTES
 from teigraph.web.pages.editor import editor_page
 from teigraph.web.pages.rendering import error_response, page, rendered

@@ -5,8 +5,8 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 from urllib.parse import quote, unquote, urlsplit
 
-from teigraph.folding import folded_words
-from teigraph.iris import short_hash
+from teigraph.rdf.iris import short_hash
+from teigraph.words.folding import folded_words
 
 PAGE = "index.html"
 RDF_SUFFIXES = ("ttl", "jsonld")

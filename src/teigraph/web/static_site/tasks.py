@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from teigraph.settings import Settings
+from teigraph.settings.model import Settings
 from teigraph.web.site import Site
 from teigraph.web.static_site.atlas import Atlas
 from teigraph.web.static_site.file_visit import FileVisit, Request

@@ -7,10 +7,10 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from teigraph.errors import UsageError
-from teigraph.processes import Processes
-from teigraph.settings import DEFAULT_BASE, Settings
+from teigraph.diagnostics.errors import UsageError
+from teigraph.settings.model import DEFAULT_BASE, Settings
 from teigraph.store.snapshot import Snapshot
+from teigraph.system.processes import Processes
 from teigraph.web.site import Site
 from teigraph.web.static_site import folder
 from teigraph.web.static_site.atlas import Atlas, draw_atlas

@@ -5,8 +5,8 @@ from os import PathLike
 from typing import TYPE_CHECKING, Any
 
 from teigraph.building.pipeline import run_build, run_validation
-from teigraph.findings import Report
-from teigraph.settings import Settings, StrPath, load_settings
+from teigraph.diagnostics.findings import Report
+from teigraph.settings.model import Settings, StrPath, load_settings
 
 if TYPE_CHECKING:
     from starlette.types import ASGIApp

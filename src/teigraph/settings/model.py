@@ -21,14 +21,14 @@ from pydantic import (
     model_validator,
 )
 
-from teigraph import publication_values as forms
-from teigraph.errors import UsageError, nearest_name
-from teigraph.exclusion import Pattern
-from teigraph.findings import printable
-from teigraph.look.colours import checked_colour
-from teigraph.look.tiles import checked_template
-from teigraph.settings_file import SettingsFile
-from teigraph.textfiles import read_text_file
+from teigraph.diagnostics.errors import UsageError, nearest_name
+from teigraph.diagnostics.findings import printable
+from teigraph.settings import publication_values as forms
+from teigraph.settings.colours import checked_colour
+from teigraph.settings.origin import SettingsFile
+from teigraph.settings.tiles import checked_template
+from teigraph.system.exclusion import Pattern
+from teigraph.system.textfiles import read_text_file
 
 CONFIG_NAME = "teigraph.toml"
 DEFAULT_BASE = "http://localhost:8000/"

@@ -5,7 +5,7 @@ import signal
 
 from support.needs import posix_only
 
-from teigraph.processes import Processes
+from teigraph.system.processes import Processes
 
 
 def blocked_signals(_):

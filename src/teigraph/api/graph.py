@@ -9,14 +9,14 @@ from typing import IO, TYPE_CHECKING, Any, Self, TypeVar
 
 import pyoxigraph as ox
 
-from teigraph import notebooks
-from teigraph.errors import QueryError, nearest_name
+from teigraph.api import notebooks
+from teigraph.diagnostics.errors import QueryError, nearest_name
 from teigraph.exporting.export import export
 from teigraph.linking.matcher import Match
 from teigraph.querying import guard
 from teigraph.querying.evaluation import Evaluator, Query, Results
 from teigraph.querying.library import Question, cut_of, load_library, read_question
-from teigraph.settings import StrPath, load_settings
+from teigraph.settings.model import StrPath, load_settings
 from teigraph.store.snapshot import Explanation, Snapshot
 
 if TYPE_CHECKING:

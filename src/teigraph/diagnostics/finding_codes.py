@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from teigraph.findings import Severity
+from teigraph.diagnostics.findings import Severity
 
 
 class Code(NamedTuple):

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 import pyoxigraph as ox
 
-from teigraph import terms
-from teigraph.errors import UsageError
+from teigraph.diagnostics.errors import UsageError
+from teigraph.rdf import terms
 
 if TYPE_CHECKING:
     import pandas

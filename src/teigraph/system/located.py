@@ -5,8 +5,8 @@ from typing import Any
 
 import yaml
 
-from teigraph.errors import UsageError
-from teigraph.textfiles import read_text_file
+from teigraph.diagnostics.errors import UsageError
+from teigraph.system.textfiles import read_text_file
 
 
 class Located(str):

@@ -4,7 +4,7 @@ import codecs
 import unicodedata
 from pathlib import Path
 
-from teigraph.errors import UsageError
+from teigraph.diagnostics.errors import UsageError
 
 
 def decode_text(data: bytes, name: str) -> str:

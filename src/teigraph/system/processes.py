@@ -13,7 +13,7 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from typing import Any, Protocol, TypeVar
 
-from teigraph.errors import TeigraphError
+from teigraph.diagnostics.errors import TeigraphError
 
 _Result = TypeVar("_Result")
 _tasks: object = None

@@ -1,0 +1,1 @@
+"""The Python API. `teigraph/__init__.py` names what is public."""

@@ -1,0 +1,1 @@
+"""What teigraph has to say when something is wrong: errors, and findings with their codes."""

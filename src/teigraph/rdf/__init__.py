@@ -1,0 +1,1 @@
+"""IRIs, RDF terms, and the form in which statements pass between stages."""

@@ -1,0 +1,1 @@
+"""`teigraph.toml`: its settings, their checks, and the line on which each stands."""

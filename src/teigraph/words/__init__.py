@@ -1,0 +1,1 @@
+"""What teigraph knows of natural language."""
