@@ -139,7 +139,7 @@ def test_the_archive_is_whole(project):
         assert {
             "mappings/project/rules/own.yaml",
             "mappings/project/parent.yaml",
-            "mappings/teigraph/tei.yaml",
+            "mappings/teigraph/tei/tei.yaml",
             "shapes/project/own.ttl",
             "shapes/teigraph/core.ttl",
         } <= {*mappings.namelist(), *shapes.namelist()}

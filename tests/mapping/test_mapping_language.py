@@ -100,7 +100,7 @@ def test_the_schema_is_current():
     )
 
 
-@pytest.mark.parametrize("file", sorted(resources.MAPPINGS.glob("*.yaml")), ids=lambda file: file.name)
+@pytest.mark.parametrize("file", resources.rule_files(), ids=lambda file: file.name)
 def test_bundled_mappings_fit_the_schema(file):
     validator = jsonschema.Draft202012Validator(SCHEMA)
     assert [

@@ -13,7 +13,7 @@ from teigraph.views.loading import BUNDLED, bundled_views
 
 FILES = [
     BUNDLED,
-    *resources.MAPPINGS.glob("*.yaml"),
+    *resources.MAPPINGS.rglob("*.yaml"),
     *resources.ONTOLOGY.rglob("*.ttl"),
     *resources.QUERIES.glob("*.rq"),
     *resources.PACKAGE.rglob("*.py"),

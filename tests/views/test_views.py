@@ -170,7 +170,7 @@ def test_a_question_with_an_unknown_kind(example_store, tmp_path):
 
 
 def test_no_class_of_the_bundled_mappings_passes_for_a_projects():
-    text = "".join(file.read_text(encoding="utf-8") for file in resources.MAPPINGS.glob("*.yaml"))
+    text = "".join(file.read_text(encoding="utf-8") for file in resources.rule_files())
     classes = set(re.findall(rf"\b(?:{'|'.join(terms.PREFIXES)}):(?![PR]\d)[A-Z][\w-]*", text))
     assert len(classes) > 30
     assert {name for name in classes if bundled_views().kind_of([terms.term(name)]) == OTHER_KIND} == set()

@@ -79,7 +79,7 @@ def _own_rules(settings: Settings, tasks: Tasks) -> dict[str, bytes]:
 
 def _fingerprints(settings: Settings, tasks: Tasks) -> dict[str, str]:
     """If one differs from that of the last build, all of that stage is done again."""
-    program = [*sorted(resources.PACKAGE.rglob("*.py")), *sorted(resources.MAPPINGS.glob("*.*"))]
+    program = [*sorted(resources.PACKAGE.rglob("*.py")), *resources.mapping_data()]
     rules = [file for name in tasks.own_mappings for file in mapping_files(name)]
     lifting = [
         settings.base,

@@ -67,13 +67,13 @@ class _Rules(abc.Mapping[Located, Rule | None]):
 
 
 @cache
-def bundled_names() -> tuple[str, ...]:
-    return tuple(sorted(path.stem for path in resources.MAPPINGS.glob("*.yaml")))
+def bundled_names() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(resources.rule_files(), key=lambda path: path.stem)}
 
 
 @cache
 def is_bundled(file: str) -> bool:
-    return Path(file).parent == resources.MAPPINGS
+    return Path(file).is_relative_to(resources.MAPPINGS)
 
 
 def mapping_files(name: str) -> tuple[Path, ...]:
@@ -86,7 +86,7 @@ def reachable_files(names: Iterable[str]) -> set[Path]:
     waiting = [(name, Path()) for name in names]
     while waiting:
         name, folder = waiting.pop()
-        path = resources.MAPPINGS / f"{name}.yaml" if name in bundled_names() else folder / name
+        path = bundled_names().get(name, folder / name)
         if path.resolve() not in found:
             found.add(path.resolve())
             with suppress(UsageError):
@@ -117,7 +117,7 @@ def detectable_names() -> list[str]:
 
 def _find(name: str, folder: Path) -> Path:
     if name in bundled_names():
-        return resources.MAPPINGS / f"{name}.yaml"
+        return bundled_names()[name]
     if (folder / name).is_file():
         return folder / name
     message = f"'{name}' is neither a bundled mapping nor a file. {nearest_name(name, bundled_names())}"

@@ -23,7 +23,7 @@ def named_files(group: str, files: Iterable[Path]) -> dict[str, bytes]:
 
 def bundled_rules() -> dict[str, bytes]:
     """These are not kept. The manifest has their digest."""
-    mappings = (file for file in resources.MAPPINGS.iterdir() if file.suffix in (".yaml", ".toml"))
+    mappings = resources.mapping_data()
     return named_files("mappings", mappings) | named_files("shapes", resources.ONTOLOGY.glob("shapes/*.ttl"))
 
 

@@ -44,7 +44,7 @@ def bucket_of(subject: str) -> int:
 
 def dictionary_for(base: str) -> bytes:
     """The IRIs that most statements have. With them, even a few lines compress well."""
-    rules = "".join(file.read_text(encoding="utf-8") for file in sorted(resources.MAPPINGS.glob("*.yaml")))
+    rules = "".join(file.read_text(encoding="utf-8") for file in resources.rule_files())
     names = sorted({match[0] for match in re.finditer(rf"\b({'|'.join(terms.PREFIXES)}):\w+", rules)})
     return "".join([*(f"\t0\n{terms.term(name)}\t" for name in names), f"{terms.TYPE}\t<{base}id/"]).encode()
 

@@ -10,3 +10,15 @@ MAPPINGS = _ROOT / "mappings"
 ONTOLOGY = _ROOT / "ontology"
 QUERIES = _ROOT / "queries"
 EXAMPLES = _ROOT / "examples"
+PAST = MAPPINGS / "past"
+LEXICON = MAPPINGS / "lexicon"
+
+
+def rule_files() -> list[Path]:
+    """The bundled mappings and their parts, each of which `extends` can name by its stem."""
+    return sorted(file for file in MAPPINGS.rglob("*.yaml") if file.parent not in (PAST, LEXICON))
+
+
+def mapping_data() -> list[Path]:
+    """All bundled files that decide what a source means."""
+    return sorted(file for file in MAPPINGS.rglob("*") if file.suffix in (".yaml", ".toml"))

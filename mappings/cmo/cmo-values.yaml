@@ -1,0 +1,52 @@
+# yaml-language-server: $schema=../schema.json
+description: Part of cmo.yaml. The values that CMO's closed lists govern; ontology/shapes/cmo.ttl has the lists.
+
+rules:
+  closed-values:
+    select: .
+    subject: $file
+    properties:
+      tg:cmoValue:
+        - select: descendant::*[self::author or self::supplied][normalize-space(@cert)]
+          string: concat('@cert=', choose(number(@cert) >= 0, number(@cert), @cert))
+        - select: teiHeader/descendant::*[self::title or self::note]/@type
+          rule: governed-value
+          given: {attribute: "'type'", written: $value}
+        - select: text/*/div/@type | text/descendant::*[self::rubric or self::seg or self::stage or self::rdg or self::term[ancestor::head]]/@type
+          rule: governed-value
+          given: {attribute: "'type'", written: $value}
+        - select: text/descendant::*[self::seg or self::stage]/@ana
+          rule: governed-value
+          given: {attribute: "'ana'", written: $value}
+        - {select: teiHeader/descendant::author/@role, rule: governed-value, given: {attribute: "'role'", written: $value}}
+        - {select: "descendant::supplied/@reason", rule: governed-value, given: {attribute: "'reason'", written: $value}}
+        - {select: "descendant::rubric/@subtype", rule: governed-value, given: {attribute: "'subtype'", written: $value}}
+        - {select: "descendant::date/@calendar", rule: governed-value, given: {attribute: "'calendar'", written: $value}}
+        - {select: "text/body/descendant::milestone/@unit", rule: governed-value, given: {attribute: "'unit'", written: $value}}
+
+        # Lists that depend on where the element stands.
+        - select: text/*/div[normalize-space(@type)]
+          string: concat(local-name(..), '/div/@type=', normalize-space(@type))
+        - select: text/body/descendant::note[normalize-space(@type)]
+          string: concat('body//note/@type=', normalize-space(@type))
+        - select: text/back/div[starts-with(@type, 'annotation')]//note[normalize-space(@type)]
+          string: concat('annotations//note/@type=', normalize-space(@type))
+        - select: teiHeader/descendant::supplied[normalize-space(@reason)]
+          string: concat('teiHeader//supplied/@reason=', normalize-space(@reason))
+        - select: $line-groups[find(@decls)[not(self::metSym) or ../@xml:id = 'feet' or ../@xml:id = 'symbols']]
+          string: concat('lg/@decls=', @decls)
+
+        # Combinations, such as "stage[@type=stop]/@ana=temme".
+        - select: text/descendant::*[self::seg or self::stage][normalize-space(@type)]
+          let:
+            element: concat(choose(self::seg and ancestor::stage, 'stage/'), local-name(), '[@type=', normalize-space(@type), ']')
+          first:
+            - select: tokens(@ana)
+              string: concat($element, '/@ana=', replace($value, '^#', ''))
+
+  # "element/@attribute=value", for each value of an attribute that may hold several.
+  governed-value:
+    params: [attribute, written]
+    first:
+      - select: choose($attribute = 'type' or $attribute = 'subtype' or $attribute = 'unit', edited($written), tokens($written))
+        string: concat(local-name(), '/@', $attribute, '=', replace($value, '^#', ''))

@@ -1,0 +1,116 @@
+# yaml-language-server: $schema=../schema.json
+description: Part of tei.yaml. The critical apparatus, and the notes on a text.
+
+variables:
+  units: descendant::app
+
+tables:
+  reading-types:
+    addition: cao:addition
+    conjecture: cao:conjecture
+    correction: cao:correction
+    deletion: cao:deletion
+    omission: cao:omission
+    transposition: cao:transposition
+
+rules:
+  variation:
+    select: $units
+    when: $tei-with-text and (descendant::*[local-name() = 'lem' or local-name() = 'rdg'] or note[not(@target)][normalize-space()])
+    let:
+      readings: lem | rdg | rdgGrp/descendant::*[self::lem or self::rdg][parent::rdgGrp]
+    type: cao:VariationUnit
+    properties:
+      tg:variationOf: {iri: $work}
+      tg:position: {string: ordinal($units), datatype: "xsd:integer"}
+      tg:locus: {string: "either(@loc, join('.', ancestor::*[not(self::TEI or self::text)]/@n))"}
+      tg:passage:
+        - rule: passage
+        - {select: "target(@from | @to | @corresp)", rule: passage}
+        - {select: "choose(@from and @to, between(find(@from), find(@to), $lines))", rule: line}
+      tg:variationType: {string: "@type"}
+      ^cao:hasSubvariationUnit: {select: "ancestor::app[1]", rule: variation}
+      tg:note: {select: "note[not(@target)]", rule: note}
+    rules:
+      - {select: $readings, rule: reading, given: {unit: $parent}}
+
+  reading:
+    params: [unit]
+    let:
+      text: either(edited(.), text-at(ptr/@target))
+    type: cao:Reading
+    properties:
+      ^cao:hasReading: {iri: $unit}
+      ^cao:hasBaseReading: {when: "self::lem", iri: $unit}
+      rdf:type: {when: "self::lem", iri: "'cao:BaseReading'"}
+      rdf:value: {text: "join(' ', $text)", lang: language(.)}
+      cao:hasReadingType:
+        rule: reading-type
+        given:
+          name: either(@type, parent::rdgGrp/@type, choose(not($text or * or @corresp) and self::rdg, 'omission'), choose(surplus, 'deletion'))
+      cao:isWitnessedBy: {rule: reading-witnesses}
+      tg:agreement: {select: "parent::rdgGrp", type: "tg:ReadingGroup"}
+      tg:hand: {string: "@hand"}
+      dcterms:source:
+        - {rule: sources}
+        # An editor or a study that @wit names is a source of the reading, and no witness of the text.
+        - {select: "find(either(@wit, parent::rdgGrp/@wit))[self::person or self::org]", rule: named-thing}
+      prov:wasAttributedTo: {rule: responsible}
+      tg:note: {select: note, rule: note}
+
+  reading-witnesses:
+    subject:
+      select: tokens(either(@wit, parent::rdgGrp/@wit))
+      let:
+        siglum: replace($value, '^#', '')
+        numbered: choose(not(find(concat('#', $siglum))), $witnesses[@n = $siglum or (abbr | idno)[@type = 'siglum'] = $siglum])
+      subject:
+        select: either($numbered, target($value))
+        first:
+          - {select: "self::witness | self::listWit/descendant::witness", rule: witness-text}
+          - when: not(self::person or self::org or self::listWit or self::TEI)
+            subject: mint('expression', $work, here())
+            type: lrmoo:F2_Expression
+            label: {string: "join(' in ', $title, replace(either(abbr[@type = 'siglum'], @n, @xml:id), '^([0-9]+)$', 'witness $1'))"}
+            properties:
+              ^lrmoo:R3_is_realised_in: {iri: $work}
+              ^lrmoo:R4_embodies:
+                first:
+                  - {select: "ancestor-or-self::*[self::witness or self::msDesc][1]", rule: thing}
+                  - {select: "self::bibl | self::biblStruct | self::biblFull", rule: publication}
+
+  reading-type:
+    params: [name]
+    subject: either(lookup('reading-types', $name), spelled('reading-type', $name))
+    type: cao:ReadingType
+    label: {string: $name}
+
+  # --- Notes
+
+  notes:
+    select: >-
+      text/descendant::*[self::note or self::figDesc][not(ancestor::person or ancestor::place or ancestor::org or ancestor::entry
+        or ancestor::msDesc or ancestor::bibl or ancestor::biblStruct or ancestor::note)]
+        [@target or not(ancestor::app)]
+    subject:
+      - select: target(@target)
+        first:
+          - {select: "self::lem | self::rdg", iri: here()}
+          - {rule: passage}
+      - {rule: passage}
+      - {rule: division-around}
+      - $expression
+      - $file
+    properties:
+      tg:note: {rule: note}
+
+  note:
+    when: $tei-with-text and matches(., '[^\s.,;:()]')
+    type: tg:Note
+    properties:
+      rdf:value: .
+      tg:noteType: {string: "choose(self::figDesc, 'figure', @type)"}
+      rdfs:seeAlso: {iri: self::figDesc/../graphic/@url}
+      dcterms:type: {when: "@ana", rule: categories, given: {pointers: "@ana"}}
+      prov:wasAttributedTo: {rule: responsible}
+      dcterms:references: {select: "descendant::ref[starts-with(@target, 'http')]", rule: cited-publication}

@@ -1,0 +1,161 @@
+# yaml-language-server: $schema=../schema.json
+description: Part of tei.yaml. The header describes the file as an edition, with its modern makers.
+
+variables:
+  titles: teiHeader/fileDesc/titleStmt/title[normalize-space()]
+  # The titles of this text itself, without subtitles and those of its series.
+  own-titles: >-
+    $titles[not(@level = 's' or @level = 'j' or (@level = 'm' and ../title/@level = 'a'))]
+      [not(contains(' sub subtitle subordinate desc volume series collection date iso-date ', concat(' ', @type, ' ')))]
+  title: either($own-titles[@type = 'main' or @level = 'a'][1], $own-titles[1], $titles[1])
+
+rules:
+  edition:
+    select: self::*[not(self::mei:*)]
+    let:
+      about: teiHeader/fileDesc
+      publication: $about/publicationStmt
+      issued: {select: $publication/date, string: "either(@when, @when-iso, replace(., '^\\D*$', ''))"}
+    subject: $file
+    type: tg:SourceFile
+    label: [$title, {string: file-path()}]
+    properties:
+      tg:path: {string: file-path()}
+      dcterms:title: $titles
+      dcterms:bibliographicCitation:
+        let:
+          editors:
+            select: $about/titleStmt/editor[not(@role) or @role = 'editor' or @role = 'creator']
+            string: either(plain-name(name-forms()[1]), edited(., idno | affiliation | email))
+          publishers: $publication/*[self::publisher or self::authority][normalize-space()]
+        string: >-
+          join('. ',
+            either(edited($title), file-path()),
+            replace(join(', ', $editors), '^(.+)$', 'Ed. $1'),
+            plain-name(either($publishers[self::publisher][1]/orgName[1], $publishers[self::publisher][1], $publishers[1])),
+            replace(join(' ', $issued), '^.*?(\d{4}).*$|^.*$', '$1'))
+      dcterms:license: {select: $publication/availability/licence, rule: licence}
+      dcterms:rights: $publication/availability[not(licence/@target)]
+      dcterms:publisher: {select: "$publication/*[self::publisher or self::authority]", rule: tei-body}
+      rel:dst: {select: $publication/distributor, rule: tei-body}
+      rel:pup: {select: $publication/pubPlace, rule: tei-place-of-publication}
+      rel:fnd: {select: $about/*/funder, rule: tei-body}
+      rel:spn: {select: $about/*/sponsor, rule: tei-body}
+      dcterms:issued: {string: $issued}
+      dcterms:identifier: {string: "$publication/idno[not(@type = 'deprecated')]"}
+      tg:edition: {select: $about/editionStmt/edition, string: "either(edited(.), @n)"}
+      dcterms:language: {string: teiHeader/profileDesc/langUsage/language/@ident}
+      dcterms:abstract: teiHeader/profileDesc/abstract
+      dcterms:subject: {select: teiHeader/profileDesc/textClass/*, rule: subjects}
+      dcterms:source: {select: $described-sources, rule: described-source}
+      skos:note: $about/notesStmt/note
+      dcterms:isPartOf:
+        - {select: $about/seriesStmt, rule: series}
+        - {select: "parent::teiCorpus", iri: $file}
+    rules:
+      - {select: "$about/*[self::titleStmt or self::editionStmt]", subject: $file, use: credits}
+      # Without a text there is no work, and the author is the author of the file.
+      - select: $about/titleStmt/author[not($work)]
+        let:
+          roles: {rule: roles-in-attribute, given: {default: "'dcterms:creator'"}}
+        subject: $file
+        properties:
+          $roles: {rule: agent}
+          tg:credit: {when: "@role", rule: editor-credit}
+
+  tei-place-of-publication:
+    when: not(matches(., '(?i)^(online|https?://.*)$'))
+    first:
+      - {when: "not(@ref or @key or idno or text()[normalize-space()])", rule: places-in}
+      - {when: not(address), rule: place-name}
+
+  series:
+    repeats: true
+    let:
+      name: either(title[normalize-space()], p[normalize-space()])[1]
+    subject:
+      - own-iri(idno)
+      - mint('series', $name)
+    type: tg:Series
+    label: [$name, {string: idno}]
+    properties:
+      dcterms:title: title
+    use: credits
+
+  credits:
+    properties:
+      rel:rth: {select: principal, rule: agent}
+      dcterms:contributor: {select: "respStmt/*[self::name or self::persName or self::orgName]", rule: agent}
+      tg:credit:
+        - {select: editor, rule: editor-credit}
+        - {select: respStmt, rule: stated-credits}
+    rules:
+      - select: editor | respStmt[*/@role or resp/@key or resp/@ref]/*[self::name or self::persName or self::orgName]
+        let:
+          roles: {rule: stated-roles}
+        subject: $parent
+        properties:
+          $roles: {rule: agent}
+
+  # The roles of an `editor`, or of a name in a respStmt.
+  stated-roles:
+    repeats: true
+    first:
+      - {rule: roles-in-attribute, given: {default: "choose(self::editor, 'rel:edt')"}}
+      - when: not(self::editor or self::author)
+        subject: {select: "either(preceding-sibling::resp[1], ../resp)", rule: relator}
+
+  editor-credit:
+    repeats: true
+    let:
+      agents: {rule: agent}
+      roles: {rule: stated-roles}
+    subject:
+      select: $agents
+      rule: credit
+      given: {agent: $value, role: $roles, wording: "@role", former-role: "choose(self::editor, 'http://id.loc.gov/vocabulary/relators/edt')"}
+
+  # A key that is no MARC code gives no role, and the wording remains.
+  stated-credits:
+    repeats: true
+    subject:
+      select: "*[self::name or self::persName or self::orgName]"
+      let:
+        agent: {rule: agent}
+        # The tasks before the names, or else those after them.
+        tasks: >-
+          choose(../*[1][self::resp] and ../*[not(self::resp)]/following-sibling::resp, preceding-sibling::resp[1],
+            choose(../resp/following-sibling::*[not(self::resp or self::note or self::ref)] and not(../*[1][self::resp]), following-sibling::resp[1], ../resp))
+      subject:
+        select: either($tasks, .)
+        let:
+          role: {select: "self::resp", rule: relator}
+        rule: credit
+        given: {agent: $agent, role: $role, wording: "choose(self::resp, either(edited(.), edited(note), @key), @role)"}
+
+  relator:
+    when: either(@key, @ref)
+    let:
+      code: replace(either(@key, @ref), '^.*[:/#]|\.html$', '')
+    iri: choose(contains($marc, concat(' ', $code, ' ')), concat('rel:', $code))
+
+  subjects:
+    subject:
+      - select: self::keywords/descendant::*[self::term or self::item[not(term)]]
+        rule: term
+      - select: self::catRef
+        rule: categories
+        given: {pointers: "@target"}
+      - {select: "self::classCode", rule: class-code}
+
+  # A number means nothing outside its scheme, while a word is a keyword like any other.
+  class-code:
+    first:
+      - when: "@scheme and matches(., '\\d')"
+        subject: either(authority('concept', concat(@scheme, normalize-space())), mint('class', @scheme, .))
+        formerly: spelled('keyword', .)
+        type: skos:Concept
+        label: .
+        properties:
+          skos:notation: {string: .}
+      - {rule: concept-spelled, given: {kind: "'keyword'", spelling: .}}

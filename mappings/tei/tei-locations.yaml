@@ -1,0 +1,72 @@
+# yaml-language-server: $schema=../schema.json
+description: Part of tei.yaml. Where a place is.
+
+rules:
+  located:
+    properties:
+      tg:location:
+        - {select: location/geo, rule: own-point}
+        - {select: "choose(*, geo | self::place/placeName/geo)", rule: tei-point-of-name}
+    rules:
+      # The ids in a `location` are those of the one place that it names.
+      - select: location[idno][count(placeName | settlement | region | country) = 1]
+        let: {kind: "'place'", ids: idno}
+        subject: {rule: tei-containers}
+        use: identified
+      - select: location[geo][*[self::placeName or self::settlement or self::region or self::country]]
+        let:
+          point: {select: geo, rule: container-point}
+        subject: {when: $point, rule: tei-containers}
+        properties:
+          tg:location: {iri: $point}
+
+  # The places that a `location` names.
+  tei-containers:
+    rule: places-in
+
+  own-point:
+    let:
+      elsewhere: {rule: container-point}
+    when: normalize-space()
+    first:
+      - {when: not($elsewhere), rule: tei-point}
+
+  # A `geo` in or beside a name, without a `location`. "Near Fenby" is not where Fenby is.
+  tei-point-of-name:
+    when: >-
+      normalize-space() and not(../measure or ../offset[not(placeName)]
+        or matches(../text(), '(?i)\b(near|outside|from|bei|nahe|unweit|près|presso|(north|south|east|west)(-?(east|west))? of)\b'))
+    rule: tei-point
+
+  # The coordinates beside the name of another place are that place's, if the `location` says that it is a
+  # container, or if another `location` gives the entry's own.
+  container-point:
+    when: >-
+      ../*[self::placeName or self::settlement or self::region or self::country] and not(../offset or ../address) and (
+        matches(../@type, '(?i)located.?in|within|nested|part.?of|parent|contain|belongs|^in$')
+        or ../../location[geo][not(placeName or settlement or region or country)])
+    rule: tei-point
+
+  tei-point:
+    let:
+      # "48.2 16.4", "48,2 16,4" and "48.2, .4" are all in use.
+      pair: >-
+        replace(., '^([-+]?(?:\d+(?:\.\d+|,\d+(?=[,;]?\s))?|\.\d+))[,;\s]+([-+]?(?:\d+(?:[.,]\d+)?|\.\d+))(?:,?\s.*)?$', '$1 $2')
+      declared: either(find(@decls | ../@decls)[self::geoDecl], ancestor::TEI[1]/teiHeader/encodingDesc/geoDecl[@default = 'true' or last() = 1])
+      # Numbers in another datum are no latitude and longitude of WGS 84, and stay as the label.
+      other-datum: $declared/@datum and not(matches($declared/@datum, '(?i)WGS.?84|4326'))
+      readable: not($other-datum) and matches($pair, '^[-+\d.,]+ [-+\d.,]+$')
+      sources: {select: .., rule: sources}
+    subject: mint('point', $pair, $sources, ../@subtype, choose($other-datum, $declared/@datum))
+    type: geo:Point
+    label: {string: "choose($other-datum, concat(edited(.), ' (', $declared/@datum, ')'), $pair)"}
+    properties:
+      geo:lat:
+        when: not($other-datum)
+        string: >-
+          choose($readable, substring-before($pair, ' '),
+            warn('invalid-coordinates', concat('"', $pair, '" is no latitude and longitude. Write <geo> as "41.01 28.98".')))
+        datatype: xsd:decimal
+      geo:long: {string: "choose($readable, substring-after($pair, ' '))", datatype: "xsd:decimal"}
+      tg:locationType: {string: ../@subtype}
+      dcterms:source: {iri: $sources}

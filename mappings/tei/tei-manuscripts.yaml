@@ -1,0 +1,185 @@
+# yaml-language-server: $schema=../schema.json
+description: Part of tei.yaml. Manuscripts and other written objects, with the texts in them.
+extends: [tei-items, tei-history]
+
+rules:
+  manuscript:
+    select: descendant-or-self::*[self::msDesc or self::msPart or self::msFrag]
+    let:
+      identifier: msIdentifier | altIdentifier
+      # A former shelfmark, or one in another library, is not the one under which the copy is kept.
+      other-marks: >-
+        $identifier/altIdentifier[not(contains(@type, 'former') or @type = 'old' or repository[normalize-space() or @ref])]
+          /idno[normalize-space()][not(contains(@type, 'former') or @type = 'old')]
+      marks: $identifier/idno[normalize-space()][not(contains(., '://') or starts-with(., 'ark:') or contains(concat(@type, @ana), 'iglum'))]
+      shelfmark: either(($marks | $other-marks)[contains(translate(concat(@type, @ana), 'S', 's'), 'shelfmark')][1], $marks[1], $other-marks[1])
+      # A part lies where its manuscript does, but a fragment need not.
+      whereabouts: >-
+        either($identifier[*[self::repository or self::institution][normalize-space() or @ref or @key]],
+          self::msPart/ancestor::*[self::msDesc or self::msFrag][1]/msIdentifier, $identifier)
+      keeper: either($whereabouts/repository[normalize-space() or @ref or @key][1], $whereabouts/institution[normalize-space() or @ref or @key][1])
+      keeper-name: either($keeper/orgName, $keeper)
+      whole: self::msPart/ancestor::msDesc[1]/msIdentifier/idno[normalize-space()][not(contains(., '://') or starts-with(., 'ark:'))][1]
+      shown: >-
+        join(', ', $whereabouts[repository[normalize-space()]]/institution, $keeper-name,
+          choose($whole and $shelfmark and not($identifier/repository or contains(fold($shelfmark), fold($whole))), $whole),
+          $shelfmark, choose(matches($shelfmark/@type, '^(collection|box|fonds|series|folder)$'), without($marks, $shelfmark)))
+      # A mark without a numeral is a remark, such as "no inventory number", in whichever language.
+      is-numbered: matches($shelfmark, '[1-9]|\b[IVXLC]+\b') or (matches($shelfmark, '\d') and not(matches($shelfmark, '0')))
+    subject:
+      - {select: "parent::witness", rule: witness}
+      - own-iri(identifying($identifier/idno[@type = 'URI']))
+      - when: self::msDesc and $keeper and $is-numbered and not(placeholder(plain-name($keeper-name)))
+        iri: >-
+          mint('manuscript', $shelfmark, either(identifying($keeper/@ref), identifying($keeper/@key), $keeper-name), $identifier/settlement,
+            without($identifier/institution, $keeper), $identifier/collection, without($marks, $shelfmark), $identifier/country,
+            choose($keeper-name and not($keeper/@ref or $keeper/@key), $identifier/institution[not(normalize-space())]/@key), $identifier/region)
+      - here($shelfmark)
+    formerly: {rule: former-manuscript, given: {shelfmark: $shelfmark}}
+    type: lrmoo:F3_Manifestation
+    describes: true
+    label:
+      - when: $is-numbered and not(parent::witness)
+        string: $shown
+      - $identifier/msName
+      - head[not(note or listRelation)]
+      - string: choose(self::msDesc and ancestor::sourceDesc, join(', ', $shown, $title))
+      - string: join(', ', $shown, choose(not(self::msDesc), join(' ', 'Part', either(@n, count(preceding-sibling::msPart | preceding-sibling::msFrag) + 1))))
+      - string: either(@n, @xml:id, 'Unnamed manuscript')
+    use: manuscript-description
+
+  # The IRI that it had when only shelfmark, repository and settlement counted.
+  former-manuscript:
+    params: [shelfmark]
+    let:
+      keeper: either(msIdentifier/repository[1], msIdentifier/institution[1])
+    when: self::msDesc and not(parent::witness or msIdentifier/idno[@type = 'URI'])
+    iri: choose($keeper and $shelfmark, mint('manuscript', $shelfmark, either($keeper/orgName, $keeper), msIdentifier/settlement))
+
+  # Its user gives $identifier, $shelfmark, $keeper and $shown.
+  manuscript-description:
+    use: tei-physical-description
+    let:
+      support: physDesc/objectDesc/supportDesc
+      origin: history/origin
+      former: {rule: former-manuscript, given: {shelfmark: $shelfmark}}
+    properties:
+      skos:altLabel: $identifier/msName
+      dcterms:identifier:
+        select: without($identifier/altIdentifier/idno | $identifier/idno[not(contains(concat(@type, @ana), 'iglum') or @type = 'URI')], $shelfmark[parent::msIdentifier])
+        when: normalize-space()
+        string: join(' ', either(@type, parent::altIdentifier/@type), ../repository[not(parent::msIdentifier)], .)
+      dcterms:abstract: msContents/summary | summary | head/note | head[not(note or listRelation)]
+      dcterms:language: {string: tokens(msContents/textLang/@mainLang | msContents/textLang/@otherLangs)}
+      tg:date:
+        first:
+          - {select: "($origin | history/p)//origDate | head/origDate", rule: time-span}
+          - {select: $origin, rule: dating}
+          - {select: "($origin | $origin/p)/date", rule: time-span}
+      tg:origin:
+        first:
+          - {select: "($origin | history/p)//origPlace | head/origPlace", rule: tei-place-of-origin, given: {made: $subject}}
+          - {select: "$origin[not(text()[normalize-space()])]", rule: places-in}
+      dcterms:provenance: history/provenance | history/acquisition
+      tg:material:
+        first:
+          - {select: "$support/support/descendant::material", string: "either(replace(edited(., descendant::geo | descendant::placeName[geo]), '^[\\s,;]+', ''), @key, @type)"}
+          - string: $support/@material
+      dcterms:extent: {select: $support/extent, rule: tei-extent}
+      tg:dimensions: {select: "($support | physDesc/objectDesc/layoutDesc)/descendant::dimensions", rule: tei-dimensions}
+      tg:script: {string: "without(tokens(physDesc/handDesc/handNote/@script), 'unknown')"}
+      skos:note: physDesc/p | physDesc/additions//item[not(ancestor::item)] | physDesc/additions[not(.//item)] | msContents//msItem[not(title or author or rubric or incipit)]/note
+      tg:citation: {select: "additional/descendant::bibl[not(ancestor::bibl or ancestor::surrogates)]", rule: citation}
+      ^lrmoo:R71_has_part: {select: "parent::msDesc | parent::msPart | parent::msFrag", rule: manuscript}
+      ^lrmoo:R7_exemplifies:
+        when: either($shelfmark, $keeper)
+        subject: mint('item', $subject)
+        formerly: mint('item', $former)
+        type: [lrmoo:F5_Item, crm:E22_Human-Made_Object]
+        label: [{string: $shown}, {string: "either($keeper/@ref, $keeper/@key)"}]
+        properties:
+          tg:shelfmark: {string: "choose(not(placeholder($shelfmark) or matches($shelfmark, '(?i)^(no|not|without|ohne|keine?|sans|senza|sin|sine|s\\.) ?\\D*$')), $shelfmark)"}
+          tg:collection: {select: $identifier/collection, first: [., {string: "@key"}]}
+          crm:P50_has_current_keeper: {select: $keeper, rule: tei-keeper}
+          crm:P49_has_former_or_current_keeper:
+            select: $identifier/altIdentifier[contains(@type, 'former') or @type = 'old']/repository[normalize-space()]
+            rule: tei-keeper
+          crm:P55_has_current_location: {select: $identifier/settlement, rule: town-of-keeper}
+          tg:country: {select: $identifier/country, first: [., {string: "@key"}]}
+    rules:
+      - select: (($origin | history/p)//origDate | head/origDate | $origin[not(.//origDate)]/date)[@cert]
+        let: {span: {rule: time-span}}
+        rule: claim
+        given: {about: $parent, role: "'tg:date'", object: $span}
+      - select: $origin[@cert][not(.//origDate)]
+        let: {span: {rule: dating}}
+        rule: claim
+        given: {about: $parent, role: "'tg:date'", object: $span}
+      - select: history/*[@cert][self::provenance or self::acquisition]
+        let: {event: {rule: tei-custody-event}}
+        rule: claim
+        given: {about: $parent, role: "'tg:event'", object: $event}
+
+  # Called on a `repository` or `institution`. Many towns have a "University Library", and many colleges an "Old Library".
+  tei-keeper:
+    let:
+      name: either(name-forms()[1], .)
+      within: self::repository/../institution[normalize-space() or @ref or @key]
+    first:
+      - when: ($within or ../settlement[normalize-space()]) and not(identifying((. | $name)/@*[name() = 'ref' or name() = 'key'] | idno) or placeholder(plain-name($name)))
+        let:
+          body: either(edited($within), $within/@ref, $within/@key)
+        subject: mint('group', plain-name($name), $body, ../settlement, ../region)
+        keys: choose(../region, narrowed(mint('group', plain-name($name), $body, ../settlement), ../region))
+        formerly: mint('group', $name)
+        type: crm:E74_Group
+        label:
+          - when: edited($within) and matches($name, '(?i)^(the )?((old|main|university|college) )?(library|archives?|bibliothek|archiv|museum)$')
+            string: join(', ', $within, $name)
+          - {text: plain-name($name), lang: language($name)}
+        properties:
+          skos:altLabel: {text: plain-name($name), lang: language($name)}
+          dcterms:isPartOf: {select: $within, rule: tei-keeper}
+          crm:P74_has_current_or_former_residence: {select: ../settlement, rule: town-of-keeper}
+      - {subject: {rule: group-name}, type: "crm:E74_Group"}
+
+  town-of-keeper:
+    rule: place-within
+    given: {region: ../region, country: ../country}
+
+  # "England or France" is the origin of neither, and stays as two claims.
+  tei-place-of-origin:
+    params: [made]
+    let:
+      places:
+        first:
+          - {when: "not(@ref or @key)", rule: places-in}
+          - {rule: place-name}
+      undecided: "* and matches(text(), $tei-alternative)"
+      claims:
+        select: $places
+        when: $undecided or @cert or doubted(. | *)
+        rule: claim
+        given: {about: $made, role: "'tg:origin'", object: $value, spelling: .}
+    iri: choose(not($undecided or number(@cert) = 0), $places)
+
+  # With its units, and without the dimensions.
+  tei-extent:
+    first:
+      - when: matches(text(), '\w') or not(descendant::measure)
+        text: replace(edited(., descendant::dimensions), '^\W*$|[\s,;:(]*\(\s*\)|[\s,;:]+\.?$', '')
+        lang: language(.)
+      - select: descendant::measure[not(ancestor::note or ancestor::dimensions)]
+        when: either(@quantity, matches(., '\w'))
+        string: >-
+          join(' ', either(edited(.), @quantity), choose(not(matches(., '[^\W\d]{2}|\bf\.')) or matches(., '^[ivxl]+$'),
+            join(' ', either(@unit, @type), choose(@unit, replace(@type, '^(.+)$', '($1)')))))
+
+  tei-dimensions:
+    let:
+      measures:
+        select: "*[self::height or self::width or self::depth or self::dim]"
+        let:
+          size: either(edited(.), @quantity, join('–', either(@min, @atLeast), either(@max, @atMost)))
+        string: choose(matches($size, '[1-9]'), join(' ', either(@type, local-name()), $size, choose(not(matches($size, '[cm]m|in\b')), either(@unit, ../@unit))))
+    string: "choose($measures, join(': ', @type, join(', ', $measures)))"

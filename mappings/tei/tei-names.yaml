@@ -1,0 +1,239 @@
+# yaml-language-server: $schema=../schema.json
+description: Part of tei.yaml. Persons, groups and places, where they are named.
+extends: [tei-registers, tei-relations]
+
+variables:
+  personal-title: >-
+    '^(Prof|Dr|Mrs?|Ms|Sir)\b\.? (?!.*(?i:stiftung|foundation|trust|fund|verlag|institut|librar|gmbh))'
+  tei-alternative: >-
+    '(?i)\b(or|oder|ou|o|eller|eða|veya|vel)\b'
+
+rules:
+  # Any element that names a person or a body, or several.
+  agent:
+    first:
+      - {when: "self::person or self::personGrp", rule: tei-character}
+      - {select: "self::person", rule: person}
+      - {select: "self::org | self::personGrp", rule: group}
+      - {select: several-names(), rule: agent}
+      # A persName in a `name` is that name, with its identifiers and affiliations.
+      - select: self::persName/parent::name | self::orgName/parent::name
+        when: name-forms() and not(several-names())
+        rule: agent
+      - when: >-
+          self::orgName or @type = 'org' or @type = 'organization' or @type = 'organisation' or @type = 'corporate'
+          or @type = 'institution' or name-forms()[1][self::orgName or @type = 'org']
+          or ((self::funder or self::sponsor) and not(persName or matches(., $personal-title)))
+        rule: group-name
+      - when: >-
+          not(self::persName or persName or forename or surname or affiliation or @type or @key) and matches(.,
+          '(?i)^[^,(]*(\b(universit|biblioth?[eè]|librar(y|ies)\b|institut|a[ck]adem(y|ie|ia)|archive?s?\b|museum|museo\b|proje[ck]t|society|soci[eé]t[eé]|committee|council|department|partnership|consortium|college|church of\b|association|ministry|foundation|fondation|gmbh|ltd\b|inc\b|team\b|group\b|cent(re|er) for)|(archiv|bibliothek|stiftung|gesellschaft|verlag|zentrum|kommission)\b)')
+        subject: {rule: group-name}
+        formerly: mint('person', .)
+      - rule: person-name
+
+  # A publisher, funder or the like, which is a body unless the source says that it is a person.
+  tei-body:
+    repeats: true
+    first:
+      - {select: "several-names()", rule: tei-body}
+      - when: self::persName or @type = 'person' or name-forms()[1][self::persName or @type = 'person'] or (not(*) and matches(., $personal-title))
+        subject: {rule: person-name}
+        formerly: mint('group', .)
+      - rule: group-name
+
+  # Its user gives $kind and $core, the child that holds the name proper.
+  name-of-thing:
+    let:
+      several: several-ids()
+      named: choose(not($several), choose($core, $core, .))
+      aside: choose(* and $named, $named/*[self::idno or self::affiliation or self::email or self::address or self::listRef or self::term or self::location or self::geo] | self::affiliation[not($core)]/date)
+      name: choose($aside, edited($named, $aside), $named)
+      ids: choose($core, @ref | @key | @sameAs | idno | $core/@ref | $core/@key | $core/idno, choose($named, @ref | @key | @sameAs | idno))
+      # An id that no entry of this file has may be that of an entry in another file.
+      key: choose($ids, either(replace(either(@key, $core/@key), '^#', ''), replace(either(@ref, $core/@ref), '^#|^.*[:/#.].*$', '')))
+      entry:
+        first:
+          - {select: $several, rule: one-of-several, given: {kind: $kind, id: $value}}
+          - select: target(choose($core, @ref | @sameAs | $core/@ref, @ref | @sameAs))
+            when: not(self::nym)
+            rule: named-as
+            given: {kind: $kind}
+          - select: find(either(@key, $core/@key))[self::person or self::org or self::place]
+            rule: named-as
+            given: {kind: $kind}
+          # What a name only corresponds to may be its publisher or its translation, unless that is a register's entry
+          # or the same name again.
+          - select: choose(not($ids), target(either(@corresp, $core/@corresp)))
+            when: >-
+              self::person or self::place or (self::org and $kind = 'group') or not(edited($name))
+              or ((self::name or self::persName or self::orgName) and fold(.)
+                and (contains(fold($name), fold(either(name-forms()[1], .))) or contains(fold(.), fold($name))))
+            rule: named-as
+            given: {kind: $kind}
+    use: naming
+    properties:
+      skos:altLabel:
+        select: choose($core and not(several-names()), name-forms()[position() > 1])
+        rule: shown-name
+
+  # One of the things that a name such as "the brothers" points at.
+  one-of-several:
+    params: [kind, id]
+    let:
+      name: "''"
+      ids: $id
+      key: replace($id, '^#|^.*[:/#.].*$', '')
+      entry: {select: find($id), rule: named-as, given: {kind: $kind}}
+    use: naming
+    properties:
+      rdf:type: {iri: "lookup('classes', $kind)", fallback: true}
+
+  # The entry at which a name points, unless it is a place for a person or a person for a place.
+  named-as:
+    params: [kind]
+    when: ($kind = 'place') = boolean(self::place or self::TEI[not(text/body//person)]) or self::org
+    rule: named-thing
+
+  named-thing:
+    first:
+      - {select: "self::place", rule: place}
+      - {select: "self::role", rule: tei-cast-role}
+      - select: self::*[self::person or self::org or self::personGrp or self::name or self::persName or self::orgName or self::editor or self::author or self::principal]
+        rule: agent
+      - {select: "self::publisher | self::authority | self::funder | self::sponsor", rule: tei-body}
+      - {select: "self::respStmt/*[not(self::resp or self::note)]", rule: agent}
+      # A file that is the record of one person, body or place.
+      - select: self::TEI/text/body[count(*/person | */org | */personGrp | */place) = 1]/*/*[self::person or self::org or self::personGrp or self::place]
+        rule: named-thing
+
+  person-name:
+    let:
+      kind: "'person'"
+      core: name-forms()[1]
+    use: name-of-thing
+    keys: choose($sound-key and not($entry or self::persName or persName or @type), mint('agent', 'key', $sound-key))
+    properties:
+      rdf:type:
+        - {when: "self::persName or persName or surname or @type = 'person' or name/@type = 'person'", iri: "'crm:E21_Person'"}
+        # "Null and Void" may be two persons or a firm.
+        - {iri: "choose(not(*) and matches(., '^[A-Z][^()]*\\w,? (and|&|und) [A-Z]'), 'crm:E39_Actor', 'crm:E21_Person')", fallback: true}
+      tg:datesInName: {select: "choose(*, (self::persName | $core)/date[date-attributes()])", rule: time-span}
+    rules:
+      - {select: affiliation, rule: affiliation, given: {member: $parent}}
+
+  group-name:
+    repeats: true
+    let:
+      kind: "'group'"
+      core: name-forms()[1]
+    use: name-of-thing
+    properties:
+      rdf:type:
+        - {when: "self::orgName or orgName or @type = 'org'", iri: "'crm:E74_Group'"}
+        - {iri: "'crm:E74_Group'", fallback: true}
+
+  place-name:
+    let:
+      kind: "'place'"
+      core: self::*[not(offset or (self::placeName and text()[normalize-space()]))]/placeName[normalize-space() or @ref or @key][1]
+    use: [name-of-thing, located]
+    type: crm:E53_Place
+
+  # The places that an element such as origPlace or birth gives, without the $others among its children.
+  # Of "England, Oxford" that is Oxford, which falls within England.
+  places-in:
+    params: [others]
+    let:
+      parts: without((. | address | placeName[not(@ref or @key or offset or measure or text()[normalize-space()])])/*[normalize-space() or @ref or @key], $others)
+      towns: $parts[self::settlement or self::geogName or self::name[@type = 'place'] or self::placeName[@ref or @key or offset or measure or text()[normalize-space()] or not(settlement or region or country)]]
+      regions: $parts[self::region]
+      countries: $parts[self::country]
+      smallest: either($towns, $parts[self::district], $regions, $countries)
+      # Of several, nothing says which lies in which.
+      nested: count($regions) < 2 and count($countries) < 2 and ($regions or $countries) and not(matches(text(), $tei-alternative))
+      # Coordinates beside a town's names are the town's. Beside a region, or in prose, they are some spot in or near it.
+      own-geo: choose(geo and not(self::location or matches(text(), '\w')), geo)
+    subject:
+      select: $smallest
+      subject: {rule: place-within, given: {region: "choose($nested, without($regions, .))", country: "choose($nested, without($countries, .))"}}
+      properties:
+        crm:P89_falls_within:
+          when: $nested and not(placeholder(.)) and (count($smallest) = 1 or (self::placeName and @type))
+          let:
+            areas: {select: "without($regions | $countries, $smallest)", when: not(placeholder(.)), rule: place-name}
+          iri: without($areas, $subject)
+        tg:location:
+          when: $own-geo and $towns and (count($towns) = 1 or (count($towns) = 2 and $towns[@type = 'ancient'] and $towns[@type = 'modern']))
+          subject: {select: $own-geo, rule: tei-point-of-name}
+
+  # A place with nothing but a name is the one of that name, unless the corpus puts it in two regions or countries.
+  place-within:
+    params: [region, country]
+    first:
+      - when: ($region or $country) and edited(.) and not(@ref or @key or @sameAs or @corresp or * or placeholder(plain-name(.)))
+        subject: mint('place', plain-name(.), $region, $country)
+        keys: narrowed(mint('place', plain-name(.)), $region, $country)
+        formerly: choose(plain-name(.) != edited(.), mint('place', .))
+        type: crm:E53_Place
+        label: {text: plain-name(.), lang: language(.)}
+        properties:
+          skos:altLabel: {text: plain-name(.), lang: language(.)}
+      - rule: place-name
+
+  responsible:
+    iri: null
+    when: "@resp"
+    subject:
+      # Many editions write a word, such as "editor", which means someone else in each file.
+      - when: not(matches(@resp, '[#:/.]') or find(@resp))
+        subject: mint('agent', @resp, $file)
+        type: crm:E39_Actor
+        label: {string: "@resp"}
+      - {select: "target(@resp)", rule: named-thing}
+      - "@resp"
+
+  # The persons, bodies and places that a text mentions.
+  mentions:
+    select: >-
+      descendant::*[@ref or @key][self::persName or self::placeName or self::orgName or self::geogName
+        or self::settlement or self::region or self::country or self::name or self::rs]
+        [ancestor::text or ancestor::msDesc or ancestor::correspDesc]
+        [not(ancestor::person or ancestor::place or ancestor::org or parent::author or parent::editor)]
+    let:
+      named: {rule: tei-mentioned}
+    subject: $file
+    properties:
+      crm:P67_refers_to: {iri: $named}
+    rules:
+      # What an editor's note mentions, the text does not.
+      - when: $named and $work and ancestor::body and not(ancestor::msDesc or ancestor::bibl)
+        let:
+          holders:
+            first:
+              - {select: "ancestor::note[1]", rule: note}
+              - let:
+                  passage: {rule: passage}
+                  text: {rule: text-of}
+                  letter: {select: "find(ancestor::*[@decls or @corresp][1]/@*[name() = 'decls' or name() = 'corresp'])[self::correspDesc]", rule: tei-letter}
+                iri: choose(not(ancestor::note), join(' ', $passage, $letter, choose($text = $expression, $work)))
+        subject: $holders
+        properties:
+          crm:P67_refers_to: {iri: $named}
+
+  # What a name or a referring phrase stands for.
+  tei-mentioned:
+    first:
+      - when: self::placeName or self::geogName or self::settlement or self::region or self::country or self::origPlace or @type = 'place' or @type = 'places'
+        rule: place-name
+      - when: self::persName or self::orgName or @type = 'person' or @type = 'persons' or @type = 'org'
+        rule: agent
+      - {select: "find(@ref)", rule: thing}
+      - iri: identifying(@ref)
+
+  speakers:
+    select: text/descendant::*[@who][self::u or self::sp or self::said]
+    when: not($tei-is-play)
+    subject: $file
+    properties:
+      rel:spk: {select: target(@who), rule: named-thing}

@@ -1,0 +1,63 @@
+# yaml-language-server: $schema=../schema.json
+description: Part of tei.yaml. The witnesses and sources of a text.
+extends: [tei-manuscripts, tei-bibliography]
+
+variables:
+  witnesses: descendant-or-self::listWit/witness
+  described-sources: >-
+    teiHeader/fileDesc/sourceDesc/descendant::*[self::msDesc or self::bibl or self::biblStruct or self::biblFull]
+      [normalize-space() or descendant::*/@ref or descendant::*/@target]
+      [not(ancestor::witness or ancestor::msDesc or ancestor::note or ancestor::relatedItem or ancestor::person or ancestor::place or ancestor::org)]
+  # Where there is no list of witnesses, the text is that of the sources described in the header.
+  only-source: >-
+    choose(not($witnesses), $described-sources[not(ancestor::listBibl[matches(head | @type,
+      '(?i)secondar|sekund|literatur|further reading|references|studies')])])
+
+rules:
+  witness:
+    select: $witnesses
+    let:
+      siglum: either(edited((abbr | idno)[@type = 'siglum'][normalize-space()][1]), @n, @xml:id)
+    subject:
+      - {select: "find(@sameAs | @corresp | ptr/@target)[self::witness]", rule: witness}
+      - own-iri((. | msDesc/msIdentifier)/idno[@type = 'URI'])
+      - here()
+    type: lrmoo:F3_Manifestation
+    describes: true
+    label:
+      # A mere running number names nothing.
+      - select: choose(not(matches($siglum, '\D')), msDesc[msIdentifier/idno[normalize-space()]])
+        string: join(', ', msIdentifier/repository, msIdentifier/idno[1])
+      - string: replace($siglum, '^(\d+)$', 'Witness $1')
+      - edited(., listWit)
+      - string: "'Unnamed witness'"
+    properties:
+      # Without an apparatus, a number only counts the witnesses.
+      tg:siglum: {string: "choose($units or matches($siglum, '\\D'), $siglum)"}
+      dcterms:description:
+        when: not(msDesc)
+        text: edited(., listWit | abbr[@type = 'siglum'])
+      dcterms:isPartOf: {select: "ancestor::witness[1]", rule: witness}
+      rdfs:seeAlso: {iri: ptr/@target | ref/@target}
+      tg:date: {select: "date | origDate | bibl/date | biblStruct/monogr/imprint/date", rule: time-span}
+      lrmoo:R4_embodies: {rule: witness-text}
+      ^tg:witness: {iri: $work}
+
+  # The work as one witness has it. Called on the `witness`.
+  witness-text:
+    let:
+      witness: {rule: witness}
+      siglum: either(edited((abbr | idno)[@type = 'siglum'][normalize-space()][1]), @n, @xml:id)
+      shelfmark: {select: "msDesc/msIdentifier[idno[normalize-space()]]", string: "join(', ', repository, idno[1])"}
+    subject: mint('expression', $work, $witness)
+    type: lrmoo:F2_Expression
+    label:
+      # A mere running number names nothing.
+      string: join(' in ', $title, choose(matches($siglum, '\D'), $siglum, either($shelfmark, replace($siglum, '^(.+)$', 'witness $1'))))
+    properties:
+      ^lrmoo:R3_is_realised_in: {iri: $work}
+
+  described-source:
+    first:
+      - {select: "self::msDesc", rule: manuscript}
+      - {rule: publication}

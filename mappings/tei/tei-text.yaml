@@ -1,0 +1,100 @@
+# yaml-language-server: $schema=../schema.json
+description: Part of tei.yaml. The work whose text a file holds, and its pages.
+extends: [tei-passages, tei-apparatus]
+
+variables:
+  # A file that only lists persons, entries or manuscripts holds no work.
+  has-text: >-
+    text/descendant::*[self::p or self::l or self::ab or self::u or self::app]
+      [self::l or self::app or normalize-space() or descendant::gap]
+      [not(ancestor::person or ancestor::personGrp or ancestor::place or ancestor::org or ancestor::event or ancestor::entry
+        or ancestor::entryFree or ancestor::msDesc or ancestor::bibl or ancestor::front or ancestor::back or ancestor::note
+        or ancestor::div[@type = 'bibliography'])][1]
+  work: choose($has-text, mint('work', $file))
+  expression: choose($work, mint('expression', $file))
+
+rules:
+  work:
+    select: self::*[$work]
+    subject: $work
+    type: lrmoo:F1_Work
+    describes: true
+    label: [$title, {string: file-name()}]
+    properties:
+      skos:altLabel: $own-titles
+      lrmoo:R3_is_realised_in: {rule: expression}
+      # A motto or a quotation is not how the work begins.
+      tg:incipit:
+        when: $tei-with-text
+        select: >-
+          text/descendant::*[self::l or self::p or self::ab][ancestor::body][normalize-space()]
+            [not(ancestor::note or ancestor::head or ancestor::epigraph or ancestor::argument or ancestor::stage or ancestor::castList)][1]
+            [self::l][not(ancestor::quote or ancestor::cit or ancestor::div[@type = 'translation' or @type = 'commentary'][preceding-sibling::div])]
+        rule: spoken-text
+      tg:date:
+        first:
+          - {select: "teiHeader/profileDesc/creation/*[self::date or self::origDate]", rule: time-span}
+          - {select: teiHeader/profileDesc/creation, rule: dating}
+      tg:origin: {select: "teiHeader/profileDesc/creation/*[self::placeName or self::origPlace or self::settlement or @type = 'place' or @type = 'city']", rule: place-name}
+      skos:historyNote: teiHeader/profileDesc/creation[text()[normalize-space()]]
+      tg:witness: {rule: source-of-text}
+    rules:
+      - {select: teiHeader/fileDesc/titleStmt/author, rule: work-role, given: {work: $work, text: $expression}}
+      # The editors made the file, but a translator made the text.
+      - select: teiHeader/fileDesc/titleStmt/editor[@role] | teiHeader/fileDesc/titleStmt/respStmt[count(resp) = 1]/*[self::name or self::persName or self::orgName]
+        let:
+          roles: [{rule: stated-roles}, {iri: "lookup('roles', fold(../resp))"}]
+        subject: $expression
+        properties:
+          rel:trl: {when: "matches($roles, '/trl$')", rule: agent}
+
+  # The text as this file has it.
+  expression:
+    subject: $expression
+    type: lrmoo:F2_Expression
+    describes: true
+    label: [$title, {string: file-name()}]
+    properties:
+      dcterms:language:
+        let:
+          used: teiHeader/profileDesc/langUsage/language
+          parts: text/body/*[self::div or self::div1 or self::lg or self::p or self::ab][normalize-space()]
+        string: >-
+          either(
+            $parts[@type = 'edition']/@xml:lang,
+            choose(not($parts[not(@xml:lang)]), $parts[not(@type = 'commentary' or @type = 'apparatus' or @type = 'bibliography')]/@xml:lang),
+            text/body/@xml:lang, text/@xml:lang,
+            teiHeader/fileDesc/sourceDesc/msDesc/msContents/textLang/@mainLang,
+            choose(count($used) = 1, $used/@ident), @xml:lang, $used[@usage > 50]/@ident)
+      dcterms:type: {select: text, rule: categories, given: {pointers: "@ana"}}
+      ^lrmoo:R4_embodies: {rule: source-of-text}
+      lrmoo:R75_incorporates: {select: "text/descendant::notatedMusic/mei:mei", rule: mei-score}
+
+  source-of-text:
+    subject: {select: $only-source, rule: described-source}
+
+  # --- Pages
+
+  page:
+    select: facsimile/descendant::surface | sourceDoc/descendant::surface
+    type: tg:Page
+    label: {string: "either(@n, label, @type, @xml:id, concat('Page ', count(preceding-sibling::surface) + 1))"}
+    properties:
+      tg:n: {string: "@n"}
+      tg:position: {string: "count(preceding-sibling::surface) + 1", datatype: "xsd:integer"}
+      tg:facsimile: {iri: graphic/@url}
+      # Of several sources, only a manuscript is surely the one that the images show.
+      dcterms:isPartOf:
+        first:
+          - {select: "ancestor::TEI[1][count($only-source) < 2]", rule: source-of-text}
+          - {select: "$only-source[self::msDesc][count($only-source[self::msDesc]) = 1]", rule: manuscript}
+      dcterms:type: {rule: categories, given: {pointers: "@ana"}}
+      ^dcterms:isPartOf: {select: "descendant::zone", rule: zone}
+
+  zone:
+    type: tg:Zone
+    properties:
+      tg:n: {string: "@n"}
+      skos:note: desc
+      tg:region: {string: "either(@points, join(' ', @ulx, @uly, @lrx, @lry))"}
+      dcterms:type: {rule: categories, given: {pointers: "@ana"}}
