@@ -12,7 +12,7 @@ from support.sources import quads, rows, tei, write
 
 from teigraph import UsageError, build_graph
 from teigraph.building import plan
-from teigraph.building.redirect_file import RedirectFile
+from teigraph.redirecting.redirect_file import RedirectFile
 from teigraph.store.snapshot import Snapshot
 
 BASE = "http://localhost:8000/"

@@ -8,17 +8,17 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from teigraph.building.checking import Checked, check
-from teigraph.building.continuity import plan_redirects
 from teigraph.building.draft import Draft, drafting
 from teigraph.building.inheritance import Inheritance, inherit
 from teigraph.building.lift import lift_changed
 from teigraph.building.plan import Plan, make_plan
 from teigraph.building.publish import is_as_before, publish, write_suggestions
-from teigraph.building.severities import in_order
+from teigraph.building.severities import in_order, weighed_leniently
 from teigraph.building.stages import Progress, Stages
 from teigraph.building.workers import Workers
 from teigraph.diagnostics.errors import TeigraphError
 from teigraph.diagnostics.findings import Report
+from teigraph.redirecting.continuity import LastBuild, NewBuild, plan_redirects
 from teigraph.settings.model import Settings
 from teigraph.store.generations import StoreFolder
 
@@ -62,7 +62,12 @@ def _may_publish(report: Report, settings: Settings) -> bool:
 def _publish(
     plan: Plan, draft: Draft, inheritance: Inheritance, checked: Checked, store: StoreFolder
 ) -> Report:
-    redirects, findings = plan_redirects(plan, draft, inheritance, checked.settled_buckets)
+    last = LastBuild(
+        inheritance.redirects, inheritance.manifest, draft.previous.folder if draft.previous else None
+    )
+    new = NewBuild(draft.ledger, draft.index.db, checked.settled_buckets)
+    redirects, found = plan_redirects(plan.settings, plan.redirect_file, last, new)
+    findings = weighed_leniently([*inheritance.findings, *found], plan.settings)
     report = replace(checked.report, findings=in_order([*checked.report.findings, *findings]))
     # A project may have made an error of a vanished IRI.
     if not _may_publish(report, plan.settings):

@@ -8,7 +8,6 @@ from importlib.metadata import version
 from pathlib import Path
 
 from teigraph.building.commits import Checkout, checkout_at
-from teigraph.building.redirect_file import RedirectFile
 from teigraph.building.severities import check_codes
 from teigraph.building.tasks import Tasks
 from teigraph.diagnostics.errors import UsageError
@@ -17,6 +16,7 @@ from teigraph.linking.decisions import Decision, read_decisions
 from teigraph.look.loading import load_look
 from teigraph.look.model import Look
 from teigraph.mapping.loading import is_bundled, mapping_files
+from teigraph.redirecting.redirect_file import RedirectFile
 from teigraph.settings.model import Settings
 from teigraph.store.kept_look import look_digest
 from teigraph.store.kept_rules import bundled_digest, named_files

@@ -1,7 +1,7 @@
 """The settings `findings` and `strict`: how much each finding weighs in this project."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from teigraph.diagnostics.errors import UsageError, nearest_name
 from teigraph.diagnostics.finding_codes import finding_codes
@@ -52,3 +52,11 @@ def _own_codes(settings: Settings) -> set[str]:
 
 def in_order(findings: Iterable[Finding]) -> list[Finding]:
     return sorted(findings, key=lambda finding: (SEVERITIES.index(finding.severity), *finding[1:]))
+
+
+def weighed_leniently(findings: Iterable[Finding], settings: Settings) -> Iterator[Finding]:
+    """Without `strict`, for what publishing finds: no change to the sources could make the build pass."""
+    for finding in findings:
+        severity = settings.findings.get(finding.code, finding.severity)
+        if severity != "silent":
+            yield finding._replace(severity=severity)

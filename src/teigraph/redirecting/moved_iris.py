@@ -8,8 +8,8 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 
-from teigraph.building.moved_files import File, Move, Side
 from teigraph.rdf import terms
+from teigraph.redirecting.moved_files import File, Move, Side
 
 _OPEN = "?"
 _SIMILAR_LABEL = 0.6

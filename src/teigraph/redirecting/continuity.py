@@ -2,27 +2,43 @@
 
 import gzip
 import re
-from collections.abc import Iterable, Iterator, Set
+import sqlite3
+from collections.abc import Iterator, Set
 from contextlib import closing
+from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
 
-from teigraph.building.draft import Draft
-from teigraph.building.inheritance import Inheritance, Previous
-from teigraph.building.moved_files import Move, Side, moved_files
-from teigraph.building.moved_iris import moved_iris
-from teigraph.building.plan import Plan
-from teigraph.building.redirect_file import RedirectFile
 from teigraph.diagnostics.findings import Finding
 from teigraph.rdf import terms
+from teigraph.redirecting.moved_files import Move, Side, moved_files
+from teigraph.redirecting.moved_iris import moved_iris
+from teigraph.redirecting.redirect_file import RedirectFile
 from teigraph.settings.model import Settings
 from teigraph.store.databases import INDEX_NAME, connect_read_only
 from teigraph.store.ledger import Ledger
+from teigraph.store.manifest import Manifest
 from teigraph.store.redirects import AND_BELOW, Redirects, onward, rebased
 
 _EXAMPLES = 3
 _SUBJECT = re.compile(rb"^<([^>]*)>", re.MULTILINE)
 _SOURCE_FILE = re.compile(re.escape(terms.DESCRIBED_IN.encode()) + rb" <([^>]*)>")
+
+
+class LastBuild(NamedTuple):
+    """As much of it as is sound."""
+
+    redirects: Redirects
+    manifest: Manifest | None
+    folder: Path | None
+    """Only if the generation is whole."""
+
+
+class NewBuild(NamedTuple):
+    ledger: Ledger
+    index_db: sqlite3.Connection
+    settled: Set[int]
+    """The buckets that it has merged anew. Only these can differ."""
 
 
 class _Turnover(NamedTuple):
@@ -37,57 +53,55 @@ class Continuity(NamedTuple):
     findings: list[Finding]
 
 
-def plan_redirects(plan: Plan, draft: Draft, inheritance: Inheritance, settled: Set[int]) -> Continuity:
+def plan_redirects(
+    settings: Settings, file: RedirectFile | None, last: LastBuild, new: NewBuild
+) -> Continuity:
     """Writes nothing."""
-    base, previous, file = plan.settings.base, draft.previous, plan.redirect_file
-    after = Side(draft.ledger, base)
-    old_base = inheritance.manifest.base if inheritance.manifest else base
-    saved = inheritance.redirects
+    base, saved = settings.base, last.redirects
+    after = Side(new.ledger, base)
+    old_base = last.manifest.base if last.manifest else base
     earlier = saved.targets
     if old_base != base:
         earlier = {rebased(a, old_base, base): rebased(b, old_base, base) for a, b in earlier.items()}
     targets = {} if file and not file.is_blank and saved.filed else dict(earlier)
     if file:
         targets |= {source: _as_minted(after, row.target) for source, row in file.rows.items()}
-    findings = list(inheritance.findings)
-    if previous:
-        turnover = _turnover(draft, previous, settled, after)
+    findings: list[Finding] = []
+    if last.folder and last.manifest:
+        turnover = _turnover(last.folder, old_base, new, after)
         _release(targets, turnover.gained & earlier.keys())
         # A redirect that an editor has removed is an IRI that no longer answers.
         lost = turnover.lost | {iri for iri in earlier.keys() - targets if not _is_in_graph(after, iri)}
         if lost:
-            with closing(Ledger(previous.folder)) as ledger:
+            with closing(Ledger(last.folder)) as ledger:
                 before = Side(ledger, old_base)
                 moves, moved = _moves(before, after, turnover.lost)
                 _redirect(after, targets, moved)
                 findings += _moved(moves, len(moved))
                 unanswered = {iri for iri in lost if not _answers(after, targets, iri)}
-                findings += _vanished(previous, before, base, unanswered)
+                findings += _vanished(last.folder, last.manifest, before, base, unanswered)
         if old_base != base:
             message = (
                 f"The base was {old_base} and is now {base}, so every minted IRI has changed. "
                 "If the old ones were published, let their host redirect to the new base."
             )
-            findings.append(Finding("warning", "vanished-iri", plan.settings.corpus[0].name, 0, message))
+            findings.append(Finding("warning", "vanished-iri", settings.corpus[0].name, 0, message))
     if file:
         findings += _stale(after, file, targets, earlier)
-    return Continuity(Redirects(targets, filed=file is not None), list(_weighed(findings, plan.settings)))
+    return Continuity(Redirects(targets, filed=file is not None), findings)
 
 
-def _turnover(draft: Draft, previous: Previous, settled: Set[int], after: Side) -> _Turnover:
-    """Only the buckets that this build has settled can differ."""
+def _turnover(old_folder: Path, old_base: str, new: NewBuild, after: Side) -> _Turnover:
     subjects, files = _Turnover(set(), set()), _Turnover(set(), set())
     query = "SELECT data FROM piece WHERE bucket = ? ORDER BY corpus"
-    with closing(connect_read_only(previous.folder / INDEX_NAME)) as old_index:
-        for bucket in settled:
-            pieces = [db.execute(query, (bucket,)).fetchall() for db in (old_index, draft.index.db)]
+    with closing(connect_read_only(old_folder / INDEX_NAME)) as old_index:
+        for bucket in new.settled:
+            pieces = [db.execute(query, (bucket,)).fetchall() for db in (old_index, new.index_db)]
             if pieces[0] != pieces[1]:
                 texts = [b"".join(gzip.decompress(data) for (data,) in side) for side in pieces]
                 for pattern, found in ((_SUBJECT, subjects), (_SOURCE_FILE, files)):
                     was, now = (set(pattern.findall(text)) for text in texts)
-                    found.lost.update(
-                        rebased(i.decode(), previous.manifest.base, after.base) for i in was - now
-                    )
+                    found.lost.update(rebased(i.decode(), old_base, after.base) for i in was - now)
                     found.gained.update(iri.decode() for iri in now - was)
     # A file may be no subject. One that a bucket has ceased to name may still be named in another.
     lost = subjects.lost | {
@@ -173,7 +187,7 @@ def _moved(moves: list[Move], count: int) -> Iterator[Finding]:
         yield Finding("info", "moved-file", new.name, 0, message)
 
 
-def _vanished(previous: Previous, before: Side, base: str, iris: set[str]) -> Iterator[Finding]:
+def _vanished(folder: Path, manifest: Manifest, before: Side, base: str, iris: set[str]) -> Iterator[Finding]:
     """Another project's IRI that was only mentioned is not ours to keep."""
     published = [
         old
@@ -183,7 +197,7 @@ def _vanished(previous: Previous, before: Side, base: str, iris: set[str]) -> It
     ]
     if not published:
         return
-    with closing(connect_read_only(previous.folder / INDEX_NAME)) as db:
+    with closing(connect_read_only(folder / INDEX_NAME)) as db:
         labels = {
             iri: label
             for iri in published
@@ -200,7 +214,7 @@ def _vanished(previous: Previous, before: Side, base: str, iris: set[str]) -> It
         "One whose IRIs end in /* covers all below them too."
     )
     sources = before.ledger.sources(f"<{shown[0]}>", limit=1)
-    place = sources[0].file if sources else previous.manifest.corpora[0].name
+    place = sources[0].file if sources else manifest.corpora[0].name
     # Time-spans, names and claims get a new IRI with each correction, and are seldom cited.
     yield Finding("warning" if labels else "info", "vanished-iri", place, 0, message)
 
@@ -221,11 +235,3 @@ def _stale(
         more = f" {len(idle):,} rows in all do nothing." if len(idle) > _EXAMPLES else ""
         message = f"{cause}, so this row does nothing. Mend or remove it.{more}"
         yield Finding("info", "stale-redirect", str(file.path), line, message)
-
-
-def _weighed(findings: Iterable[Finding], settings: Settings) -> Iterator[Finding]:
-    """--strict does not raise these: nothing in the sources could be mended to make the build pass."""
-    for finding in findings:
-        severity = settings.findings.get(finding.code, finding.severity)
-        if severity != "silent":
-            yield finding._replace(severity=severity)
