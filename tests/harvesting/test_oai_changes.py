@@ -20,7 +20,7 @@ from support.servers import serving
 from support.sources import persons, tei, write
 
 from teigraph import build_graph, create_app
-from teigraph.search.records import stamp_at, stamp_now
+from teigraph.harvesting.records import stamp_at, stamp_now
 
 EX = "https://example.org/"
 LICENCES = [f"https://creativecommons.org/licenses/{name}/4.0/" for name in ("by", "by-sa")]

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from teigraph.harvesting import record_changes
 from teigraph.rdf import terms
-from teigraph.search import record_changes
 from teigraph.store.describing import stepping
 from teigraph.store.triples import Triples
 from teigraph.views.paths import SELF, PropertyPath

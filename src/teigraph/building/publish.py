@@ -13,13 +13,13 @@ from teigraph.building.inheritance import Inheritance
 from teigraph.building.plan import Plan
 from teigraph.building.release import confirmed, origin_of, publication_of, topic_of
 from teigraph.diagnostics.findings import Report
+from teigraph.harvesting.record_changes import changed_records
+from teigraph.harvesting.record_forms import forms_of
+from teigraph.harvesting.records import stamp_now, write_records
 from teigraph.linking.decisions import suggestions_csv
 from teigraph.linking.suggestions import near_names
 from teigraph.rdf import terms
 from teigraph.rdf.iris import graph_iri
-from teigraph.search.record_changes import changed_records
-from teigraph.search.record_forms import forms_of
-from teigraph.search.records import stamp_now, write_records
 from teigraph.store.changing import Change, apply_change, compare
 from teigraph.store.checks import Checksum
 from teigraph.store.generations import FORMAT, StoreFolder, write_atomically

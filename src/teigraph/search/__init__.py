@@ -1,1 +1,1 @@
-"""The index: what search, the facets and harvesters know of each thing."""
+"""The index: what search and the facets know of each thing."""

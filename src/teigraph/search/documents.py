@@ -28,7 +28,7 @@ class Document(NamedTuple):
     """A JSON list."""
     parent: str
     described: bool
-    """It is a record, which harvesters get."""
+    """It is an entry in its own right, and not only mentioned."""
     standing: str
     """`identified` (by a URI of its own or an authority id), `placeholder`, or `bare`."""
     texts: str

@@ -11,10 +11,11 @@ from typing import Any, TypeVar
 import pyoxigraph as ox
 
 from teigraph.diagnostics.errors import TeigraphError
+from teigraph.harvesting.datestamps import Datestamps
+from teigraph.harvesting.records import stamp_at
 from teigraph.querying.evaluation import Query
 from teigraph.querying.library import load_library
 from teigraph.querying.pool import QueryPool
-from teigraph.search.records import stamp_at
 from teigraph.settings.model import Settings
 from teigraph.store.generations import StoreFolder
 from teigraph.store.kept_look import kept_look
@@ -23,7 +24,6 @@ from teigraph.store.snapshot import Snapshot
 from teigraph.store.triples import DEFAULT_GRAPH
 from teigraph.views.paths import PropertyPath
 from teigraph.web.cache import AnswerCache
-from teigraph.web.datestamps import Datestamps
 
 _Value = TypeVar("_Value")
 _MAX_REMEMBERED = 128

@@ -8,8 +8,8 @@ from lxml import etree
 from starlette.responses import PlainTextResponse, RedirectResponse, Response
 
 from teigraph.diagnostics.errors import QueryError, nearest_name
+from teigraph.harvesting.records import count_live, live_records
 from teigraph.linking.authorities import canonical_iri
-from teigraph.search.records import count_live, live_records
 from teigraph.store.describing import node
 from teigraph.store.triples import DEFAULT_GRAPH
 from teigraph.web.visit import Visit, Visiting

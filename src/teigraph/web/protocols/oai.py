@@ -14,8 +14,7 @@ from fastapi import APIRouter
 from starlette.responses import Response
 
 from teigraph.diagnostics.errors import QueryError
-from teigraph.rdf.iris import valid_iri
-from teigraph.search.records import (
+from teigraph.harvesting.records import (
     Record,
     Selection,
     count_records,
@@ -25,6 +24,7 @@ from teigraph.search.records import (
     record_sets,
     stamp_at,
 )
+from teigraph.rdf.iris import valid_iri
 from teigraph.web.protocols.oai_metadata import FORMATS, schema_location, xml_text
 from teigraph.web.visit import Visit, Visiting
 

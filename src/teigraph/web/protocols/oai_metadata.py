@@ -15,9 +15,9 @@ import pyoxigraph as ox
 from teigraph.diagnostics.errors import QueryError
 from teigraph.exporting.vocabulary import PREFIXES
 from teigraph.exporting.xml_output import write_rdf
+from teigraph.harvesting.record_changes import TAKING_IRIS
+from teigraph.harvesting.records import Record
 from teigraph.rdf import terms
-from teigraph.search.record_changes import TAKING_IRIS
-from teigraph.search.records import Record
 from teigraph.store.batches import KeptSteps, Steps, values_of
 from teigraph.store.describing import descriptions, parsed
 from teigraph.views.paths import PropertyPath

@@ -5,8 +5,8 @@ import socket
 from contextlib import suppress
 from pathlib import Path
 
-from teigraph.search.record_forms import forms_of, stamped_forms
-from teigraph.search.records import build_stamps, later_by
+from teigraph.harvesting.record_forms import forms_of, stamped_forms
+from teigraph.harvesting.records import build_stamps, later_by
 from teigraph.store.generations import write_atomically
 from teigraph.store.kept_views import views_of
 from teigraph.store.snapshot import Snapshot

@@ -8,7 +8,7 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
-from teigraph.search.record_forms import Forms, stamped_forms
+from teigraph.harvesting.record_forms import Forms, stamped_forms
 from teigraph.store.databases import INDEX_NAME, RECORDS_NAME, connect_draft, connect_read_only
 
 _SCHEMA = """CREATE TABLE record (
