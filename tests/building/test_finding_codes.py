@@ -58,7 +58,7 @@ def codes_in_python(texts):
 def test_the_table_has_exactly_the_codes_that_can_be_raised():
     sources = (ROOT / "src").rglob("*.py")
     raised = codes_in_python(file.read_text(encoding="utf-8") for file in sources if "web" not in file.parts)
-    for file in (ROOT / "mappings").glob("*.yaml"):
+    for file in (ROOT / "mappings").rglob("*.yaml"):
         raised |= codes_in_mapping(file.read_text(encoding="utf-8"))
     assert raised == set(finding_codes()), (
         "Mend src/teigraph/diagnostics/finding_codes.toml, then run this file."
