@@ -10,10 +10,11 @@ from support.needs import ROOT
 from support.sources import rows, run, write
 
 import teigraph
-from teigraph import cli, settings
+from teigraph import cli
 from teigraph.mapping.functions import FUNCTIONS
 from teigraph.mapping.model import Mapping, Rule
 from teigraph.querying.library import load_library
+from teigraph.settings import model as settings
 from teigraph.trying.trial import Request, try_file
 from teigraph.trying.turtle import turtle
 from teigraph.web.app import ROUTES

@@ -140,6 +140,8 @@ def test_a_mappings_own_base_wins(lift):
         ("count(choose(@x, w))", ["0"]),
         ("choose(@x, name) | w", ["x", "y"]),
         ("count(choose(@x, .)/w)", ["0"]),
+        ("$ns/..", ["x", "y"]),
+        ("name($ns)", ["n"]),
         # As released.
         ("string($ns)", ["2 3"]),
         ("choose(@x, w) = ''", ["true"]),
@@ -151,10 +153,9 @@ def test_values_can_stand_where_nodes_are_wanted(lift, xpath, expected):
     assert (values(lifted), lifted.findings) == (expected, [])
 
 
-@pytest.mark.parametrize("xpath", ["$ns/..", "$ns[../@n]", "name($ns)"])
-def test_a_step_from_a_kept_attribute_is_explained(lift, xpath):
-    (finding,) = lift(rule({"string": xpath})).findings
-    assert "own.yaml:8" in finding.message and "Let it hold the elements" in finding.message
+def test_a_step_from_a_string_is_explained(lift):
+    (finding,) = lift(rule({"string": "lower($ns)/.."})).findings
+    assert "own.yaml:8" in finding.message and "Take the step first" in finding.message
 
 
 @pytest.mark.parametrize(

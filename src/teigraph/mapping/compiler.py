@@ -1,20 +1,15 @@
 """A mapping that is ready to run. Each of its rules and variables becomes Python when a file first needs it."""
 
-import re
 from collections.abc import Callable
-from functools import cache, cached_property
+from functools import cached_property
 
 from teigraph.mapping import rules
-from teigraph.mapping.expressions import ExpressionCompiler
-from teigraph.mapping.functions.identifiers import file_iri
 from teigraph.mapping.loading import LoadedMapping, is_bundled
 from teigraph.mapping.model import Rule
 from teigraph.mapping.repeats import replaying
 from teigraph.mapping.run import Run
-from teigraph.mapping.translation.code import Code, Kind, Scope
-from teigraph.mapping.translation.program import Program
-from teigraph.mapping.translation.translator import Translator, helpers
-from teigraph.mapping.values import NOTHING, Iri, Made, Result, items
+from teigraph.mapping.values import NOTHING, Made, Result, items
+from teigraph.mapping.xpath.compiler import XPathCompiler
 from teigraph.rdf import terms
 from teigraph.reading.parsing import MEI, Element
 from teigraph.system.located import Located
@@ -32,22 +27,15 @@ class CompiledMapping:
         self.prefixes = terms.PREFIXES | {str(key): str(value) for key, value in model.prefixes.items()}
         self._tables = {str(n): {str(k): str(v) for k, v in rows.items()} for n, rows in model.tables.items()}
         self._roots = {root.removeprefix("tei:").replace("mei:", f"{{{MEI}}}") for root in model.roots}
-        self._program = Program(helpers(run) | rules.HELPERS)
-        expressions = self._expressions = ExpressionCompiler(run, self.prefixes, self._tables)
-        self._xpaths = Translator(self._program, expressions, run.tracks_coverage)
-        self._writer = rules.RuleWriter(loaded, self.prefixes, self._program, self._xpaths, self._callee)
+        self._xpaths = XPathCompiler(run, self.prefixes, self._tables, model.variables)
+        self._program = self._xpaths.program
+        self._writer = rules.RuleWriter(loaded, self.prefixes, self._xpaths, self._callee)
         self.sites = self._writer.sites
         """The rules (True) and properties (False) of users' own files, which are reported if they never match."""
         self._callees: dict[str, str] = {}
         self._written: dict[str, _Loader] = {}
         self._wanted: list[Located] = []
-        self._xpaths_of_root: dict[tuple[str, str, int], Callable[[], _OfRoot]] = {}
-        base = Iri(run.base)
-        expressions.per_file = {
-            "base": lambda node: base,
-            "file": self._once_per_text(Located("file"), lambda: lambda root: file_iri(run, root)),
-            **{name: self._variable(name, source) for name, source in model.variables.items()},
-        }
+        self._detect = model.detect and self._xpaths.function_of(model.detect)
         if not self._is_checked:
             self._check_head()
 
@@ -56,8 +44,7 @@ class CompiledMapping:
 
     def detects(self, root: Element) -> bool:
         self._run.prefixes, self._run.tables = self.prefixes, self._tables
-        detect = self.loaded.head.detect
-        return bool(detect and self.reads(root) and self._of_root(detect)()(root))
+        return bool(self._detect and self.reads(root) and self._detect()(root))
 
     def apply(self, root: Element) -> None:
         self._run.prefixes, self._run.tables = self.prefixes, self._tables
@@ -75,7 +62,7 @@ class CompiledMapping:
         for name in self._wanted:  # It grows by those that they call.
             self._write_rule(name)
             if select := known[name].select:
-                self._expressions.checked(select, ())
+                self._xpaths.function_of(select)
         self._is_checked = True
 
     @cached_property
@@ -91,40 +78,8 @@ class CompiledMapping:
         ]
 
     def _check_head(self) -> None:
-        head = self.loaded.head
-        for source in (*head.variables.values(), *([head.detect] if head.detect else ())):
-            self._of_root(source)
-
-    def _of_root(self, source: Located) -> Callable[[], _OfRoot]:
-        """Writes an XPath that starts from the root element, and gives what loads it."""
-        key = (source, source.file, source.line)
-        if key not in self._xpaths_of_root:
-            code = self._xpaths.value(source, Scope("root", {}))
-            function = self._program.define("xpath", ["root"], [f"return {code.text}"])
-            self._xpaths_of_root[key] = cache(self._program.finish(function))
-        return self._xpaths_of_root[key]
-
-    def _variable(self, name: Located, source: Located) -> _OfRoot:
-        if constant := re.fullmatch(r"\s*'([^']*)'\s*", source):
-            text = constant[1]
-            self._xpaths.constants[name] = Code(self._program.constant(text, name), Kind.STRING)
-            return lambda node: text
-        return self._once_per_text(source.with_text(name), lambda: self._of_root(source)())
-
-    def _once_per_text(self, name: Located, load: Callable[[], _OfRoot]) -> _OfRoot:
-        run = self._run
-
-        def value(node: Element) -> Result:
-            key = (value, run.unit_of(node))
-            found: Result | None = run.memo.get(key)
-            if found is None and key not in run.memo:
-                run.memo[key] = None
-                found = run.memo[key] = load()(key[1])
-            if found is None:
-                raise name.error(f"${name} is defined by way of itself. Break the circle.")
-            return found
-
-        return value
+        for source in self.loaded.head.variables.values():
+            self._xpaths.function_of(source)
 
     def _rule(self, name: str) -> tuple[Located, Rule]:
         """With its name as it stands in the file that defines it."""

@@ -1,4 +1,4 @@
-"""Strings that a project's own rule puts together, and what goes wrong when they become IRIs.
+"""Strings that a rule puts together, and what goes wrong when they become IRIs.
 
 Once concat() has run, nothing shows that a part was empty, or whether a space parts two pointers or
 stands inside a name. So its result remembers its parts until it is used as an IRI.
@@ -7,8 +7,9 @@ stands inside a name. So its result remembers its parts until it is used as an I
 import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from teigraph.mapping.loading import is_bundled
 from teigraph.mapping.run import Run
 from teigraph.reading.parsing import Element
 from teigraph.reading.pointers import is_absolute, split_pointers
@@ -28,27 +29,30 @@ class Part(NamedTuple):
 
 
 class Joined(str):
-    parts: Sequence[Part]
+    __slots__ = ("place", "recipe")
     place: Located
+    recipe: tuple[Any, ...]
+    """A function that gives the parts, and its arguments. Few strings become IRIs, so it is called only then."""
+
+    @property
+    def parts(self) -> list[Part]:
+        return list(self.recipe[0](*self.recipe[1:]))
 
 
-def joined(text: str, parts: Sequence[Part], place: Located) -> Joined:
+def joined(text: str, place: Located, recipe: tuple[Any, ...]) -> Joined:
     result = Joined(text)
-    result.parts, result.place = parts, place
+    result.place, result.recipe = place, recipe
     return result
 
 
-def reworded(text: str, before: Joined) -> Joined:
+def reworded_parts(text: str, before: Joined) -> list[Part]:
     """What lower(), replace() and the like make of a joined string. Only its start and its gaps are known."""
-    if text == before:
-        return before
     start = re.match(r"[^\s:]*:?", text)
     stem = start[0] if start and _is_one(before.parts) else ""
-    parts = [Part(stem), Part(text[len(stem) :], "…")] if stem else [Part(text, "…")]
     # A rule that takes a slash away may be closing the gap itself.
     if stem and text.count("/") == before.count("/") and (gaps := _gaps(before.parts)):
-        parts = [Part(text.replace(" ", "%20")), gaps[0]]
-    return joined(text, parts, before.place)
+        return [Part(text.replace(" ", "%20")), gaps[0]]
+    return [Part(stem), Part(text[len(stem) :], "…")] if stem else [Part(text, "…")]
 
 
 def _is_one(parts: Sequence[Part]) -> bool:
@@ -97,7 +101,7 @@ def pointers_in(run: Run, text: Joined, element: Element) -> list[str]:
             kept = all(gap.dispensable for gap in gaps)
             outcome = "Other things may get the same IRI." if kept else "That IRI was not used."
             message = f"{gaps[0].source} is empty here, which leaves a gap in '{whole}'. {outcome} {_ADVICE}"
-            run.blame("empty-iri-part", element, text.place, message)
+            run.advise("empty-iri-part", element, text.place, message)
             if not kept:
                 run.refused_iris += 1
                 is_open = False
@@ -107,7 +111,7 @@ def pointers_in(run: Run, text: Joined, element: Element) -> list[str]:
             check_list(run, whole, element, text.place)
         elif not is_open and not stretch[0].source and not _is_pointer(run, words[0], element):
             message = f"'{whole}' is no IRI and was left out. Start it with $base or a declared prefix."
-            run.blame("invalid-iri", element, text.place, message)
+            run.advise("invalid-iri", element, text.place, message)
         for index, word in enumerate(words):
             inside = glued and index > 0
             if is_open and not (_is_iri if inside else _is_pointer)(run, word, element):
@@ -123,14 +127,13 @@ def _escaped(run: Run, pointer: str, element: Element, place: Located) -> str:
         message = (
             f"'{pointer}' has a space, which no IRI may; it became %20. Put the value in escape() or mint()."
         )
-        run.blame("space-in-iri", element, place, message)
+        run.advise("space-in-iri", element, place, message)
     return pointer.replace(" ", "%20")
 
 
 def check_list(run: Run, text: str, element: Element, place: Located) -> None:
     """A bare word after an IRI in a list of pointers is more likely the rest of that IRI."""
-    words = split_pointers(text)
-    for before, word in pairwise(words):
+    for before, word in pairwise(() if is_bundled(place.file) else split_pointers(text)):
         if (
             _is_iri(run, before, element)
             and not _is_pointer(run, word, element)
@@ -140,7 +143,7 @@ def check_list(run: Run, text: str, element: Element, place: Located) -> None:
                 f"'{text}' was read as a list of pointers, so an IRI ends before '{word}'. "
                 "If it is one IRI, write its spaces as %20."
             )
-            run.blame("space-in-iri", element, place, message)
+            run.advise("space-in-iri", element, place, message)
             return
 
 
@@ -149,7 +152,7 @@ def check_keys(run: Run, keys: Sequence[Sequence[Part]], element: Element, place
     for parts in keys:
         for gap in _gaps([Part("/"), *parts]):
             message = f"{gap.source} is empty here, so mint() may give other things the same IRI. {_ADVICE}"
-            run.blame("empty-iri-part", element, place, message)
+            run.advise("empty-iri-part", element, place, message)
 
 
 def _is_iri(run: Run, word: str, element: Element) -> bool:

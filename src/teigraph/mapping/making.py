@@ -1,5 +1,7 @@
 """What compiled rules call to turn the results of XPaths into RDF terms, and terms into statements."""
 
+from functools import lru_cache
+
 from teigraph.mapping.datatypes import misfit
 from teigraph.mapping.functions.identifiers import iris
 from teigraph.mapping.functions.strings import texts
@@ -14,8 +16,7 @@ MAX_LABEL = 300
 _COMMENT = terms.term("rdfs:comment")
 
 
-def resources(run: Run, node: Element, found: Result, own: Located | None = None) -> Made:
-    """`own` is the place of the XPath, if it is a project's own."""
+def resources(run: Run, node: Element, found: Result, place: Located) -> Made:
     if type(found) is Iri:
         return [(f"<{found}>", node)]
     made = []
@@ -23,31 +24,37 @@ def resources(run: Run, node: Element, found: Result, own: Located | None = None
         if type(item) is Iri:
             made.append((f"<{item}>", node))
         else:
-            for iri, element in iris(run, node, [item], own):
+            for iri, element in iris(run, node, [item], place):
                 made.append((f"<{iri}>", element))
     return made
 
 
-def strings(run: Run, node: Element, found: Result, datatype: str) -> Made:
+def strings(run: Run, node: Element, found: Result) -> Made:
     made = []
     for item in found if type(found) is list else items(found):
         if text := run.text(item):
-            literal = typed_literal(text, datatype) if datatype else terms.literal(text)
-            made.append((literal, node if type(item) is str else owner(item, node)))
+            made.append((terms.literal(text), node if type(item) is str else owner(item, node)))
     return made
 
 
-def checked_strings(run: Run, node: Element, found: Result, datatype: str, place: Located) -> Made:
+def typed_strings(run: Run, node: Element, found: Result, datatype: str, place: Located) -> Made:
     made = []
     for item in items(found):
         if text := run.text(item):
-            literal, element = typed_literal(text, datatype), owner(item, node)
-            if reason := misfit(terms.value_of(literal), datatype):
+            (literal, reason), element = _typed(text, datatype), owner(item, node)
+            if reason:
                 message = f"{reason}, so the value stays a plain string. Mend it, or the rule's datatype."
-                run.blame("ill-typed-literal", element, place, message)
-                literal = terms.literal(text)
+                run.advise("ill-typed-literal", element, place, message)
             made.append((literal, element))
     return made
+
+
+@lru_cache(maxsize=1 << 14)
+def _typed(text: str, datatype: str) -> tuple[str, str]:
+    """The literal, and why it has no datatype if it has none."""
+    literal = typed_literal(text, datatype)
+    reason = misfit(terms.value_of(literal), datatype)
+    return terms.literal(text) if reason else literal, reason
 
 
 def literals(run: Run, node: Element, found: Result, lang: Result | None = None) -> Made:

@@ -1,4 +1,4 @@
-"""What a project's own rules do beyond the bundled ones: they note what matched, and report gaps in IRIs."""
+"""What tells a project how its rules have fared: which of them matched, and where an IRI had a gap."""
 
 from collections.abc import Callable
 from itertools import islice
@@ -29,19 +29,16 @@ def first_of(run: Run, *candidates: Callable[[], Made]) -> Made:
     return []
 
 
-def own_subjects(run: Run, node: Element, given: Callable[[], Made], minting: Located | None) -> Made:
-    """`minting` is the last candidate, if it is a mint() on which a rule's whole result depends."""
-    before = run.refused_iris
-    if made := given():
-        return made
-    if run.refused_iris > before:
+def without_subject(run: Run, node: Element, refused: int, minting: Located | None) -> Made:
+    """`refused` is the count of IRIs before. `minting` is a mint() on which a rule's whole result depends."""
+    if run.refused_iris > refused:
         return [(f"<{here(run, node)}>", node)]  # What is said of it is kept, and kept apart.
     if minting:
         message = (
             f"The first key of {minting} is empty here, so nothing is said of this element. "
             "Add the value, skip such elements with `when`, or add here() as a second subject."
         )
-        run.blame("empty-iri-part", node, minting, message)
+        run.advise("empty-iri-part", node, minting, message)
     return []
 
 

@@ -9,23 +9,25 @@ from teigraph.mapping.functions.identifiers import here
 from teigraph.mapping.loading import LoadedMapping, is_bundled
 from teigraph.mapping.model import INHERITED, Rule, misplaced
 from teigraph.mapping.subjects import SubjectWriter, place_of
-from teigraph.mapping.translation.code import LISTS, OF_ELEMENTS, Code, Kind, Scope
-from teigraph.mapping.translation.program import Program
-from teigraph.mapping.translation.translator import Translator
-from teigraph.mapping.values import Iri, items, owner
+from teigraph.mapping.values import Iri, items
+from teigraph.mapping.xpath.code import LISTS, Code, Kind, Scope
+from teigraph.mapping.xpath.compiler import XPathCompiler
 from teigraph.rdf import terms
 from teigraph.rdf.iris import valid_iri
 from teigraph.system.located import Located
 
-HELPERS: dict[str, object] = {
-    helper.__name__: helper
-    for helper in (
-        *(making.resources, making.strings, making.checked_strings, making.literals, making.unwrapped),
-        *(making.add_label, making.add_each, own_rules.watched, own_rules.first_of, own_rules.own_subjects),
-        *(here, Iri, items, owner),
-    )
-}
-"""The names that the functions use, beside those of translated XPaths."""
+_HELPERS = (
+    *(
+        making.resources,
+        making.strings,
+        making.typed_strings,
+        making.literals,
+        making.unwrapped,
+        making.add_label,
+    ),
+    *(making.add_each, own_rules.watched, own_rules.first_of, own_rules.without_subject, here, Iri, items),
+)
+"""What the functions call, beside what XPaths do."""
 
 _KINDS = ("text", "string", "iri", "rule", "first")
 _RESOURCE_KEYS = "subject type label describes aliases keys formerly use properties rules".split()  # noqa: SIM905
@@ -41,13 +43,13 @@ class RuleWriter:
         self,
         loaded: LoadedMapping,
         prefixes: dict[str, str],
-        program: Program,
-        xpaths: Translator,
+        xpaths: XPathCompiler,
         callee: Callable[[Located], str],
     ) -> None:
         self._loaded, self._prefixes, self._callee = loaded, prefixes, callee
-        self._program, self._xpaths = program, xpaths
-        self._subjects = SubjectWriter(program, xpaths, self)
+        self._program, self._xpaths = xpaths.program, xpaths
+        self._program.provide(_HELPERS)
+        self._subjects = SubjectWriter(self._program, xpaths, self)
         self.sites: dict[str, tuple[Located, bool]] = {}
 
     def named(self, name: Located, rule: Rule) -> str:
@@ -127,7 +129,7 @@ class RuleWriter:
                 f"for {position}, {item} in enumerate(items({found}), 1) {owned} "
                 f"for {position} in [float({position})] for {value} in [[{item}]]"
             )
-        elif selected.kind in OF_ELEMENTS:
+        elif selected.of_elements:
             loop = f"for {node} in {found}"
         else:
             loop = f"for {item} in items({found}) {owned}"
@@ -149,7 +151,7 @@ class RuleWriter:
         for variable, values in rule.let.items():
             code, local = self._variable(values, name, scope), self._program.name(variable)
             lines.append(f"{local} = {code.text}")
-            scope = scope.with_variables({variable: Code(local, code.kind)})
+            scope = scope.with_variables({variable: code._replace(text=local)})
         _check_keys(rule, name)
         if _resource_keys(rule):
             return lines + self._subjects.lines(rule, name, scope, named)
@@ -158,7 +160,7 @@ class RuleWriter:
     def _variable(self, values: list[Located | Rule], name: Located, scope: Scope) -> Code:
         """An XPath gives its nodes; a rule gives the IRIs or texts that it makes."""
         if len(values) == 1 and isinstance(values[0], Located):
-            return self._xpaths.value(values[0], scope)
+            return self._xpaths.nodes(values[0], scope)
         made = " + ".join(self.value(value, name, scope) for value in values) or "NOTHING"
         return Code(f"((made := {made}) and unwrapped(made))", Kind.LIST)
 
@@ -193,20 +195,20 @@ class RuleWriter:
     def _terms(self, kind: str, source: Located, companion: Located | None, scope: Scope) -> str:
         """`companion` is the `lang` of a text, or the `datatype` of a string."""
         code, found = self._xpaths.value(source or source.with_text("."), scope), self._program.name("found")
-        own = None if is_bundled(source.file) else source
+        place = self._program.constant(source, "place")
         # False and 0 are no pointers, but they are words.
         is_word = "" if kind == "iri" or code.kind in (*LISTS, Kind.STRING) else f" or {found} == 0"
         if kind == "iri":
-            helper, more = "resources", [self._program.constant(own, "place")] if own else []
+            helper, more = "resources", [place]
         elif kind == "text":
             helper, more = "literals", [self._xpaths.value(companion, scope).text] if companion else []
         else:
             datatype = (
                 self.term(companion)[1:-1].removesuffix(terms.expand("xsd:string")) if companion else ""
             )
-            helper, more = "strings", [repr(datatype)]
-            if datatype and companion and (own or not is_bundled(companion.file)):
-                helper, more = "checked_strings", [*more, self._program.constant(own or companion, "place")]
+            if datatype and companion and is_bundled(source.file):
+                place = self._program.constant(companion, "place")
+            helper, more = ("typed_strings", [repr(datatype), place]) if datatype else ("strings", [])
         made = f"{helper}({', '.join(['run', scope.node, found, *more])})"
         return f"({made} if ({found} := {code.text}){is_word} else NOTHING)"
 

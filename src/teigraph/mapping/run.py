@@ -9,6 +9,7 @@ from lxml import etree
 
 from teigraph.diagnostics.findings import Finding
 from teigraph.mapping.coverage import Coverage
+from teigraph.mapping.loading import is_bundled
 from teigraph.mapping.minting import Minter
 from teigraph.mapping.sealing import LeftElementError, Sealed
 from teigraph.mapping.values import Iri, Item, Lines, Made, valid_language
@@ -129,7 +130,17 @@ class Run:
 
     def blame(self, code: str, element: Element, rule: Located | None, message: str) -> None:
         """A warning that either the source or a project's own rule may have to be mended for."""
-        self.warn(code, element, f"{message} (The rule is at {rule.file}:{rule.line}.)" if rule else message)
+        is_own = rule is not None and not is_bundled(rule.file)
+        self.warn(
+            code,
+            element,
+            f"{message} (The rule is at {rule.file}:{rule.line}.)" if rule and is_own else message,
+        )
+
+    def advise(self, code: str, element: Element, rule: Located, message: str) -> None:
+        """A warning that is of use only to someone who can mend the rule."""
+        if not is_bundled(rule.file):
+            self.blame(code, element, rule, message)
 
     def path_of(self, element: Element) -> str:
         return self.resolver.document_of(element).path_of(element)

@@ -6,9 +6,9 @@ from typing import Protocol
 from teigraph.diagnostics.errors import UsageError
 from teigraph.mapping.loading import is_bundled
 from teigraph.mapping.model import Rule
-from teigraph.mapping.translation.code import Code, Scope
-from teigraph.mapping.translation.program import Program, indented
-from teigraph.mapping.translation.translator import Translator
+from teigraph.mapping.xpath.code import Code, Scope
+from teigraph.mapping.xpath.compiler import XPathCompiler
+from teigraph.mapping.xpath.program import Program, indented
 from teigraph.rdf import terms
 from teigraph.rdf.statements import FORMERLY, HAS_KEY, MENTION_RANK, PRESUMED_RANK
 from teigraph.system.located import Located
@@ -24,7 +24,7 @@ class Values(Protocol):
 
 
 class SubjectWriter:
-    def __init__(self, program: Program, xpaths: Translator, values: Values) -> None:
+    def __init__(self, program: Program, xpaths: XPathCompiler, values: Values) -> None:
         self._program, self._xpaths, self._values = program, xpaths, values
 
     def lines(self, rule: Rule, name: Located, scope: Scope, named: bool) -> list[str]:
@@ -61,12 +61,11 @@ class SubjectWriter:
         if not rule.subject:
             return f"[('<' + here(run, {scope.node}) + '>', {scope.node})]"
         given = self._values.first_of(rule.subject, name, scope, "iri")
-        if all(is_bundled(place_of(value, name).file) for value in rule.subject):
-            return given
-        last = rule.subject[-1]
-        mints = isinstance(last, Located) and last.startswith("mint(") and not is_bundled(last.file)
+        last, before = rule.subject[-1], self._program.name("before")
+        mints = isinstance(last, Located) and last.startswith("mint(")
         minting = self._program.constant(last if mints and named and rule.select else None, "minting")
-        return f"own_subjects(run, {scope.node}, lambda: {given}, {minting})"
+        otherwise = f"without_subject(run, {scope.node}, {before}, {minting})"
+        return f"((({before} := run.refused_iris), {given})[1] or {otherwise})"
 
     def _statements(self, rule: Rule, name: Located, scope: Scope) -> list[str]:
         node, values, lines = scope.node, self._values, []
@@ -79,7 +78,7 @@ class SubjectWriter:
             lines.append(add(terms.TYPE, repr(values.term(word)), not rule.describes, site))
         lines += self._label(rule, name, scope) if rule.label else []
         if rule.describes:
-            file = self._xpaths.variable("file", Scope(node, {})).text
+            file = self._xpaths.variable("file", name, Scope(node, {})).text
             lines.append(
                 add(terms.DESCRIBED_IN, f"f'<{{{file}}}>'", 0, _site(next(rule.words(), name), name))
             )
@@ -122,7 +121,7 @@ class SubjectWriter:
             rank = PRESUMED_RANK if key == "rdf:type" else 1
         word = key.with_text(key.removeprefix("^"))
         if word.startswith("$"):
-            predicates = f"resources(run, {scope.node}, {self._xpaths.value(word, scope).text})"
+            predicates = self._values.value(word, name, scope, "iri")
         elif word != key:
             predicates = f"[({self._values.term(word)!r}, {scope.node})]"
         else:

@@ -1,7 +1,6 @@
 """What an XPath gives, and how it becomes a valid IRI, language tag or number."""
 
 import re
-from collections.abc import Callable
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any
@@ -9,12 +8,11 @@ from typing import Any
 import pyoxigraph as ox
 
 from teigraph.rdf import terms
+from teigraph.reading.nodes import Leaf
 from teigraph.reading.parsing import Element
 
 Item = Element | str
 Result = list[Any] | str | float | bool
-Variables = dict[str, Result]
-Expression = Callable[[Element, Variables], Result]
 Made = list[tuple[str, Element]]
 """RDF terms, each with the element that it was made of."""
 
@@ -72,12 +70,7 @@ def is_filled(result: Result) -> bool:
 
 def owner(item: Item, context: Element) -> Element:
     """The element that an item is, or in which it stands."""
-    if type(item) is str or type(item) is Iri:
-        return context
-    if isinstance(item, str):
-        parent: Element | None = item.getparent() if hasattr(item, "getparent") else None
-        return context if parent is None else parent
-    return item
+    return item.element if isinstance(item, Leaf) else context if isinstance(item, str) else item
 
 
 @lru_cache(maxsize=1 << 10)

@@ -10,6 +10,5 @@ Warn = Callable[[str, str, int, str], None]
 
 TEI = "http://www.tei-c.org/ns/1.0"
 MEI = "http://www.music-encoding.org/ns/mei"
-XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
-XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
-XML_BASE = "{http://www.w3.org/XML/1998/namespace}base"
+XML = "http://www.w3.org/XML/1998/namespace"
+XML_ID, XML_LANG, XML_BASE = (f"{{{XML}}}{name}" for name in ("id", "lang", "base"))

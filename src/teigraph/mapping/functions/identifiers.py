@@ -20,7 +20,7 @@ _RECORDS = frozenset(("person", "personGrp", "org", "place", "entry", "msItem", 
 
 
 def iris(run: Run, node: Element, pointers: Result, rule: Located | None = None) -> list[tuple[str, Element]]:
-    """`rule` is the place of the XPath, if it is a project's own."""
+    """`rule` is the place of the XPath."""
     found: list[tuple[str, Element]] = []
     for item in items(pointers):
         if type(item) is Iri:
@@ -31,7 +31,7 @@ def iris(run: Run, node: Element, pointers: Result, rule: Located | None = None)
             listed, place = pointers_in(run, item, element), rule or item.place
             found += [(made, element) for one in listed if (made := run.absolute(one, element, place))]
             continue
-        if rule and isinstance(item, str):
+        if rule and isinstance(item, str) and " " in item:
             check_list(run, item, element, rule)
         for pointer in run.pointers(item):
             if absolute := run.absolute(pointer, element, rule):

@@ -16,6 +16,7 @@ class Function(NamedTuple):
     arity: tuple[int, int]
 
 
+ANY_NUMBER = 99
 FUNCTIONS: dict[str, Function] = {}
 _Callable = TypeVar("_Callable", bound=Callable[..., Result])
 
@@ -24,7 +25,7 @@ def _register(declared: Callable[..., Result], call: Callable[..., Result]) -> N
     parameters = list(inspect.signature(declared).parameters.values())[2:]
     fixed = [parameter for parameter in parameters if parameter.kind is not parameter.VAR_POSITIONAL]
     least = sum(parameter.default is parameter.empty for parameter in fixed)
-    most = len(fixed) if len(fixed) == len(parameters) else 99
+    most = len(fixed) if len(fixed) == len(parameters) else ANY_NUMBER
     FUNCTIONS[declared.__name__.replace("_", "-")] = Function(call, (least, most))
 
 

@@ -7,7 +7,7 @@ from itertools import count
 from types import CodeType
 from typing import Any
 
-from teigraph.mapping.translation.code import Scope
+from teigraph.mapping.xpath.code import Scope
 
 _WORD = re.compile(r"\w+")
 _NO_NAME = re.compile(r"[^A-Za-z]+")
@@ -26,6 +26,9 @@ class Program:
         self._globals: dict[str, Any] = dict(helpers)
         self._numbers = count(1)
         self._waiting: list[str] = []
+
+    def provide(self, helpers: Iterable[Any]) -> None:
+        self._globals |= {helper.__name__: helper for helper in helpers}
 
     def name(self, hint: str) -> str:
         """One that nothing else has."""

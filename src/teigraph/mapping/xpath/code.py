@@ -7,34 +7,33 @@ from typing import NamedTuple
 
 class Kind(Enum):
     APART = auto()
-    """Elements in document order, of which none holds another."""
-    ELEMENTS = auto()
-    """Elements in document order."""
-    UNORDERED = auto()
-    """Elements in any order."""
-    ATTRIBUTES = auto()
-    TEXTS = auto()
+    """Nodes in document order, of which none holds another."""
+    SORTED = auto()
+    """Nodes in document order."""
+    UNSORTED = auto()
+    """Nodes in any order."""
     LIST = auto()
-    """Elements, strings or both."""
+    """Nodes, strings or both."""
     STRING = auto()
     NUMBER = auto()
     BOOLEAN = auto()
     ANY = auto()
 
 
-IN_ORDER = (Kind.APART, Kind.ELEMENTS)
-OF_ELEMENTS = (*IN_ORDER, Kind.UNORDERED)
-LISTS = (*OF_ELEMENTS, Kind.ATTRIBUTES, Kind.TEXTS, Kind.LIST)
+NODES = (Kind.APART, Kind.SORTED, Kind.UNSORTED)
+LISTS = (*NODES, Kind.LIST)
 
 
 class Code(NamedTuple):
     text: str
     """It needs no brackets to stand in a larger expression."""
     kind: Kind = Kind.ANY
+    of_elements: bool = False
+    """It gives no attribute, text or string."""
 
 
 class Scope(NamedTuple):
-    """The Python names of the context node and of the variables."""
+    """The Python names of a rule's node and of its variables."""
 
     node: str
     variables: Mapping[str, Code]
@@ -48,7 +47,11 @@ class Scope(NamedTuple):
 
 
 class Context(NamedTuple):
-    """The context node inside an XPath: an element, or the string of an attribute or text node."""
+    """Where a part of an XPath stands."""
 
-    name: str
+    node: str
     is_element: bool = True
+    joins: bool = True
+    """Whether a variable of several strings is one string here, as it is in whatever XPath 1.0 itself defines."""
+    position: str = ""
+    size: str = ""
