@@ -15,7 +15,13 @@ const lists = {
 };
 Yasqe.defaults.autocompleters = [];
 for (const [name, list] of Object.entries(lists)) {
-  Yasqe.forkAutocompleter(name, { name: `our-${name}`, bulk: true, autoShow: true, persistenceId: null, get: () => list });
+  Yasqe.forkAutocompleter(name, {
+    name: `our-${name}`,
+    bulk: true,
+    autoShow: true,
+    persistenceId: null,
+    get: () => list,
+  });
 }
 Yasqe.defaults.autocompleters = ["variables", ...Object.keys(lists).map((name) => `our-${name}`)];
 Yasqe.defaults.screenReaderLabel = "SPARQL query";
@@ -40,7 +46,8 @@ Table.prototype.getColumns = function () {
   const asText = (term) => (term?.value ? { ...term, value: term.value.replaceAll("<", "‹") } : term);
   return getColumns.call(this).map((column) => ({
     ...column,
-    render: (term, use, ...rest) => column.render(use === "sort" || use === "filter" || !use ? asText(term) : term, use, ...rest),
+    render: (term, use, ...rest) =>
+      column.render(use === "sort" || use === "filter" || !use ? asText(term) : term, use, ...rest),
   }));
 };
 
@@ -56,7 +63,9 @@ const yasgui = new Yasgui(holder, {
 });
 
 function openTab(name, query) {
-  yasgui.addTab(true, { ...Yasgui.Tab.getDefaults(yasgui), name }, { avoidDuplicateTabs: false }).setQuery(query);
+  yasgui
+    .addTab(true, { ...Yasgui.Tab.getDefaults(yasgui), name }, { avoidDuplicateTabs: false })
+    .setQuery(query);
 }
 
 if (shared.has("query")) {
@@ -71,7 +80,8 @@ document.getElementById("example").addEventListener("change", ({ target }) => {
 
 // Some of YASGUI's controls lack what screen readers and keyboards need.
 function labelControls() {
-  for (const select of holder.querySelectorAll(".tableSizer:not([aria-label])")) select.ariaLabel = "Page size";
+  for (const select of holder.querySelectorAll(".tableSizer:not([aria-label])"))
+    select.ariaLabel = "Page size";
   for (const area of holder.querySelectorAll(".CodeMirror-scroll")) area.tabIndex = 0;
   holder.querySelector(".addTab").role = "tab";
 }
@@ -82,5 +92,6 @@ new MutationObserver(labelControls).observe(holder, { childList: true, subtree: 
 holder.addEventListener("click", (event) => {
   const link = event.target.closest("a.iri");
   const lookup = new URL(holder.dataset.lookup, location.href).href;
-  if (link && !link.href.startsWith(`${lookup}?`)) link.href = `${lookup}?iri=${encodeURIComponent(link.getAttribute("href"))}`;
+  if (link && !link.href.startsWith(`${lookup}?`))
+    link.href = `${lookup}?iri=${encodeURIComponent(link.getAttribute("href"))}`;
 });

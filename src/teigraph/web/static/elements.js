@@ -2,12 +2,14 @@
 
 /** An attribute or child that is false, null or "" is left out. An attribute of 0 is kept. */
 export function filled(made, attributes, children) {
-  for (const [key, value] of Object.entries(attributes)) if (value || value === 0) made.setAttribute(key, value);
+  for (const [key, value] of Object.entries(attributes))
+    if (value || value === 0) made.setAttribute(key, value);
   for (const child of children.flat(2)) if (child) made.append(child);
   return made;
 }
 
-export const element = (name, attributes = {}, ...children) => filled(document.createElement(name), attributes, children);
+export const element = (name, attributes = {}, ...children) =>
+  filled(document.createElement(name), attributes, children);
 
 export const number = (count) => count.toLocaleString("en");
 export const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;

@@ -7,7 +7,9 @@ const loaded = new Map();
 export function loadJson(path, version = "") {
   const address = root + path + (version && `?v=${encodeURIComponent(version)}`);
   if (!loaded.has(address)) {
-    const loading = loadFile(address, { cache: version ? "default" : "no-cache" }).then((answer) => answer.json());
+    const loading = loadFile(address, { cache: version ? "default" : "no-cache" }).then((answer) =>
+      answer.json(),
+    );
     loaded.set(address, loading);
     loading.catch(() => loaded.delete(address));
   }

@@ -23,7 +23,8 @@ function crc32(text) {
 async function placeOf(iri) {
   const plain = unescaped(iri);
   const places = Object.entries(await loadJson(`static/lookup/${crc32(plain) % holder.dataset.files}.json`));
-  return (places.find(([known]) => known === iri) ?? places.find(([known]) => unescaped(known) === plain))?.[1];
+  return (places.find(([known]) => known === iri) ??
+    places.find(([known]) => unescaped(known) === plain))?.[1];
 }
 
 async function lookUp(iri) {

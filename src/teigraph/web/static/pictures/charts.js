@@ -13,7 +13,10 @@ const DRAWERS = {
 
 function problemOf(chart, table) {
   const lacking = Object.values(chart.variables).find((name) => !table.columns.includes(name));
-  return chart.problem || (lacking && `the answer has no column ?${lacking}. Use one of: ${table.columns.join(", ")}.`);
+  return (
+    chart.problem ||
+    (lacking && `the answer has no column ?${lacking}. Use one of: ${table.columns.join(", ")}.`)
+  );
 }
 
 /**

@@ -24,12 +24,14 @@ export function show(cell) {
 
 export const keyOf = (cell) => JSON.stringify([cell.text, cell.language, cell.iri]);
 
-export const shortened = (text, most) => ([...text].length <= most ? text : [...text].slice(0, most - 1).join("") + "…");
+export const shortened = (text, most) =>
+  [...text].length <= most ? text : [...text].slice(0, most - 1).join("") + "…";
 
 export const percent = (share) => `${Math.floor(share * 10000 + 0.5) / 100}%`;
 
 /** A number with its words, or "" for none. */
-export const counted = (count, singular, plural) => (count ? `${figures(count)} ${count === 1 ? singular : plural}` : "");
+export const counted = (count, singular, plural) =>
+  count ? `${figures(count)} ${count === 1 ? singular : plural}` : "";
 
 /** NaN for a cell that is no number. */
 export function numberOf(cell) {
@@ -48,9 +50,14 @@ export function entry(map, key, make) {
 /** `legend` has pairs of a symbol and its words. */
 export function caption(legend, notes) {
   const items = legend.map(([symbol, words]) =>
-    html("li", {}, svg("svg", { "aria-hidden": "true", width: 26, height: 20 }, symbol), words));
-  return html("figcaption", { class: "aside" },
-    items.length > 0 && html("ul", { class: "legend" }, items), notes.filter(Boolean).join(" "));
+    html("li", {}, svg("svg", { "aria-hidden": "true", width: 26, height: 20 }, symbol), words),
+  );
+  return html(
+    "figcaption",
+    { class: "aside" },
+    items.length > 0 && html("ul", { class: "legend" }, items),
+    notes.filter(Boolean).join(" "),
+  );
 }
 
 const ruler = document.createElement("canvas").getContext("2d");
@@ -66,13 +73,20 @@ const loading = new Map();
 /** Loads a script or a style sheet once. The path starts from this folder. */
 export function load(path) {
   const url = new URL(path, import.meta.url).href;
-  return entry(loading, url, () => new Promise((resolve, reject) => {
-    const element = path.endsWith(".css") ? html("link", { rel: "stylesheet", href: url }) : html("script", { src: url });
-    element.addEventListener("load", resolve);
-    element.addEventListener("error", () => {
-      loading.delete(url);
-      reject(new Error(`${url} could not be loaded.`));
-    });
-    document.head.append(element);
-  }));
+  return entry(
+    loading,
+    url,
+    () =>
+      new Promise((resolve, reject) => {
+        const element = path.endsWith(".css")
+          ? html("link", { rel: "stylesheet", href: url })
+          : html("script", { src: url });
+        element.addEventListener("load", resolve);
+        element.addEventListener("error", () => {
+          loading.delete(url);
+          reject(new Error(`${url} could not be loaded.`));
+        });
+        document.head.append(element);
+      }),
+  );
 }

@@ -25,9 +25,13 @@ async function readLands(scale) {
   ]);
   if (!answer.ok) throw new Error(`${answer.url} could not be loaded.`);
   const topology = await answer.json();
-  return topojson.feature(topology, topology.objects.countries).features.flatMap(({ geometry, properties }) =>
-    (geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates).map((polygon) =>
-      landOf(properties.name, polygon.map(unwrapped))));
+  return topojson
+    .feature(topology, topology.objects.countries)
+    .features.flatMap(({ geometry, properties }) =>
+      (geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates).map((polygon) =>
+        landOf(properties.name, polygon.map(unwrapped)),
+      ),
+    );
 }
 
 const landOf = (name, rings) => ({ name, rings, bounds: L.latLngBounds(rings.flat()), copies: new Map() });
@@ -35,9 +39,17 @@ const landOf = (name, rings) => ({ name, rings, bounds: L.latLngBounds(rings.fla
 /** The lands in a view, which may reach past the 180th meridian into the next copy of the world. */
 function landsWithin(lands, view) {
   return [0, 360, -360].flatMap((shift) => {
-    const moved = L.latLngBounds([view.getSouth(), view.getWest() - shift], [view.getNorth(), view.getEast() - shift]);
-    const copy = ({ name, rings }) => landOf(name, rings.map((ring) => ring.map(([north, east]) => [north, east + shift])));
-    return lands.filter((land) => land.bounds.intersects(moved))
+    const moved = L.latLngBounds(
+      [view.getSouth(), view.getWest() - shift],
+      [view.getNorth(), view.getEast() - shift],
+    );
+    const copy = ({ name, rings }) =>
+      landOf(
+        name,
+        rings.map((ring) => ring.map(([north, east]) => [north, east + shift])),
+      );
+    return lands
+      .filter((land) => land.bounds.intersects(moved))
       .map((land) => (shift ? entry(land.copies, shift, () => copy(land)) : land));
   });
 }
@@ -53,18 +65,30 @@ function isInside({ x, y }, ring) {
 
 /** For each country with enough room in view, its name and a spot for it. Inland, nothing else shows where one is. */
 function countryLabels(map, lands) {
-  const view = L.bounds([0, 0], map.getSize()), best = new Map();
-  for (const { name, rings: [outer] } of lands) {
+  const view = L.bounds([0, 0], map.getSize()),
+    best = new Map();
+  for (const {
+    name,
+    rings: [outer],
+  } of lands) {
     const stride = Math.ceil(outer.length / 600);
-    const ring = L.PolyUtil.clipPolygon(outer.filter((_, n) => n % stride === 0).map((point) => map.latLngToContainerPoint(point)), view);
-    let area = 0, x = 0, y = 0;
+    const ring = L.PolyUtil.clipPolygon(
+      outer.filter((_, n) => n % stride === 0).map((point) => map.latLngToContainerPoint(point)),
+      view,
+    );
+    let area = 0,
+      x = 0,
+      y = 0;
     ring.forEach((a, n) => {
-      const b = ring.at(n - 1), cross = b.x * a.y - a.x * b.y;
+      const b = ring.at(n - 1),
+        cross = b.x * a.y - a.x * b.y;
       [area, x, y] = [area + cross / 2, x + (a.x + b.x) * cross, y + (a.y + b.y) * cross];
     });
     if (Math.abs(area) < Math.max(5000, best.get(name)?.area ?? 0)) continue;
-    const spot = L.point(x / (6 * area), y / (6 * area)), half = widthOf(name) / 2;
-    if ([-half, 0, half].every((dx) => isInside(spot.add([dx, 0]), ring))) best.set(name, { name, spot, area: Math.abs(area) });
+    const spot = L.point(x / (6 * area), y / (6 * area)),
+      half = widthOf(name) / 2;
+    if ([-half, 0, half].every((dx) => isInside(spot.add([dx, 0]), ring)))
+      best.set(name, { name, spot, area: Math.abs(area) });
   }
   return [...best.values()];
 }
@@ -72,21 +96,27 @@ function countryLabels(map, lands) {
 /** Gives a function that draws the outlines for the map's present view, and gives the labels of its countries. */
 export function outlinesFor(map) {
   map.createPane("land").style.zIndex = 250;
-  const renderer = L.svg({ pane: "land", padding: 0.5 }), layer = L.layerGroup().addTo(map);
+  const renderer = L.svg({ pane: "land", padding: 0.5 }),
+    layer = L.layerGroup().addTo(map);
   map.attributionControl.addAttribution("Natural Earth, with modern borders");
   const shapes = new Map();
   let latest;
   return async () => {
-    const scale = map.getZoom() >= FINE_FROM_ZOOM ? "10m" : "50m", call = (latest = {});
-    const lands = await entry(fetched, scale, () => readLands(scale).catch((error) => {
-      fetched.delete(scale);
-      throw error;
-    }));
+    const scale = map.getZoom() >= FINE_FROM_ZOOM ? "10m" : "50m",
+      call = (latest = {});
+    const lands = await entry(fetched, scale, () =>
+      readLands(scale).catch((error) => {
+        fetched.delete(scale);
+        throw error;
+      }),
+    );
     if (call !== latest) return [];
     const shown = landsWithin(lands, map.getBounds().pad(0.5));
     layer.clearLayers();
     for (const land of shown) {
-      layer.addLayer(entry(shapes, land, () => L.polygon(land.rings, { renderer, className: "land", interactive: false })));
+      layer.addLayer(
+        entry(shapes, land, () => L.polygon(land.rings, { renderer, className: "land", interactive: false })),
+      );
     }
     return countryLabels(map, shown);
   };

@@ -68,7 +68,8 @@ export class Index {
     const rarity = Math.log((this.contents.nodes - found.size + 0.5) / (found.size + 0.5));
     for (const [node, [weight, measure]] of found) {
       const length = 1 - NORMALISATION + (NORMALISATION * (measure >> 1)) / this.contents.meanLength;
-      const score = (rarity > 0 ? rarity : 1e-6) * ((weight * (SATURATION + 1)) / (weight + SATURATION * length));
+      const score =
+        (rarity > 0 ? rarity : 1e-6) * ((weight * (SATURATION + 1)) / (weight + SATURATION * length));
       found.set(node, [score, measure & 1]);
     }
     return found;
@@ -104,7 +105,8 @@ export class Index {
 
   async narrowed(hits, name, values) {
     const facet = this.contents.facets[name];
-    if (!facet) return hits.filter((thing) => this.groupOf(thing)[name].some((value) => values.includes(value)));
+    if (!facet)
+      return hits.filter((thing) => this.groupOf(thing)[name].some((value) => values.includes(value)));
     const ranges = facet.values === "dates" && values.map(readYears);
     const fits = ([value, end]) =>
       ranges ? ranges.some(([first, last]) => value <= last && end >= first) : values.includes(value);
@@ -131,15 +133,22 @@ export class Index {
     }
     for (const name of ["corpus", "kind"]) {
       const counts = new Map();
-      for (const [group, count] of groups) for (const value of this.contents.groups[group][name]) add(counts, value, count);
+      for (const [group, count] of groups)
+        for (const value of this.contents.groups[group][name]) add(counts, value, count);
       const values = [...counts].map(([value, count]) => ({ value, label: value, count }));
       found.set(name, commonestFirst(values.sort((a, b) => compare(a.value, b.value))));
     }
-    const needed = Object.entries(this.contents.facets).filter(([, facet]) => facet.groups.some((one) => groups.has(one)));
+    const needed = Object.entries(this.contents.facets).filter(([, facet]) =>
+      facet.groups.some((one) => groups.has(one)),
+    );
     const loaded = await Promise.all(needed.map(([name]) => this.facet(name)));
     needed.forEach(([name, facet], at) => {
       const counted = loaded[at]
-        .map(([value, label, things]) => [value, label, things.reduce((sum, one) => sum + (owners.get(one) ?? 0), 0)])
+        .map(([value, label, things]) => [
+          value,
+          label,
+          things.reduce((sum, one) => sum + (owners.get(one) ?? 0), 0),
+        ])
         .filter(([, , count]) => count);
       const values =
         facet.values === "dates"

@@ -16,7 +16,9 @@ const isDates = (name) => index.contents.facets[name]?.values === "dates";
 /** A link to this page with other values for some parameters. It starts on the first page of results. */
 function changed(changes) {
   const kept = [...fields].filter(([name]) => !Object.hasOwn(changes, name) && name !== "page");
-  const added = Object.entries(changes).flatMap(([name, values]) => [values].flat().map((value) => [name, value]));
+  const added = Object.entries(changes).flatMap(([name, values]) =>
+    [values].flat().map((value) => [name, value]),
+  );
   return `?${new URLSearchParams([...kept, ...added])}`;
 }
 
@@ -41,7 +43,9 @@ function chosenFacets() {
       throw new Error(`There is no ${name} '${value}'. Choose from: ${known.join(", ")}.`);
     }
     if (isDates(name) && !readYears(value)) {
-      throw new Error(`The facet '${name}' takes years, not '${value}'. Write them like 1700..1799, 1700.. or ..1799, and 44 BCE as -44. There is no year 0.`);
+      throw new Error(
+        `The facet '${name}' takes years, not '${value}'. Write them like 1700..1799, 1700.. or ..1799, and 44 BCE as -44. There is no year 0.`,
+      );
     }
     if (isDates(name)) value = endsOf(readYears(value)).join("..");
     chosen.set(name, [...new Set([...(chosen.get(name) ?? []), value])]);
@@ -50,14 +54,18 @@ function chosenFacets() {
 }
 
 const hiddenFields = (chosen) =>
-  [...chosen].flatMap(([name, values]) => values.map((value) => element("input", { type: "hidden", name, value })));
+  [...chosen].flatMap(([name, values]) =>
+    values.map((value) => element("input", { type: "hidden", name, value })),
+  );
 
 async function choices(chosen) {
   const items = [];
   for (const [name, values] of chosen) {
     const entries = index.contents.facets[name] && !isDates(name) ? await index.facet(name) : [];
     for (const value of values) {
-      const label = isDates(name) ? labelOf(readYears(value)) : (entries.find(([one]) => one === value)?.[1] ?? value);
+      const label = isDates(name)
+        ? labelOf(readYears(value))
+        : (entries.find(([one]) => one === value)?.[1] ?? value);
       const href = changed({ [name]: values.filter((other) => other !== value) });
       const link = element(
         "a",
@@ -85,7 +93,9 @@ async function result(thing) {
     place.remove();
   } else {
     const [found, language] = texts[best];
-    place.append(...snippet(found, words).map(([piece, isMarked]) => (isMarked ? element("mark", {}, piece) : piece)));
+    place.append(
+      ...snippet(found, words).map(([piece, isMarked]) => (isMarked ? element("mark", {}, piece) : piece)),
+    );
     if (language) place.lang = language;
     else place.removeAttribute("lang");
   }
@@ -95,7 +105,11 @@ async function result(thing) {
 function facetValues(name, values, chosen) {
   const items = values.map(({ value, label, count }) => {
     const isChosen = chosen.get(name)?.includes(value);
-    const shown = element(isChosen ? "strong" : "a", { href: !isChosen && changed({ [name]: value }) }, element("bdi", {}, label));
+    const shown = element(
+      isChosen ? "strong" : "a",
+      { href: !isChosen && changed({ [name]: value }) },
+      element("bdi", {}, label),
+    );
     return element("li", {}, shown, " ", element("span", { class: "aside" }, number(count)));
   });
   return element("ul", { class: "plain" }, items);
@@ -105,7 +119,12 @@ function yearsForm(name, chosen) {
   const ends = chosen.has(name) ? endsOf(readYears(chosen.get(name)[0])) : [];
   const field = (word, at) => {
     const limits = { type: "number", min: "-999999", max: "999999" };
-    return element("label", {}, `${word} `, element("input", { name: `${name}.${word.toLowerCase()}`, value: ends[at], ...limits }));
+    return element(
+      "label",
+      {},
+      `${word} `,
+      element("input", { name: `${name}.${word.toLowerCase()}`, value: ends[at], ...limits }),
+    );
   };
   const others = [...chosen].filter(([other]) => other !== name);
   const kept = hiddenFields(text ? [["q", [text]], ...others] : others);
@@ -116,12 +135,15 @@ function facet(name, values, chosen) {
   const heading = element("h2", { class: "small" }, index.contents.headings[name]);
   if (isDates(name)) return [heading, facetValues(name, values, chosen), yearsForm(name, chosen)];
   const more = values.slice(OPEN_VALUES);
-  const folded = more.length > 0 && element("details", {}, element("summary", {}, "More"), facetValues(name, more, chosen));
+  const folded =
+    more.length > 0 &&
+    element("details", {}, element("summary", {}, "More"), facetValues(name, more, chosen));
   return [heading, facetValues(name, values.slice(0, OPEN_VALUES), chosen), folded];
 }
 
 function nothingFound(chosen) {
-  const advice = "Nothing was found. Every word must match the start of a word in a name or text, so try fewer or shorter words.";
+  const advice =
+    "Nothing was found. Every word must match the start of a word in a name or text, so try fewer or shorter words.";
   const wider = element("a", { href: `?${new URLSearchParams({ q: text })}` }, "search without the facets");
   return element("p", {}, advice, chosen.size > 0 && [" Or ", wider, "."]);
 }
@@ -143,16 +165,28 @@ async function show() {
     Promise.all(hits.slice((page - 1) * size, page * size).map(result)),
     index.facets(hits, chosen),
   ]);
-  const toFacets = element("span", { class: "narrow-only" }, " · ", element("a", { href: "#facets" }, "Narrow down"));
+  const toFacets = element(
+    "span",
+    { class: "narrow-only" },
+    " · ",
+    element("a", { href: "#facets" }, "Narrow down"),
+  );
   const results = element(
     "section",
     { "aria-label": "Results" },
-    element("p", { class: "aside", role: "status" }, counted(hits.length, "result"), hits.length > 0 && toFacets),
+    element(
+      "p",
+      { class: "aside", role: "status" },
+      counted(hits.length, "result"),
+      hits.length > 0 && toFacets,
+    ),
     element("ol", { class: "results" }, items),
     !hits.length && nothingFound(chosen),
     pager(page, last, "results", (target) => changed({ page: target })),
   );
-  const offered = [...facets].filter(([, values]) => values.length).map(([name, values]) => facet(name, values, chosen));
+  const offered = [...facets]
+    .filter(([, values]) => values.length)
+    .map(([name, values]) => facet(name, values, chosen));
   const narrowing = element("nav", { class: "facets", id: "facets", "aria-label": "Facets" }, offered);
   holder.append(element("div", {}, chips, element("div", { class: "columns" }, results, narrowing)));
 }

@@ -4,7 +4,8 @@ const MAX_STEPS = 12;
 
 /** [first, last] from 1700..1799, 1700.., ..1799 or 1750; null from anything else. */
 export function readYears(value) {
-  const [, first, last] = /^(-?\d{1,6})?\.\.(-?\d{1,6})?$/.exec(value.includes("..") ? value : `${value}..${value}`) ?? [];
+  const [, first, last] =
+    /^(-?\d{1,6})?\.\.(-?\d{1,6})?$/.exec(value.includes("..") ? value : `${value}..${value}`) ?? [];
   const [low, high] = [Number(first ?? -BEYOND), Number(last ?? BEYOND)].sort((a, b) => a - b);
   return (first || last) && (low || high) ? [low || 1, high || -1] : null;
 }
@@ -29,7 +30,11 @@ export function steps(periods, chosen) {
     const found = new Map();
     for (const [first, last, hits] of periods) {
       const end = Math.floor(Math.min(last, high) / size);
-      for (let step = Math.floor(Math.max(first, low) / size); step <= end && found.size <= MAX_STEPS; step++) {
+      for (
+        let step = Math.floor(Math.max(first, low) / size);
+        step <= end && found.size <= MAX_STEPS;
+        step++
+      ) {
         found.set(step, (found.get(step) ?? 0) + hits);
       }
     }

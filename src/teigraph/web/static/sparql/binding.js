@@ -16,7 +16,8 @@ function literal({ name, kind, datatype, pattern, example, default: preset }, ar
 async function things({ name, choices }, argument) {
   if (/^<?(https?|urn):/.test(argument)) {
     const iri = argument.replace(/^<+|>+$/g, "");
-    if (/[\x00-\x20<>"{}|^`\\]/.test(iri)) throw new Error(`${name}: '${argument}' is no IRI. Give an IRI or a name.`);
+    if (/[\x00-\x20<>"{}|^`\\]/.test(iri))
+      throw new Error(`${name}: '${argument}' is no IRI. Give an IRI or a name.`);
     return [iri];
   }
   const [known] = await Promise.all([loadJson(choices), loadFolding()]);
@@ -25,8 +26,12 @@ async function things({ name, choices }, argument) {
   if (!found.length) found = known.filter(([, , , names]) => names.includes(key));
   if (found.length) return found.map(([iri]) => iri);
   const wanted = foldedWords(argument);
-  const near = [...new Set(known.map(([, label]) => label))].filter((label) => foldedWords(label).some((word) => wanted.includes(word)));
-  const advice = near.length ? `Did you mean: ${near.sort().slice(0, 8).join("; ")}?` : "Choose a name from the field's list.";
+  const near = [...new Set(known.map(([, label]) => label))].filter((label) =>
+    foldedWords(label).some((word) => wanted.includes(word)),
+  );
+  const advice = near.length
+    ? `Did you mean: ${near.sort().slice(0, 8).join("; ")}?`
+    : "Choose a name from the field's list.";
   throw new Error(`${name}: nothing of that kind is named '${argument}'. ${advice}`);
 }
 
@@ -36,7 +41,9 @@ export async function binding(parameters, fields) {
   for (const parameter of parameters) {
     const argument = (fields.get(parameter.name) ?? "").trim();
     if (argument) {
-      const terms = parameter.choices ? (await things(parameter, argument)).map((iri) => `<${iri}>`) : [literal(parameter, argument)];
+      const terms = parameter.choices
+        ? (await things(parameter, argument)).map((iri) => `<${iri}>`)
+        : [literal(parameter, argument)];
       clauses.set(parameter.name, `VALUES ?${parameter.name} { ${terms.join(" ")} }`);
     } else if (!parameter.default) {
       clauses.set(parameter.name, "");

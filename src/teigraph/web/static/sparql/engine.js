@@ -43,7 +43,8 @@ export function run(query) {
   if (!worker) {
     worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
     worker.onmessage = hear;
-    worker.onerror = () => dismiss(new Error("The query engine could not be started. Reload the page, or try a newer browser."));
+    worker.onerror = () =>
+      dismiss(new Error("The query engine could not be started. Reload the page, or try a newer browser."));
   }
   stopButton.hidden = false;
   worker.postMessage(query);

@@ -13,7 +13,10 @@ async function* partsOf(dump) {
   const file = await (await loadFile(root + dump.file)).blob();
   let start = 0;
   for (const size of dump.members) {
-    const unpacked = file.slice(start, (start += size)).stream().pipeThrough(new DecompressionStream("gzip"));
+    const unpacked = file
+      .slice(start, (start += size))
+      .stream()
+      .pipeThrough(new DecompressionStream("gzip"));
     yield [new Uint8Array(await new Response(unpacked).arrayBuffer()), size];
   }
 }
@@ -38,14 +41,22 @@ function syntaxMessage(query, reported) {
   const [, line, column, expected] = /^error at (\d+):(\d+): ([^]*)/.exec(reported) ?? [];
   if (!line) return reported;
   // The parser lists every class of characters that could follow. The words and marks are what helps.
-  const cause = expected.replace(/\s+/g, " ").replace(/,? ?\[(?:'[^']*'|[^\]])*\]/g, "").slice(0, 240);
+  const cause = expected
+    .replace(/\s+/g, " ")
+    .replace(/,? ?\[(?:'[^']*'|[^\]])*\]/g, "")
+    .slice(0, 240);
   const shown = (query.split("\n")[line - 2] ?? "").slice(Math.max(0, column - 80), Number(column) + 40);
   const advice = "Check the prefixes, brackets, dots and keywords up to there.";
   return `Syntax error at line ${line - 1}, column ${column}: ${cause}. ${advice}\n  ${shown}\n  ${" ".repeat(Math.min(column - 1, 80))}^`;
 }
 
 async function answer(query) {
-  const keywords = new Set(query.replace(NO_KEYWORD, " ").toLowerCase().match(/[a-z]+/g));
+  const keywords = new Set(
+    query
+      .replace(NO_KEYWORD, " ")
+      .toLowerCase()
+      .match(/[a-z]+/g),
+  );
   const form = [...keywords].find((word) => ["select", "ask", "construct", "describe"].includes(word));
   if (["insert", "delete", "load", "clear", "drop"].some((word) => keywords.has(word))) {
     throw new Error("The graph is read-only, so updates are refused.");
@@ -57,8 +68,11 @@ async function answer(query) {
     store = new Store();
   }
   // The prefixes take a line of their own, which a message must not count.
-  const text = `${Object.entries(graph.prefixes).map(([prefix, iri]) => `PREFIX ${prefix}: <${iri}>`).join(" ")}\n${query}`;
-  const type = form === "construct" || form === "describe" ? "application/n-triples" : "application/sparql-results+json";
+  const text = `${Object.entries(graph.prefixes)
+    .map(([prefix, iri]) => `PREFIX ${prefix}: <${iri}>`)
+    .join(" ")}\n${query}`;
+  const type =
+    form === "construct" || form === "describe" ? "application/n-triples" : "application/sparql-results+json";
   const options = { base_iri: graph.base, results_format: type };
   try {
     new Store().query(text, options); // A slip of the pen should not wait for the graph.
@@ -80,7 +94,8 @@ onmessage = ({ data: query }) =>
     (result) => postMessage({ result }),
     (error) => {
       const isFatal = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
-      const tooLarge = "The browser ran out of memory. Ask for fewer rows, or download the data and use another SPARQL store.";
+      const tooLarge =
+        "The browser ran out of memory. Ask for fewer rows, or download the data and use another SPARQL store.";
       postMessage({ error: isFatal ? tooLarge : String(error.message ?? error), isFatal });
     },
   );
