@@ -1,10 +1,9 @@
 // Sets up YASGUI so that it talks to this server alone.
-"use strict";
 
 const setup = JSON.parse(document.getElementById("setup").textContent);
 const holder = document.getElementById("editor");
 const root = new URL(holder.dataset.root, location.href).href;
-const endpoint = root + "sparql";
+const endpoint = `${root}sparql`;
 const { Yasqe, Yasr } = Yasgui;
 
 // The stock completers ask services on the web.

@@ -1,6 +1,6 @@
 // Makes elements and loads files. Text only ever becomes a text node, never markup.
 
-import { element as html, filled, number as figures } from "../elements.js";
+import { number as figures, filled, element as html } from "../elements.js";
 
 export { figures, html };
 
@@ -25,7 +25,7 @@ export function show(cell) {
 export const keyOf = (cell) => JSON.stringify([cell.text, cell.language, cell.iri]);
 
 export const shortened = (text, most) =>
-  [...text].length <= most ? text : [...text].slice(0, most - 1).join("") + "…";
+  [...text].length <= most ? text : `${[...text].slice(0, most - 1).join("")}…`;
 
 export const percent = (share) => `${Math.floor(share * 10000 + 0.5) / 100}%`;
 

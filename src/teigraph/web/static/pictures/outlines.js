@@ -102,8 +102,9 @@ export function outlinesFor(map) {
   const shapes = new Map();
   let latest;
   return async () => {
-    const scale = map.getZoom() >= FINE_FROM_ZOOM ? "10m" : "50m",
-      call = (latest = {});
+    const scale = map.getZoom() >= FINE_FROM_ZOOM ? "10m" : "50m";
+    const call = {};
+    latest = call;
     const lands = await entry(fetched, scale, () =>
       readLands(scale).catch((error) => {
         fetched.delete(scale);

@@ -1,13 +1,13 @@
 // A timeline, as web/pictures/timelines.py and templates/pictures.html draw it. A test compares the two.
 
-import { YEAR, axisOver, dayName, daysOf, floored, stepName, yearName } from "./axis.js";
+import { axisOver, dayName, daysOf, floored, stepName, YEAR, yearName } from "./axis.js";
 import { caption, counted, entry, figures, html, isSet, keyOf, percent, show, svg } from "./elements.js";
 
 const MAX_LANES = 60,
   MAX_MARKS = 30,
   NARROWEST = 0.008;
 const NOTHING = { text: "", language: "", iri: "" };
-const HEDGED = /\?|(^|[ (\[])(ca?\.|ca |circa|about |around |approx|um |vers )/i;
+const HEDGED = /\?|(^|[ ([])(ca?\.|ca |circa|about |around |approx|um |vers )/i;
 const PREFIXES = new Map([
   ["birth", "b. "],
   ["death", "d. "],

@@ -159,7 +159,7 @@ async function show() {
   const hits = await index.search(text, chosen);
   const size = index.contents.hitsInAFile;
   const last = Math.max(1, Math.ceil(hits.length / size));
-  const page = Math.min(last, Math.max(1, parseInt(fields.get("page")) || 1));
+  const page = Math.min(last, Math.max(1, parseInt(fields.get("page"), 10) || 1));
   const [chips, items, facets] = await Promise.all([
     choices(chosen),
     Promise.all(hits.slice((page - 1) * size, page * size).map(result)),

@@ -45,10 +45,9 @@ export function snippet(text, words) {
   const pieces = [[start ? "… " : ""]];
   let done = start;
   for (const match of matches.filter((match) => start <= match.start && match.start < end)) {
-    pieces.push(
-      [text.slice(done, match.start)],
-      [text.slice(match.start, (done = Math.min(match.end, end))), true],
-    );
+    pieces.push([text.slice(done, match.start)]);
+    done = Math.min(match.end, end);
+    pieces.push([text.slice(match.start, done), true]);
   }
   return [...pieces, [text.slice(done, end)], [end < text.length ? " …" : ""]];
 }

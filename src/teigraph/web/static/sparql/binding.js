@@ -16,7 +16,7 @@ function literal({ name, kind, datatype, pattern, example, default: preset }, ar
 async function things({ name, choices }, argument) {
   if (/^<?(https?|urn):/.test(argument)) {
     const iri = argument.replace(/^<+|>+$/g, "");
-    if (/[\x00-\x20<>"{}|^`\\]/.test(iri))
+    if (/[\p{Cc} <>"{}|^`\\]/u.test(iri))
       throw new Error(`${name}: '${argument}' is no IRI. Give an IRI or a name.`);
     return [iri];
   }

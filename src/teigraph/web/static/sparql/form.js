@@ -107,7 +107,8 @@ async function answer(fields) {
 form.addEventListener("submit", async (event) => {
   event.preventDefault();
   stop();
-  const fields = (latest = new URLSearchParams(new FormData(form)));
+  const fields = new URLSearchParams(new FormData(form));
+  latest = fields;
   history.replaceState(null, "", `?${fields}`);
   outcome.replaceChildren();
   outcome.ariaBusy = "true";

@@ -4,7 +4,7 @@ import start, { namedNode, Store } from "../oxigraph/web.js";
 
 // Strings, IRIs, comments, variables and prefixed names, none of which is a keyword.
 const NO_KEYWORD =
-  /"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|<[^<>"{}|^`\s]*>|#.*|[?$]\w+|[\w-]*:[\w.%-]*/g;
+  /"""[\s\S]*?"""|'''[\s\S]*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|<[^<>"{}|^`\s]*>|#.*|[?$]\w+|[\w-]*:[\w.%-]*/g;
 let graph, store;
 const filled = new Set();
 
@@ -14,9 +14,10 @@ async function* partsOf(dump) {
   let start = 0;
   for (const size of dump.members) {
     const unpacked = file
-      .slice(start, (start += size))
+      .slice(start, start + size)
       .stream()
       .pipeThrough(new DecompressionStream("gzip"));
+    start += size;
     yield [new Uint8Array(await new Response(unpacked).arrayBuffer()), size];
   }
 }
@@ -30,15 +31,17 @@ async function fill(target) {
     const into = target === "named" ? { to_graph_name: namedNode(dump.graph) } : {};
     for await (const [lines, size] of partsOf(dump)) {
       store.load(lines, { format: "application/n-triples", lenient: true, no_transaction: true, ...into });
-      const tenths = Math.floor((10 * (done += size)) / total);
-      if (tenths > told) postMessage({ status: `Loading the graph: ${10 * (told = tenths)}%` });
+      done += size;
+      const tenths = Math.floor((10 * done) / total);
+      if (tenths > told) postMessage({ status: `Loading the graph: ${10 * tenths}%` });
+      told = tenths;
     }
   }
   filled.add(target);
 }
 
 function syntaxMessage(query, reported) {
-  const [, line, column, expected] = /^error at (\d+):(\d+): ([^]*)/.exec(reported) ?? [];
+  const [, line, column, expected] = /^error at (\d+):(\d+): (.*)/s.exec(reported) ?? [];
   if (!line) return reported;
   // The parser lists every class of characters that could follow. The words and marks are what helps.
   const cause = expected
@@ -89,7 +92,7 @@ async function answer(query) {
   return { type, body: store.query(text, options) };
 }
 
-onmessage = ({ data: query }) =>
+self.onmessage = ({ data: query }) =>
   answer(query).then(
     (result) => postMessage({ result }),
     (error) => {
