@@ -35,7 +35,9 @@ class Server(httpx.Client):
         started = wait_for(lambda: re.search(r" at (http://\S+)", self.log()) or process.poll() is not None)
         assert process.poll() is None, self.log()
         self.url = started[1]
-        super().__init__(base_url=self.url, timeout=60, trust_env=False)
+        # By default both ends close an idle connection after five seconds, and a request can fall in between.
+        limits = httpx.Limits(keepalive_expiry=1)
+        super().__init__(base_url=self.url, timeout=60, trust_env=False, limits=limits)
 
     def log(self):
         return self._log.read_text(encoding="utf-8")
