@@ -25,76 +25,8 @@ variables:
 
 tables:
   # Words for roles, as fold() gives them. MARC codes need no entry.
-  roles:
-    abridger: rel:abr
-    adapter: rel:adp
-    addressee: rel:rcp
-    annotator: rel:ann
-    arranger: rel:arr
-    artist: rel:art
-    attributed: rel:att
-    attributedauthor: rel:att
-    attributedname: rel:att
-    auteur: rel:aut
-    author: rel:aut
-    autor: rel:aut
-    binder: rel:bnd
-    bookbinder: rel:bnd
-    bookseller: rel:bsl
-    coauthor: rel:aut
-    coeditor: rel:edt
-    collector: rel:col
-    commentator: rel:cwt
-    compiler: rel:com
-    composer: rel:cmp
-    conductor: rel:cnd
-    contributor: rel:ctb
-    copyist: rel:scr
-    corrector: rel:crr
-    creator: rel:cre
-    dedicatee: rel:dte
-    dedicator: rel:dto
-    disputed: rel:dub
-    donor: rel:dnr
-    doubtful: rel:dub
-    dubious: rel:dub
-    editor: rel:edt
-    encoder: rel:mrk
-    engraver: rel:egr
-    formerowner: rel:fmo
-    funder: rel:fnd
-    general: rel:edt
-    generaleditor: rel:edt
-    herausgeber: rel:edt
-    illuminator: rel:ilu
-    illustrator: rel:ill
-    komponist: rel:cmp
-    librettist: rel:lbt
-    lyricist: rel:lyr
-    owner: rel:own
-    patron: rel:pat
-    performer: rel:prf
-    photographer: rel:pht
-    poet: rel:lyr
-    printer: rel:prt
-    proofreader: rel:pfr
-    pseudo: tg:pseudonymousAuthor
-    pseudonymous: tg:pseudonymousAuthor
-    publisher: rel:pbl
-    recipient: rel:rcp
-    rubricator: rel:rbr
-    schreiber: rel:scr
-    scribe: rel:scr
-    singer: rel:sng
-    sponsor: rel:spn
-    traducteur: rel:trl
-    transcriber: rel:trc
-    translatedby: rel:trl
-    translator: rel:trl
-    ubersetzer: rel:trl
-    ubersetztvon: rel:trl
-    verfasser: rel:aut
-    writer: rel:aut
+  # `_lexicon` names the list in lexicon/ whose words a table has beside its own.
+  roles: {_lexicon: roles}
 
   # What a role is about, if not the work: one text of it, a manuscript or print, or one physical copy.
   role-levels: {
@@ -110,30 +42,9 @@ tables:
 
   # Words that stand for nobody and nothing in particular, as fold() gives them. Q4233718 and Q24238356 are
   # Wikidata's items for "anonymous" and "unknown".
-  placeholders: {
-    agentleman: yes, alady: yes, andothers: yes, atsea: yes, blank: yes, etal: yes, etalii: yes, others: yes,
-    anon: yes, anoniem: yes, anonim: yes, anonima: yes, anonimo: yes, anonym: yes, anonyme: yes, anonymer: yes,
-    anonymi: yes, anonymous: yes, anonymousauthor: yes, anonymt: yes, anonymus: yes, auteurinconnu: yes,
-    authorunknown: yes, autorunbekannt: yes, belirsiz: yes, bilinmeyen: yes, bilinmiyor: yes,
-    collectionprivee: yes, collezioneprivata: yes, desconhecido: yes, desconocida: yes, desconocido: yes,
-    diverse: yes, ignoto: yes, ignotus: yes, incertus: yes, inconnu: yes, inconnue: yes, insitu: yes,
-    ismeretlen: yes,
-    laedri: yes, lost: yes, majhul: yes, mechul: yes, nameless: yes, neznamy: yes, nieznany: yes, nn: yes,
-    nomennescio: yes, noname: yes, notidentified: yes, notknown: yes, notstated: yes, ohneort: yes,
-    ohnetitel: yes, okand: yes, onbekend: yes, oo: yes, othekkt: yes, othekktur: yes, ovist: yes,
-    placeunknown: yes, privatbesitz: yes, privatecollection: yes, q24238356: yes, q4233718: yes, sanslieu: yes,
-    sansnom: yes, sanstitre: yes, sconosciuto: yes, sineloco: yes, sinenomine: yes, sl: yes, sn: yes, trad: yes,
-    traditional: yes, tuntematon: yes, ukendt: yes, ukjent: yes, unattributed: yes, unbekannt: yes,
-    unbekannter: yes, unbekannterautor: yes, unbekannterort: yes, unbekannterverfasser: yes, uncertain: yes,
-    undetermined: yes, unidentified: yes, unidentifiedauthor: yes, unidentifiedtext: yes, unknown: yes,
-    unknownauthor: yes, unknowncomposer: yes, unknownperson: yes, unknownplace: yes, unknownscribe: yes,
-    unnamed: yes, unspecified: yes, untitled: yes, varii: yes, various: yes, verfasserunbekannt: yes,
-    verschiedene: yes, verschollen: yes, αγνωστοσ: yes, ανωνυμοσ: yes, аноним: yes, неизвестен: yes,
-    неизвестныи: yes, אנונימי: yes, مجهول: yes}
+  placeholders: {_lexicon: placeholders, q24238356: yes, q4233718: yes}
 
-  # A short name that begins or ends with one of these is a placeholder too, such as "Place of origin unknown".
-  placeholder-words: {
-    inconnu: yes, inconnue: yes, unbekannt: yes, unbekannte: yes, unbekannter: yes, unidentified: yes, unknown: yes, various: yes}
+  placeholder-words: {_lexicon: placeholder-words}
 
   # An address that ends in one of these and a slash lacks its id.
   register-words: {

@@ -9,9 +9,9 @@ variables:
   cmo-originations: >-
     $witnesses/msDesc/history/descendant::*[self::geogName or self::placeName or self::date][not(ancestor::geogName or ancestor::placeName)]
       [matches(ancestor-or-self::*[parent::p or parent::history][not(self::p)][1]/preceding-sibling::text()[contains(., ':')][1],
-        '(?i)\b(origin(ation)?|creation|production)\s*:[^:]*$')]
+        '(?i)\b\L<cmo-origins>\s*:[^:]*$')]
   # The start of ", vol. 2, pages 4 and 7. That copy is shorter." up to the end of its numbers.
-  locus-unit: '''(?:(?:pages?|pp?|fol(?:io)?s?|ff?|lea(?:f|ves)|vol(?:ume)?s?|(?:piece )?nos?|numbers?|piece|cols?|ll?|lines?|s|vr)\b\.?\s*)'''
+  locus-unit: '''(?:\L<cmo-units>\b\.?\s*)'''
   locus-number: '''(?:\[?\d+[a-z]{0,2}\]?(?:\s?[-–/]\s?(?:\d+[a-z]{0,2}|[a-z]\b)|\.\d+)*|\b[ivxlc]+\b)'''
   locus-part: concat('(?:', $locus-unit, $locus-number, '|(?=\d)', $locus-number, '(?=\s*(?:[,;.)]|and\b|$)))')
   locus-pattern: concat('(?i)^[,:(\s]*(?:on\s+)?(', $locus-part, '(?:(?:,? and |[,;]? ?)', $locus-part, ')*).*$')
@@ -106,7 +106,7 @@ rules:
         select: history//*[not(self::date)][count(. | $cmo-originations) = count($cmo-originations)]
         rule: stated-origin
       tg:event:
-        select: history/p[normalize-space()][not(origDate or origPlace or matches(., '(?i)^(origin(ation)?|creation|production)\s*:[^:]*$'))]
+        select: history/p[normalize-space()][not(origDate or origPlace or matches(., '(?i)^\L<cmo-origins>\s*:[^:]*$'))]
         let:
           source: {select: "ancestor::witness[1]", rule: witness}
           wording: edited(., '', *)

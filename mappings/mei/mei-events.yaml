@@ -6,7 +6,7 @@ rules:
     when: normalize-space() or date-attributes() or mei:date[date-attributes()]
     let:
       kind: either(normalize-space(@type), normalize-space(ancestor::mei:eventList[@type != ''][1]/@type), local-name(ancestor::mei:provenance))
-      performed: matches(@type | ancestor::mei:eventList/@type | mei:head, '(?i)^(first ?)?performances?$|^premi[eè]re$')
+      performed: is-word(@type | ancestor::mei:eventList/@type | mei:head, 'performances')
       venues: mei:geogName[@role = 'venue'][normalize-space()]
       towns: mei:geogName[not(@role = 'venue')][normalize-space()] | mei:settlement
       day: {first: [{select: "mei:date", string: "either(edited(.), date-in-words())"}, {string: date-in-words()}]}

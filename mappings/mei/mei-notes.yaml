@@ -85,7 +85,7 @@ rules:
 
   mei-range:
     when: either(edited(.), @from)
-    string: join(' ', choose(not(matches(., '(?i)^(foll?|ff?|pp?|vol|no)[. ]')), @unit), either(edited(.), join('–', @from, @to)))
+    string: join(' ', choose(not(matches(., '(?i)^(\L<range-units>|\L<mei-range-units>)[. ]')), @unit), either(edited(.), join('–', @from, @to)))
 
   # A file of its own for one publication.
   mei-publication:

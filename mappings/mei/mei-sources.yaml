@@ -179,7 +179,7 @@ rules:
     let:
       sides: {select: "*[not(../text()[normalize-space()])]", rule: mei-measure}
       amount: either(join(' × ', $sides), edited(.), normalize-space(@quantity))
-    when: not(matches(., '^(pages?|leaves|folios?)$'))
+    when: not(matches(., '^\L<mei-extent-units>$'))
     string: choose($amount, join(' ', $amount, choose(matches($amount, '[\d.]$') and not(matches($amount, '[^\W\d]\.$')), @unit)))
 
   # In MEI, @resp is whoever identified the hand. The scribe is a name that is the hand's whole content, or has a @role.

@@ -46,7 +46,7 @@ rules:
       rel:dte:
         select: >-
           (. | mei:creation | mei:history/mei:creation)/mei:dedication[not(.//mei:dedicatee or .//@role)]/descendant::mei:persName[1]
-            [matches(preceding-sibling::text(), '(?i)^((dedicated|dédiée?) )?(to|an|à|til|till|für|for|a)$')]
+            [matches(preceding-sibling::text(), '(?i)^(\L<dedicated> )?\L<dedicated-to>$')]
         rule: mei-agent
       tg:dedication:
         select: (. | mei:creation | mei:history/mei:creation | mei:physDesc | mei:physDesc/mei:titlePage)/mei:dedication

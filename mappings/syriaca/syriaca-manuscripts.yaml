@@ -21,13 +21,13 @@ variables:
     '(?i)^(?:collation |variantes )?(?:du )?(?:(?:mss?\.?|manuscrip?ts?) +)+(?:\([^()]*\) )?(?:de (?=[^,]+,[^,]+,[^,]*\d))?'
   # Brackets that speak of the text or of the manuscript's fate. Others, such as "(Vosté)", say whose number it is.
   aside-pattern: >-
-    '(?i) *\((?:extr|excerpt|fgt|fragm|mutil|incompl|lacun|introuv|incipit|histoire|memra|section|lost|mss? (?:perdu|disparu)|\d+ (?:pièces|textes))[^()]*\)'
+    '(?i) *\((?:\L<syriaca-asides>\b|\d+ \L<syriaca-counted>\b)[^()]*\)'
   # The words of a sentence about manuscripts, which names none.
   remark-pattern: >-
-    '(?i)^[^(]*\b(?:is|are|was|were|has|have|not|none|no(?!\.| ?\d)|undetermined|unknown|unidentified|unspecified|est|sont|aucun|inconnus?|indéterminés?)\b'
+    '(?i)^[^(]*(?:\b\L<syriaca-remarks>\b|\bno\b(?!\.| ?\d))'
   # Words that many libraries and shelfmarks share, so that they do not say where a manuscript is.
   common-words-pattern: >-
-    '(?i)\b(?:mss?|cod(?:ex)?|syr(?:iac|iaque)?|sir|or(?:ient(?:al)?)?|add(?:itional)?|fol|oct|quart|no|shelf|number|coll(?:ection|ege)?|fonds|library|bibliothèque|universit[yé]|nationale?|monastery|monastère|church|église)\b'
+    '(?i)\b\L<syriaca-common-words>\b'
 
 rules:
   # The work's text in each manuscript that a bibl cites. A remark such as "The witnesses are undetermined" has none.

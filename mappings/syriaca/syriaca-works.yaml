@@ -105,7 +105,7 @@ rules:
       bases: target(@corresp | parent::note/@corresp)
       derived-from: {select: $bases, rule: embodiment}
       # "cf." names a book that speaks of the text, not one that holds it.
-      referred: $published and (matches(text(), '(?i)^(cfr?|see|voir)\b') or lookup('indexes', title))
+      referred: $published and (starts-with-word(text(), 'syriaca-references') or lookup('indexes', title))
       printed: $published and not($referred)
       carriers: {select: "choose($printed, ptr)", rule: cited-publication}
       translated: matches($kind, 'translation')
@@ -168,11 +168,11 @@ rules:
   # The older records write "(2) Doe, J. et Roe, R." or "J. Doe, R. Roe" in one element.
   syriaca-scholars:
     first:
-      - when: "@ref or * or not(matches(., '[;&(]| (et|and|und|dans) |\\., |^\\w\\..*,'))"
+      - when: "@ref or * or not(matches(., '[;&(]| (\\L<syriaca-conjunctions>|dans) |\\., |^\\w\\..*,'))"
         rule: agent
       - select: >-
           split(replace(., '_x000B_\(\d\).*| dans .*| et al\.|\([^()]*\)$', ''),
-            concat('\(\d\)|[;&]| (?:et|and|und) |', choose(matches(., '^\w\.'), ',(?= \w\.)', '(?<=\.),(?! *[JS]r\b)')))
+            concat('\(\d\)|[;&]| \L<syriaca-conjunctions> |', choose(matches(., '^\w\.'), ',(?= \w\.)', '(?<=\.),(?! *[JS]r\b)')))
         subject: mint('person', $value)
         formerly: choose(not(matches(., '[;&]|\., | (et|and|und|dans) |^\w\..*,|.\(\d')), mint('person', .))
         type: crm:E21_Person

@@ -35,7 +35,7 @@ rules:
 
   range-text:
     when: either(edited(.), @from)
-    string: join(' ', choose(not(matches(., '(?i)^(foll?|ff?|pp?|vol)[. ]')), @unit), either(edited(.), join('–', @from, @to)))
+    string: join(' ', choose(not(matches(., '(?i)^\L<range-units>[. ]')), @unit), either(edited(.), join('–', @from, @to)))
 
   # A reference as a reader would write it, whether the source gives its punctuation or only its parts.
   reference-text:

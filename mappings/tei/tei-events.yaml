@@ -4,11 +4,11 @@ description: Part of tei.yaml. Births, deaths, states and other events.
 variables:
   # Words in the prose of a birth or death, which say that the date or place after them is not its own.
   before-or-after: >-
-    '(?i)\b(before|after|since|until|by|vor|nach|avant|après|ante|post|dopo|prima del)\s*$'
+    '(?i)(\b\L<before-or-after>)\s*$'
   other-occasion: >-
-    '(?i)\b(buri(ed|al)|interred|bapti[sz]\w*|christened|begraben|beigesetzt|bestattet|getauft|inhumée?|enterrée?)\b'
+    '(?i)(\b\L<other-occasions>\b)'
   not-there: >-
-    '(?i)((?<!town )(?<!city )(?<!village )(?<!parish )(?<!island )(?<!native )\bof|\b(near|from|towards?|to|bei|nahe|unweit|von|près de|presso))\s*$'
+    '(?i)(\b\L<not-there>)(?<!\L<there>)\s*$'
 
 tables:
   # Values of @type, as fold() gives them, that leave a date or place in `birth` that of the birth.

@@ -64,7 +64,7 @@ rules:
           tg:credit: {when: "@role", rule: editor-credit}
 
   tei-place-of-publication:
-    when: not(matches(., '(?i)^(online|https?://.*)$'))
+    when: not(is-word(., 'online') or matches(., '(?i)^https?://'))
     first:
       - {when: "not(@ref or @key or idno or text()[normalize-space()])", rule: places-in}
       - {when: not(address), rule: place-name}

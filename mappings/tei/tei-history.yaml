@@ -3,7 +3,7 @@ description: Part of tei.yaml. How a manuscript or inscribed object was made, an
 
 variables:
   tei-elsewhere: >-
-    '(?i)\b(now|today|kept|moved|taken|transferred|brought|heute|jetzt|ora|oggi|aujourd.hui)\b|\bnot( at| in)?\s*$'
+    '(?i)(\b\L<elsewhere>\b)|\b\L<not-at>\s*$'
 
 rules:
   # Used by manuscript-description.
@@ -56,7 +56,7 @@ rules:
 
   # A find, a sale, a gift, a binding. The source's own word says which.
   tei-custody-event:
-    when: matches(., '\w') and not(matches(., '(?i)^(none|unknown|n/?a)\.?$')) or date-attributes() or */@ref
+    when: matches(., '\w') and not(is-word(replace(., '\.$', ''), 'nothing-known')) or date-attributes() or */@ref
     let:
       parts: (. | p)/*
       dates: $parts[self::date]
@@ -70,7 +70,7 @@ rules:
         first:
           - {rule: dating}
           # Of several dates in the prose, nothing says which is that of the event.
-          - {select: "choose(count($dates) = 1 and (self::acquisition or $is-find or matches($dates/preceding-sibling::text()[1], '(?i)\\b(in|on|im|am|en|le|nel)\\s*$')), $dates)", rule: time-span}
+          - {select: "choose(count($dates) = 1 and (self::acquisition or $is-find or ends-with-word($dates/preceding-sibling::text()[1], 'on-a-date')), $dates)", rule: time-span}
       crm:P7_took_place_at: {iri: $places}
       tg:location: {select: descendant::geo, when: normalize-space(), rule: tei-point}
       crm:P11_had_participant: {select: "descendant::*[self::persName or self::orgName or self::name][@role][not(ancestor::bibl)]", rule: agent}

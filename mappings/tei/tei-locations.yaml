@@ -35,7 +35,7 @@ rules:
   tei-point-of-name:
     when: >-
       normalize-space() and not(../measure or ../offset[not(placeName)]
-        or matches(../text(), '(?i)\b(near|outside|from|bei|nahe|unweit|près|presso|(north|south|east|west)(-?(east|west))? of)\b'))
+        or has-word(../text(), 'nearby'))
     rule: tei-point
 
   # The coordinates beside the name of another place are that place's, if the `location` says that it is a

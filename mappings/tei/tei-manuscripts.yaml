@@ -98,7 +98,7 @@ rules:
         type: [lrmoo:F5_Item, crm:E22_Human-Made_Object]
         label: [{string: $shown}, {string: "either($keeper/@ref, $keeper/@key)"}]
         properties:
-          tg:shelfmark: {string: "choose(not(placeholder($shelfmark) or matches($shelfmark, '(?i)^(no|not|without|ohne|keine?|sans|senza|sin|sine|s\\.) ?\\D*$')), $shelfmark)"}
+          tg:shelfmark: {string: "choose(not(placeholder($shelfmark) or (starts-with-word($shelfmark, 'no-shelfmark') and not(matches($shelfmark, '\\d')))), $shelfmark)"}
           tg:collection: {select: $identifier/collection, first: [., {string: "@key"}]}
           crm:P50_has_current_keeper: {select: $keeper, rule: tei-keeper}
           crm:P49_has_former_or_current_keeper:
@@ -134,7 +134,7 @@ rules:
         formerly: mint('group', $name)
         type: crm:E74_Group
         label:
-          - when: edited($within) and matches($name, '(?i)^(the )?((old|main|university|college) )?(library|archives?|bibliothek|archiv|museum)$')
+          - when: edited($within) and matches($name, '(?i)^(\L<articles> )?(\L<kinds-of-keeper> )?\L<keepers>$')
             string: join(', ', $within, $name)
           - {text: plain-name($name), lang: language($name)}
         properties:

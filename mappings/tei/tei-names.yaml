@@ -4,9 +4,9 @@ extends: [tei-registers, tei-relations]
 
 variables:
   personal-title: >-
-    '^(Prof|Dr|Mrs?|Ms|Sir)\b\.? (?!.*(?i:stiftung|foundation|trust|fund|verlag|institut|librar|gmbh))'
+    '^(\L<personal-titles>)\.? (?!.*(?i:\b\L<named-after-persons>\b))'
   tei-alternative: >-
-    '(?i)\b(or|oder|ou|o|eller|eða|veya|vel)\b'
+    '(?i)(\b\L<alternatives>\b)'
 
 rules:
   # Any element that names a person or a body, or several.
@@ -26,8 +26,8 @@ rules:
           or ((self::funder or self::sponsor) and not(persName or matches(., $personal-title)))
         rule: group-name
       - when: >-
-          not(self::persName or persName or forename or surname or affiliation or @type or @key) and matches(.,
-          '(?i)^[^,(]*(\b(universit|biblioth?[eè]|librar(y|ies)\b|institut|a[ck]adem(y|ie|ia)|archive?s?\b|museum|museo\b|proje[ck]t|society|soci[eé]t[eé]|committee|council|department|partnership|consortium|college|church of\b|association|ministry|foundation|fondation|gmbh|ltd\b|inc\b|team\b|group\b|cent(re|er) for)|(archiv|bibliothek|stiftung|gesellschaft|verlag|zentrum|kommission)\b)')
+          not(self::persName or persName or forename or surname or affiliation or @type or @key)
+          and has-word(replace(., '[,(].*', ''), 'organisations')
         subject: {rule: group-name}
         formerly: mint('person', .)
       - rule: person-name
@@ -117,7 +117,7 @@ rules:
       rdf:type:
         - {when: "self::persName or persName or surname or @type = 'person' or name/@type = 'person'", iri: "'crm:E21_Person'"}
         # "Null and Void" may be two persons or a firm.
-        - {iri: "choose(not(*) and matches(., '^[A-Z][^()]*\\w,? (and|&|und) [A-Z]'), 'crm:E39_Actor', 'crm:E21_Person')", fallback: true}
+        - {iri: "choose(not(*) and matches(., '^[A-Z][^()]*\\w,? \\L<partners> [A-Z]'), 'crm:E39_Actor', 'crm:E21_Person')", fallback: true}
       tg:datesInName: {select: "choose(*, (self::persName | $core)/date[date-attributes()])", rule: time-span}
     rules:
       - {select: affiliation, rule: affiliation, given: {member: $parent}}

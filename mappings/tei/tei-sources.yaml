@@ -10,8 +10,7 @@ variables:
       [not(ancestor::witness or ancestor::msDesc or ancestor::note or ancestor::relatedItem or ancestor::person or ancestor::place or ancestor::org)]
   # Where there is no list of witnesses, the text is that of the sources described in the header.
   only-source: >-
-    choose(not($witnesses), $described-sources[not(ancestor::listBibl[matches(head | @type,
-      '(?i)secondar|sekund|literatur|further reading|references|studies')])])
+    choose(not($witnesses), $described-sources[not(ancestor::listBibl[has-word(head | @type, 'secondary-literature')])])
 
 rules:
   witness:

@@ -22,6 +22,7 @@ from teigraph.reading.pointers import Resolver, is_absolute, prefix_of, split_po
 from teigraph.reading.text import Reader, Reading, squeezed
 from teigraph.reading.tree_index import TreeIndex
 from teigraph.system.located import Located
+from teigraph.words.lexicon import bundled_lexicon
 
 Recording = list[tuple[str, str, str, int, Element, str]]
 """The arguments of each call to `add`."""
@@ -65,6 +66,7 @@ class Run:
         self.authorities = authorities
         self.catalogs = catalogs
         self.tracks_coverage = track
+        self.lexicon = bundled_lexicon()
         self.prefixes: dict[str, str] = {}
         self.tables: dict[str, dict[str, str]] = {}
         self.sealed_in: Element | None = None

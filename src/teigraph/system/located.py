@@ -8,6 +8,11 @@ import yaml
 from teigraph.diagnostics.errors import UsageError
 from teigraph.system.textfiles import read_text_file
 
+_XPATH_REMEDY = (
+    "Check the indentation, and put an XPath in quotes if it starts with @ or holds ': ' or ' #' "
+    "(inside { } and [ ], also if it holds a comma or a bracket)."
+)
+
 
 class Located(str):
     file: str = ""
@@ -26,7 +31,7 @@ def located(text: str, file: str, line: int) -> Located:
     return word
 
 
-def load_yaml(path: Path) -> Any:
+def load_yaml(path: Path, remedy: str = _XPATH_REMEDY) -> Any:
     """Dicts, lists, None and `Located` strings; numbers and booleans stay strings."""
     loader = yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader
     try:
@@ -36,8 +41,7 @@ def load_yaml(path: Path) -> Any:
         mark = getattr(error, "problem_mark", None)
         raise UsageError(
             f"{path}:{mark.line + 1 if mark else 1}: this is not valid YAML: {getattr(error, 'problem', error)}. "
-            "Check the indentation, and put an XPath in quotes if it starts with @ or holds ': ' or ' #' "
-            "(inside { } and [ ], also if it holds a comma or a bracket)."
+            + remedy
         ) from None
     except RecursionError:
         raise UsageError(f"{path}:1: a YAML alias contains itself. Call the rule by its name.") from None

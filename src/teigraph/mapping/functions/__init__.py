@@ -1,6 +1,15 @@
 """The functions that rules may call beside those of XPath 1.0. docs/mappings.md lists them."""
 
-from teigraph.mapping.functions import dating, identifiers, names, navigation, passages, reporting, strings
+from teigraph.mapping.functions import (
+    dating,
+    identifiers,
+    names,
+    navigation,
+    passages,
+    reporting,
+    strings,
+    words,
+)
 from teigraph.mapping.functions.registry import FUNCTIONS, Function
 
 __all__ = [
@@ -13,4 +22,5 @@ __all__ = [
     "passages",
     "reporting",
     "strings",
+    "words",
 ]

@@ -7,7 +7,8 @@ from functools import lru_cache
 from teigraph.mapping.functions.registry import function, local_function
 from teigraph.mapping.functions.strings import texts
 from teigraph.mapping.run import Run
-from teigraph.mapping.values import Result, items
+from teigraph.mapping.values import Item, Result, items
+from teigraph.mapping.words import table_entry
 from teigraph.reading import names
 from teigraph.reading.parsing import Element
 from teigraph.words.folding import fold, folded_words
@@ -39,34 +40,42 @@ def plain_name(run: Run, node: Element, values: Result) -> Result:
     return found
 
 
+def _names_nobody(run: Run, node: Element, item: Item, text: str) -> bool:
+    key = _fold(text)
+    if not key or table_entry(run, node, item, "placeholders", key) is not None:
+        return True
+    outer = _outer_words(text)
+    return any(table_entry(run, node, item, "placeholder-words", word) is not None for word in outer)
+
+
 @local_function
 def placeholder(run: Run, node: Element, values: Result) -> Result:
     """Whether there are names, and each is in the table `placeholders` or is mere punctuation."""
-    table, telling = run.tables.get("placeholders", {}), run.tables.get("placeholder-words", {})
-
-    def names_nobody(text: str) -> bool:
-        key = _fold(text)
-        return not key or key in table or any(word in telling for word in _outer_words(text))
-
-    found = texts(run, values)
-    return bool(found) and all(map(names_nobody, found))
+    found = False
+    for item in items(values):
+        if text := run.text(item):
+            if not _names_nobody(run, node, item, text):
+                return False
+            found = True
+    return found
 
 
 @local_function
 def identifying(run: Run, node: Element, ids: Result) -> Result:
     """The ids and keys that are neither empty nor a word for "unknown"."""
-    nobody, void = run.tables.get("placeholders", {}), run.tables.get("void-ids", {})
-    registers = run.tables.get("register-words", {})
+    void, registers = run.tables.get("void-ids", {}), run.tables.get("register-words", {})
 
-    def identifies(text: str) -> bool:
+    def identifies(item: Item) -> bool:
+        text = run.text(item)
         whole = _fold(text)
         last = _last_part(text)
         if text.endswith(("/", "=")) and last in registers:
             return False
         # Two letters are more often someone's initials than "N. N.".
-        return bool(whole.strip("0")) and whole not in void and not (len(last) > 2 and last in nobody)
+        is_nobody = len(last) > 2 and table_entry(run, node, item, "placeholders", last) is not None
+        return bool(whole.strip("0")) and whole not in void and not is_nobody
 
-    return [item for item in items(ids) if identifies(run.text(item))]
+    return [item for item in items(ids) if identifies(item)]
 
 
 @local_function

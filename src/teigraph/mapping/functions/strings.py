@@ -7,16 +7,18 @@ from functools import lru_cache, partial
 from teigraph.mapping.functions.registry import local_function
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Lines, Result, holds, is_filled, items, owner
+from teigraph.mapping.words import table_entry, words_for
 from teigraph.reading.editors_signs import LeidenReader, MarkingReader
 from teigraph.reading.parsing import Element
 from teigraph.reading.text import Reading, squeezed
 from teigraph.words import folding
+from teigraph.words.patterns import LIST_MARK
 
 _compiled = lru_cache(maxsize=1 << 10)(re.compile)
 
 
 @lru_cache(maxsize=1 << 10)
-def _substitution(pattern: str, replacement: str) -> Callable[[str], str]:
+def _substitution(pattern: re.Pattern[str] | str, replacement: str) -> Callable[[str], str]:
     return partial(_compiled(pattern).sub, re.sub(r"\$(\d)", r"\\g<\1>", replacement.replace("\\", "\\\\")))
 
 
@@ -32,6 +34,14 @@ def constant(result: Result) -> str:
     if type(result) is str:
         return result
     return next((item for item in items(result) if isinstance(item, str)), "")
+
+
+def _with_patterns(
+    run: Run, node: Element, values: Result, pattern: str
+) -> list[tuple[str, re.Pattern[str]]]:
+    """Each text, and the pattern with the lexicon's words for its language."""
+    found = ((run.text(item), item) for item in items(values))
+    return [(text, words_for(run, node, item).pattern(pattern)) for text, item in found if text]
 
 
 def _read(run: Run, reading: Reading, nodes: Result, left_out: Result, separators: Result) -> Result:
@@ -91,7 +101,8 @@ def tokens(run: Run, node: Element, values: Result) -> Result:
 
 @local_function
 def split(run: Run, node: Element, values: Result, pattern: Result) -> Result:
-    parts = (part for text in texts(run, values) for part in re.split(constant(pattern), text))
+    found = _with_patterns(run, node, values, constant(pattern))
+    parts = (part for text, compiled in found for part in compiled.split(text))
     return [part.strip() for part in parts if part and part.strip()]
 
 
@@ -117,21 +128,27 @@ def fold(run: Run, node: Element, values: Result) -> Result:
 def replace(run: Run, node: Element, values: Result, pattern: Result, replacement: Result) -> Result:
     if not (found := texts(run, values)):
         return found
-    substitute = _substitution(constant(pattern), constant(replacement))
-    return [*filter(None, map(substitute, found))]
+    if LIST_MARK in (written := constant(pattern)):
+        worded = _with_patterns(run, node, values, written)
+        return [new for text, each in worded if (new := _substitution(each, constant(replacement))(text))]
+    return [*filter(None, map(_substitution(written, constant(replacement)), found))]
 
 
 @local_function
 def matches(run: Run, node: Element, values: Result, pattern: Result) -> Result:
-    found = texts(run, values)
-    return bool(found) and any(map(_compiled(constant(pattern)).search, found))
+    if not (found := texts(run, values)):
+        return False
+    if LIST_MARK in (written := constant(pattern)):
+        return any(each.search(text) for text, each in _with_patterns(run, node, values, written))
+    return any(map(_compiled(written).search, found))
 
 
 @local_function
 def lookup(run: Run, node: Element, table: Result, keys: Result) -> Result:
-    entries, found = run.tables.get(constant(table), {}), []
-    for key in items(keys):
-        if value := entries.get(squeezed(key if isinstance(key, str) else "".join(key.itertext()))):
+    name, found = constant(table), []
+    for item in items(keys):
+        key = squeezed(item if isinstance(item, str) else "".join(item.itertext()))
+        if value := table_entry(run, node, item, name, key):
             found.append(value)
     return found
 

@@ -22,6 +22,7 @@ from teigraph.mapping.xpath.writer import XPathWriter
 from teigraph.reading import nodes
 from teigraph.reading.markup import MEI, XML, Element
 from teigraph.system.located import Located
+from teigraph.words.patterns import named_lists
 
 OfElement = Callable[[Element], Result]
 
@@ -64,9 +65,11 @@ class XPathCompiler:
         if source == INHERITED:
             raise misplaced(source)
         syntax = parse(source, self._namespaces)
+        for name in named_lists(source):
+            self._run.lexicon.check(source.with_text(name))
         for part in parts_of(syntax):
             if isinstance(part, Call) and part != DOCUMENT:
-                check_call(part, source, self._tables)
+                check_call(part, source, self._tables, self._run.lexicon)
         return syntax
 
     def value(self, source: Located, scope: Scope) -> Code:

@@ -7,9 +7,11 @@ from typing import NamedTuple
 from teigraph.diagnostics.errors import nearest_name
 from teigraph.mapping.functions import FUNCTIONS
 from teigraph.mapping.functions.registry import ANY_NUMBER
+from teigraph.mapping.functions.words import LIST_FUNCTIONS
 from teigraph.mapping.xpath.code import Kind
 from teigraph.mapping.xpath.syntax import Call, Constant
 from teigraph.system.located import Located
+from teigraph.words.lexicon import Lexicon
 
 
 class Core(NamedTuple):
@@ -48,7 +50,7 @@ CORE = {
 }
 
 
-def check_call(call: Call, source: Located, tables: Collection[str]) -> None:
+def check_call(call: Call, source: Located, tables: Collection[str], lexicon: Lexicon) -> None:
     name, count = call.name, len(call.arguments)
     if name not in CORE and name not in FUNCTIONS:
         raise source.error(f"unknown function '{name}'. {nearest_name(name, [*CORE, *FUNCTIONS])}")
@@ -64,8 +66,10 @@ def check_call(call: Call, source: Located, tables: Collection[str]) -> None:
     match name, call.arguments:
         case "lookup", (Constant(str(table)), *_) if table not in tables:
             raise source.error(f"unknown table '{table}'. {nearest_name(table, tables)}")
+        case _, (_, Constant(str(listed))) if name in LIST_FUNCTIONS:
+            lexicon.check(source.with_text(listed))
         case "replace" | "matches" | "split", (_, Constant(str(pattern)), *_):
             try:
-                re.compile(pattern)
+                lexicon.of("").pattern(pattern)
             except re.error as error:
                 raise source.error(f"'{pattern}' is no regular expression: {error}.") from None

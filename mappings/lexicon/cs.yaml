@@ -1,0 +1,5 @@
+# Czech. lists.yaml says what each list means. New words go under `in-this-language`.
+language: cs
+
+in-any-language:
+  placeholders: [neznámý]

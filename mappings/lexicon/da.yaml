@@ -1,0 +1,7 @@
+# Danish. lists.yaml says what each list means. New words go under `in-this-language`.
+language: da
+
+in-any-language:
+  placeholders: [ukendt]
+  dedicated-to: [til]
+  alternatives: [eller]

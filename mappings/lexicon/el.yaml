@@ -1,0 +1,5 @@
+# Greek. lists.yaml says what each list means. New words go under `in-this-language`.
+language: el
+
+in-any-language:
+  placeholders: [άγνωστος, ανώνυμος]

@@ -1,0 +1,110 @@
+# English. lists.yaml says what each list means. New words go under `in-this-language`.
+language: en
+
+in-any-language:
+  placeholders: [a gentleman, a lady, and others, anon., anonymous, anonymous author, at sea, author unknown, blank,
+    lost, nameless, no name, not identified, not known, not stated, others, place unknown, private collection, trad.,
+    traditional, unattributed, uncertain, undetermined, unidentified, unidentified author, unidentified text, unknown,
+    unknown author, unknown composer, unknown person, unknown place, unknown scribe, unnamed, unspecified, untitled,
+    various]
+  placeholder-words: [unidentified, unknown, various]
+  roles:
+    abridger: rel:abr
+    adapter: rel:adp
+    addressee: rel:rcp
+    annotator: rel:ann
+    arranger: rel:arr
+    artist: rel:art
+    attributed: rel:att
+    attributed author: rel:att
+    attributed name: rel:att
+    author: rel:aut
+    binder: rel:bnd
+    bookbinder: rel:bnd
+    bookseller: rel:bsl
+    co-author: rel:aut
+    co-editor: rel:edt
+    collector: rel:col
+    commentator: rel:cwt
+    compiler: rel:com
+    composer: rel:cmp
+    conductor: rel:cnd
+    contributor: rel:ctb
+    copyist: rel:scr
+    corrector: rel:crr
+    creator: rel:cre
+    dedicatee: rel:dte
+    dedicator: rel:dto
+    disputed: rel:dub
+    donor: rel:dnr
+    doubtful: rel:dub
+    dubious: rel:dub
+    editor: rel:edt
+    encoder: rel:mrk
+    engraver: rel:egr
+    former owner: rel:fmo
+    funder: rel:fnd
+    general: rel:edt
+    general editor: rel:edt
+    illuminator: rel:ilu
+    illustrator: rel:ill
+    librettist: rel:lbt
+    lyricist: rel:lyr
+    owner: rel:own
+    patron: rel:pat
+    performer: rel:prf
+    photographer: rel:pht
+    poet: rel:lyr
+    printer: rel:prt
+    proofreader: rel:pfr
+    pseudo: tg:pseudonymousAuthor
+    pseudonymous: tg:pseudonymousAuthor
+    publisher: rel:pbl
+    recipient: rel:rcp
+    rubricator: rel:rbr
+    scribe: rel:scr
+    singer: rel:sng
+    sponsor: rel:spn
+    transcriber: rel:trc
+    translated by: rel:trl
+    translator: rel:trl
+    writer: rel:aut
+  organisations: [academy*, archive, archives, association*, center for*, centre for*, church of, college*,
+    committee*, consortium*, council*, department*, foundation*, group, inc, institut*, libraries, library, ltd,
+    ministry*, museum*, partnership*, project*, society*, team, universit*]
+  personal-titles: [Dr, Mr, Mrs, Ms, Prof, Sir]
+  named-after-persons: ["*foundation*", "*fund*", "*institut*", "*librar*", "*trust*"]
+  partners: [and, "&"]
+  dedicated: [dedicated]
+  dedicated-to: [for, to]
+  alternatives: [or]
+  before-or-after: [after, before, by, since, until]
+  other-occasions: [baptis*, baptiz*, burial, buried, christened, interred]
+  not-there: [from, near, of, to, toward, towards]
+  there: ["*city of", "*island of", "*native of", "*parish of", "*town of", "*village of"]
+  nearby: [east of, from, near, north of, northeast of, northwest of, outside, south of, southeast of, southwest of,
+    west of]
+  elsewhere: [brought, kept, moved, now, taken, today, transferred]
+  not-at: [not, not at, not in]
+  on-a-date: [in, on]
+  nothing-known: [n/a, na, none, unknown]
+  performances: [first performance, first performances, firstPerformance, firstPerformances, performance,
+    performances, premiere]
+  no-shelfmark: [no*, without*]
+  keepers: [archive, archives, library, museum]
+  kinds-of-keeper: [college, main, old, university]
+  articles: [the]
+  secondary-literature: ["*further reading*", "*references*", "*secondar*", "*studies*"]
+  online: [online]
+  range-units: [f, ff, fol, foll, p, pp, vol]
+  mei-range-units: [no]
+  mei-extent-units: [folio, folios, leaves, page, pages]
+  cmo-origins: [creation, origin, origination, production]
+  cmo-units: [col, cols, f, ff, fol, folio, folios, fols, l, leaf, leaves, line, lines, ll, no, nos, number, numbers,
+    p, page, pages, piece, piece no, piece nos, pp, vol, vols, volume, volumes]
+  syriaca-asides: [excerpt*, lost*, section*]
+  syriaca-remarks: [are, has, have, is, none, not, undetermined, unidentified, unknown, unspecified, was, were]
+  syriaca-common-words: [add, additional, church, coll, collection, college, library, monastery, ms, mss, national,
+    no, number, or, orient, oriental, shelf, syr, syriac, university]
+  syriaca-references: [see]
+  syriaca-conjunctions: [and]

@@ -1,0 +1,5 @@
+# Finnish. lists.yaml says what each list means. New words go under `in-this-language`.
+language: fi
+
+in-any-language:
+  placeholders: [tuntematon]

@@ -1,0 +1,28 @@
+# French. lists.yaml says what each list means. New words go under `in-this-language`.
+language: fr
+
+in-any-language:
+  placeholders: [anonyme, auteur inconnu, collection privée, inconnu, inconnue, sans lieu, sans nom, sans titre]
+  placeholder-words: [inconnu, inconnue]
+  roles:
+    auteur: rel:aut
+    traducteur: rel:trl
+  organisations: [academie*, bibliothè*, bibliotè*, fondation*, societe*, societé*, sociéte*, société*]
+  dedicated: [dédié, dédiée]
+  dedicated-to: [à]
+  alternatives: [ou]
+  before-or-after: [après, avant]
+  other-occasions: [enterré, enterrée, inhumé, inhumée]
+  not-there: [près de]
+  nearby: [près]
+  elsewhere: [aujourd'hui]
+  on-a-date: [en, le]
+  performances: [première]
+  no-shelfmark: [sans*]
+  syriaca-asides: [extr*, fgt*, fragm*, histoire*, incompl*, introuv*, lacun*, ms disparu*, ms perdu*, mss disparu*,
+    mss perdu*, mutil*]
+  syriaca-counted: [pièces*, textes*]
+  syriaca-remarks: [aucun, est, inconnu, inconnus, indéterminé, indéterminés, sont]
+  syriaca-common-words: [bibliothèque, église, fonds, monastère, nationale, syriaque, université]
+  syriaca-references: [voir]
+  syriaca-conjunctions: [et]

@@ -1,0 +1,5 @@
+# Hungarian. lists.yaml says what each list means. New words go under `in-this-language`.
+language: hu
+
+in-any-language:
+  placeholders: [ismeretlen]

@@ -1,0 +1,50 @@
+# What each list means. The words are in the files beside this one, and docs/lexicon.md describes their form.
+new-lists:
+  # Persons and bodies
+  placeholders: Whole names that stand for nobody and nothing in particular.
+  placeholder-words: A short name that begins or ends with one of these is a placeholder too, as "Place of origin
+    unknown" is.
+  roles: A table of words for what someone did, each with its property.
+  organisations: Before any comma or bracket, these make an unmarked name that of a body.
+  personal-titles: At the start of a name, and in this very case, these make a funder or publisher a person.
+  named-after-persons: With one of these, a name that starts with a personal title is that of a body after all.
+  partners: Between two capitalised names, these leave open whether two persons or a firm are meant.
+  dedicated: May stand before a word of `dedicated-to`.
+  dedicated-to: All that a dedication says before the dedicatee's name.
+
+  # Places and events
+  alternatives: Between two names of places, these say that it is one or the other.
+  before-or-after: In a birth or death, the date after one of these is not the date of it.
+  other-occasions: In a birth or death, the dates and places after one of these belong to another event.
+  not-there: In a birth or death, the place after one of these is not where it happened.
+  there: Phrases that end in a word of `not-there`, and yet lead to the place itself.
+  nearby: Beside a place's name, these say that the coordinates are not that place's.
+  elsewhere: In the account of a find, a place after one of these is not where the object was found.
+  not-at: Nor is a place that directly follows one of these.
+  on-a-date: In a provenance, the one date that directly follows one of these is the date of the event.
+  nothing-known: A provenance or acquisition that says only this is no event.
+  performances: The heading or type of an MEI event that is a performance.
+
+  # Manuscripts and books
+  no-shelfmark: A shelfmark that starts with one of these, and has no digit, says that there is none.
+  keepers: Names of repositories that many institutions have, so that a label needs the institution's name too.
+  kinds-of-keeper: May stand before a word of `keepers`.
+  articles: May stand before both.
+  secondary-literature: The heading or type of a bibliography whose entries are no sources of the text.
+  online: A place of publication that is no place.
+  range-units: A cited range that starts with one of these needs no @unit before it.
+  mei-range-units: More of those, for MEI.
+  mei-extent-units: In this very case, an MEI extent that says only this lacks its number and is left out.
+
+  # Corpus Musicae Ottomanicae
+  cmo-origins: Before a colon in a source's history, these lead to its place and date of origin.
+  cmo-units: The units in which the place of a piece in a source is given.
+
+  # Syriaca.org
+  syriaca-asides: A bracket that starts with one of these speaks of the text or of the manuscript's fate.
+  syriaca-counted: So does one that starts with a number of these.
+  syriaca-remarks: The words of a sentence about manuscripts, which names none.
+  syriaca-common-words: Words that many libraries and shelfmarks share, so that they do not say where a manuscript is.
+  syriaca-references: A citation that starts with one of these names a book that speaks of the text, and does not hold
+    it.
+  syriaca-conjunctions: These part the names of two scholars in one element.
