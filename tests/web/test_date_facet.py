@@ -11,7 +11,7 @@ from teigraph import build_graph
 from teigraph.reading.calendars import bounds
 from teigraph.search.julian import julian_bound, julian_year
 from teigraph.search.years import Years, steps, year_of
-from teigraph.web.pages.bounds import bounds_in_words
+from teigraph.web.bounds import bounds_in_words
 
 PERSONS = {
     "Ada Early": '<birth when="1690"/><death when="1745-03-02"/>',

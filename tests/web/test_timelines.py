@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from teigraph.web.pages.things import Text
 from teigraph.web.pictures.timelines import timeline
+from teigraph.web.things import Text
 
 
 def drawn(*rows):

@@ -19,6 +19,7 @@ from teigraph.rdf.addresses import is_route
 from teigraph.settings.model import Settings
 from teigraph.web.access_log import log_request
 from teigraph.web.delivery import Delivery
+from teigraph.web.locating import locate
 from teigraph.web.pages import assets, look, ontology, overview, questions, searching
 from teigraph.web.pages.rendering import error_response
 from teigraph.web.protocols import crawling, datasets, fragments, linked_data, oai, reconciliation, sparql
@@ -67,7 +68,7 @@ def _routes() -> FastAPI:
 
 
 def _leads_somewhere(served: Served, path: str) -> bool:
-    return is_route(path) or linked_data.locate(served, path) is not None
+    return is_route(path) or locate(served, path) is not None
 
 
 @lru_cache(maxsize=64)

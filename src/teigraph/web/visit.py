@@ -21,7 +21,7 @@ from teigraph.settings.model import DEFAULT_BASE
 from teigraph.web.site import Served, Site
 
 if TYPE_CHECKING:
-    from teigraph.web.pages.things import Thing
+    from teigraph.web.things import Thing
 
 FORM = "application/x-www-form-urlencoded"
 _HOST = re.compile(r"([A-Za-z0-9._-]+|\[[0-9a-fA-F:]+\])(:\d+)?")

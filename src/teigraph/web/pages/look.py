@@ -8,22 +8,12 @@ from starlette.responses import Response
 from teigraph.look.model import FILES, IMPRINT
 from teigraph.look.theme import style_sheet
 from teigraph.web.pages.rendering import page
-from teigraph.web.protocols.linked_data import under_the_base
 from teigraph.web.visit import Visiting
 
 router = APIRouter()
 _TYPES = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg", ".webp": "image/webp"}
 # An SVG file has its styles inline.
 _IMAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; sandbox"
-
-
-@router.get(f"/{IMPRINT}")
-def imprint(visit: Visiting) -> Response:
-    """A project may have an IRI here, which keeps its page."""
-    try:
-        return under_the_base(visit)
-    except HTTPException:
-        return project_file(visit, IMPRINT)
 
 
 @router.get(f"/{FILES}{{name}}")

@@ -9,7 +9,7 @@ from markupsafe import Markup
 from teigraph.rdf.iris import is_web_address
 from teigraph.views.paths import PropertyPath
 from teigraph.web.pages.namesakes import told_apart, unsaid
-from teigraph.web.pages.things import Text, Thing, shortened
+from teigraph.web.things import Text, Thing, shortened
 from teigraph.web.visit import Visit
 
 

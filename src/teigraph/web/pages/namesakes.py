@@ -12,7 +12,7 @@ import pyoxigraph as ox
 
 from teigraph.rdf import terms
 from teigraph.views.model import SummaryPart
-from teigraph.web.pages.things import Text, Thing, shortened
+from teigraph.web.things import Text, Thing, shortened
 from teigraph.web.visit import Visit
 
 _MAX_LENGTH = 60

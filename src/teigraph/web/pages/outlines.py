@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 import pyoxigraph as ox
 
 from teigraph.rdf import terms
-from teigraph.web.pages.things import Text, Thing
+from teigraph.web.things import Text, Thing
 
 LINES_ON_A_PAGE = 100
 _PASSAGES_ON_A_PAGE = 400

@@ -7,14 +7,13 @@ from markupsafe import Markup
 
 from teigraph.look.model import FILES, IMPRINT, OWN, Text
 from teigraph.rdf.addresses import is_route
+from teigraph.web.locating import locate
 from teigraph.web.visit import Visit
 
 _OWN_ADDRESS = re.compile(f' (href|src)="{OWN}([^"]*)"')
 
 
 def _iri_at(visit: Visit, path: str) -> str:
-    from teigraph.web.protocols.linked_data import locate  # It imports the templates, which import this.
-
     address = locate(visit.served, path)
     return visit.snapshot.survivor(address.iri) if address else ""
 

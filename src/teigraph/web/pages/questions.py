@@ -23,7 +23,7 @@ from teigraph.web.pages.namesakes import distinct_label, distinction
 from teigraph.web.pages.overview import wants_json
 from teigraph.web.pages.rendering import page, paged
 from teigraph.web.pages.tables import heading, linked_table, plain_rows
-from teigraph.web.pages.things import Text
+from teigraph.web.things import Text
 from teigraph.web.visit import Visit, Visiting
 
 router = APIRouter()

@@ -10,7 +10,7 @@ from teigraph.views.declared import Views
 from teigraph.web.pages import special, texts
 from teigraph.web.pages.rendering import page
 from teigraph.web.pages.sections import cells, column, sections_of
-from teigraph.web.pages.things import Text, Thing, ordered
+from teigraph.web.things import Text, Thing, ordered
 from teigraph.web.visit import Visit
 
 

@@ -18,7 +18,7 @@ from teigraph.web.pages.rendering import Paged, page
 from teigraph.web.pages.snippets import Piece, snippet, words_found
 from teigraph.web.pages.tables import heading
 from teigraph.web.pages.texts import passage_link
-from teigraph.web.pages.things import Text, Thing
+from teigraph.web.things import Text, Thing
 from teigraph.web.visit import Visit, Visiting
 from teigraph.words.folding import folded_words
 

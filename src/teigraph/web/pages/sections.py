@@ -10,8 +10,8 @@ from teigraph.views.declared import among
 from teigraph.views.model import Column, Fact, Section
 from teigraph.views.paths import PropertyPath
 from teigraph.web.pages import special
-from teigraph.web.pages.things import Text, Thing, natural_key, ordered
 from teigraph.web.pictures import sections as pictures
+from teigraph.web.things import Text, Thing, natural_key, ordered
 from teigraph.web.visit import Visit
 
 _MAX_NESTING = 12

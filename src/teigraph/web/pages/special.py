@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from teigraph.views.declared import among
 from teigraph.views.model import Section
 from teigraph.web.pages import texts
-from teigraph.web.pages.things import Text, Thing, natural_key, ordered
+from teigraph.web.things import Text, Thing, natural_key, ordered
 from teigraph.web.visit import Visit
 
 

@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 from teigraph.views.declared import Views
-from teigraph.web.pages.things import Text
+from teigraph.web.things import Text
 
 
 class Table(NamedTuple):

@@ -19,7 +19,7 @@ from teigraph.web.pages.outlines import (
     position,
 )
 from teigraph.web.pages.rendering import Paged, paged
-from teigraph.web.pages.things import Text, Thing, ordered
+from teigraph.web.things import Text, Thing, ordered
 from teigraph.web.visit import Visit
 
 # How to find each of the editor's signs, an example, and what it means.

@@ -6,7 +6,7 @@ import unicodedata
 from collections import Counter
 from typing import NamedTuple
 
-from teigraph.web.pages.things import Text, shortened
+from teigraph.web.things import Text, shortened
 
 Row = dict[str, Text]
 """The cells of a row, by the part of the picture that each fills."""

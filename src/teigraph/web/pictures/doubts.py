@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from teigraph.views.model import Doubt
 from teigraph.views.paths import PropertyPath
-from teigraph.web.pages.things import Text, Thing
+from teigraph.web.things import Text, Thing
 
 
 def _texts(claim: Thing, *predicates: str) -> list[str]:

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple, TypedDict
 
-from teigraph.web.pages.things import Text
 from teigraph.web.pictures.counts import Row
+from teigraph.web.things import Text
 from teigraph.web.visit import Visit
 
 

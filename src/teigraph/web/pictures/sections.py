@@ -8,12 +8,12 @@ from typing import NamedTuple
 from teigraph.exporting.geojson import position
 from teigraph.views.model import Coordinates, Layer, MapLayer, Section, TimelineLayer
 from teigraph.views.paths import PropertyPath
-from teigraph.web.pages.things import Text, Thing
 from teigraph.web.pictures.axis import day_of
 from teigraph.web.pictures.counts import Row
 from teigraph.web.pictures.doubts import weighed_values
 from teigraph.web.pictures.embedding import ChartSetup, Embedded, embedded
 from teigraph.web.pictures.timelines import FORMS, MAX_MARKS, Timeline, timeline
+from teigraph.web.things import Text, Thing
 from teigraph.web.visit import Visit
 
 _MAX_LISTED = 300

@@ -4,9 +4,9 @@ import math
 import re
 from typing import NamedTuple
 
-from teigraph.web.pages.things import Text
 from teigraph.web.pictures.axis import YEAR, Axis, axis_over, day_name, days_of, step_name, year_name
 from teigraph.web.pictures.counts import Row, percent
+from teigraph.web.things import Text
 
 _MAX_LANES, MAX_MARKS = 60, 30
 _NARROWEST = 0.008

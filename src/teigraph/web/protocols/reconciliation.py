@@ -12,11 +12,11 @@ from starlette.responses import JSONResponse, Response
 from teigraph.diagnostics.errors import QueryError
 from teigraph.rdf import terms
 from teigraph.web.pages.rendering import page
-from teigraph.web.pages.things import Thing
 from teigraph.web.reconciling.extension import SETTINGS, Table
 from teigraph.web.reconciling.matching import Matching, named
 from teigraph.web.reconciling.offer import Offer
 from teigraph.web.reconciling.requests import MAX_QUERIES, Question, read_batch, read_extension
+from teigraph.web.things import Thing
 from teigraph.web.visit import Visit, Visiting
 from teigraph.words.folding import fold
 

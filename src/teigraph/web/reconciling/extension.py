@@ -3,10 +3,10 @@
 import pyoxigraph as ox
 
 from teigraph.diagnostics.errors import QueryError, nearest_name
-from teigraph.web.pages.things import Text, Thing
 from teigraph.web.reconciling.identifiers import SAME_AS
 from teigraph.web.reconciling.offer import Offer, Property
 from teigraph.web.reconciling.requests import Column, ColumnSettings
+from teigraph.web.things import Text, Thing
 
 Cell = dict[str, str]
 _CONTENTS = {

@@ -9,7 +9,7 @@ import pyoxigraph as ox
 
 from teigraph.diagnostics.errors import UsageError
 from teigraph.linking.authorities import AuthorityTable, canonical_iri
-from teigraph.web.pages.things import Thing
+from teigraph.web.things import Thing
 from teigraph.web.visit import Visit
 
 SAME_AS = "http://www.w3.org/2002/07/owl#sameAs"

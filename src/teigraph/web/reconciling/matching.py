@@ -8,11 +8,11 @@ from rapidfuzz import fuzz
 
 from teigraph.linking.lifespan import LONGEST_LIFE
 from teigraph.search.finding import Search
-from teigraph.web.pages.things import Text, Thing
 from teigraph.web.reconciling.identifiers import SAME_AS, Identifier
 from teigraph.web.reconciling.offer import Offer, Property
 from teigraph.web.reconciling.periods import YEAR, Period, period_of, read_period
 from teigraph.web.reconciling.requests import Question, Value
+from teigraph.web.things import Text, Thing
 from teigraph.web.visit import Visit
 from teigraph.words.folding import fold, folded_words
 

@@ -5,7 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 from teigraph.views.model import Dates
-from teigraph.web.pages.things import Text, Thing
+from teigraph.web.things import Text, Thing
 
 YEAR = 10_000
 """What a year adds to a day that is written as YYYYMMDD."""

@@ -13,12 +13,12 @@ from starlette.types import Message
 from teigraph.exporting.release import Release
 from teigraph.rdf.iris import is_web_address
 from teigraph.web.pages import texts
-from teigraph.web.pages.things import Thing
 from teigraph.web.site import Site
 from teigraph.web.static_site.atlas import Atlas, is_own_file
 from teigraph.web.static_site.dumps import release_with_safe_dumps
 from teigraph.web.static_site.paths import ELSEWHERE, address_of_file, page_file, safe_name
 from teigraph.web.static_site.reader_pages import READER_FIELDS, ReaderPages
+from teigraph.web.things import Thing
 from teigraph.web.visit import Visit
 
 Fields = tuple[tuple[str, str], ...]

@@ -16,7 +16,6 @@ from teigraph.web.app import OWN_ROUTES
 from teigraph.web.pages.editor import editor_page
 from teigraph.web.pages.rendering import error_response, page, rendered
 from teigraph.web.pages.resources import resource_page
-from teigraph.web.pages.things import Thing
 from teigraph.web.protocols.linked_data import described
 from teigraph.web.rdf import serializations
 from teigraph.web.static_site.file_visit import VOID, Fields, FileVisit, Request
@@ -24,6 +23,7 @@ from teigraph.web.static_site.folder import Output
 from teigraph.web.static_site.hits import search_page
 from teigraph.web.static_site.lookup import lookup_size
 from teigraph.web.static_site.paths import ELSEWHERE, RDF_SUFFIXES, address_of_file, page_file
+from teigraph.web.things import Thing
 
 _CHARSET = b'<meta charset="utf-8">\n'
 _SYNTAXES = [ox.RdfFormat.TURTLE, ox.RdfFormat.JSON_LD]

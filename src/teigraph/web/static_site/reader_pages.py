@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from teigraph.web.pages.outlines import Outline
 from teigraph.web.pages.texts import Place, outlines_of
-from teigraph.web.pages.things import Thing
+from teigraph.web.things import Thing
 from teigraph.web.visit import Visit
 
 READER_FIELDS = frozenset(("text", "view", "reading", "lines", "part", "at"))

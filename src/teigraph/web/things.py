@@ -15,7 +15,7 @@ from teigraph.store.manifest import CorpusEntry
 from teigraph.store.triples import DEFAULT_GRAPH
 from teigraph.views.declared import OTHER_KIND, Views
 from teigraph.views.paths import SELF, PropertyPath
-from teigraph.web.pages.bounds import bounds_in_words
+from teigraph.web.bounds import bounds_in_words
 from teigraph.web.visit import Visit
 from teigraph.words.folding import fold
 
