@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from teigraph.diagnostics.errors import QueryError
-from teigraph.web.visit import parse_fields
+from teigraph.web.client_request import parse_fields
 
 PIECES = [
     "%",

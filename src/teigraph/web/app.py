@@ -18,12 +18,15 @@ from teigraph.diagnostics.errors import QueryError, TeigraphError, UsageError
 from teigraph.rdf.addresses import is_route
 from teigraph.settings.model import Settings
 from teigraph.web.access_log import log_request
+from teigraph.web.client_request import ClientRequest
 from teigraph.web.delivery import Delivery
+from teigraph.web.links import ServerLinks
 from teigraph.web.locating import locate
 from teigraph.web.pages import assets, look, ontology, overview, questions, searching
 from teigraph.web.pages.rendering import error_response
 from teigraph.web.protocols import crawling, datasets, fragments, linked_data, oai, reconciliation, sparql
 from teigraph.web.site import Served, Site
+from teigraph.web.things import Things
 from teigraph.web.visit import Visit
 
 _MODULES = (
@@ -104,8 +107,12 @@ def _repeatable(scope: Scope) -> Hashable:
     )
 
 
-def _size_of_request(visit: Visit) -> int:
-    return len(visit.scope["query_string"]) + len(visit.scope["path"]) + sum(map(len, visit.headers.values()))
+def _size_of(request: ClientRequest) -> int:
+    return (
+        len(request.scope["query_string"])
+        + len(request.scope["path"])
+        + sum(map(len, request.headers.values()))
+    )
 
 
 class _Application:
@@ -124,8 +131,11 @@ class _Application:
             await send(dict(sent[1]))
             return self._log(scope, 200, len(sent[1]["body"]), start)
         prefix, path = _split(scope, served)
-        visit = Visit(self._site, served, scope, receive, prefix, path)
-        delivery = Delivery(send, scope["method"], visit.headers)
+        request = ClientRequest(scope, receive, path)
+        visit = Visit(
+            self._site, served, request, ServerLinks(request, served.snapshot, prefix), Things(served)
+        )
+        delivery = Delivery(send, scope["method"], request.headers)
         served.requests += 1
         try:
             if path not in ("sparql", "sparql/") or scope["method"] == "OPTIONS":
@@ -141,31 +151,34 @@ class _Application:
                 await error_response(visit, QueryError(_STOPPING, 503))(scope, receive, delivery)
         finally:
             served.requests -= 1
-            visit.things.clear()  # They point back at the visit, and would wait for the collector.
+            visit.things.clear()  # They point at each other, and would wait for the collector.
             self._log(scope, delivery.status, delivery.size, start)
         # Only a repeated query is kept as it was sent, since most are never asked again.
-        if key and visit.query and delivery.status == 200:
-            served.cache.put(key, visit.query, delivery.sent, delivery.size + _size_of_request(visit))
+        if key and visit.asking.repeated and delivery.status == 200:
+            served.cache.put(key, visit.asking.repeated, delivery.sent, delivery.size + _size_of(request))
         return None
 
     async def _respond(self, visit: Visit, prefix: str, receive: Receive, send: Send) -> None:
-        scope = visit.scope
+        scope = visit.request.scope
         handler: ASGIApp
         if scope["method"] == "OPTIONS":
             asked = re.sub(
-                r"[^\w, -]", "", visit.headers.get("access-control-request-headers", "*"), flags=re.ASCII
+                r"[^\w, -]",
+                "",
+                visit.request.headers.get("access-control-request-headers", "*"),
+                flags=re.ASCII,
             )
             handler = Response(
                 status_code=204, headers=_PREFLIGHT | {"access-control-allow-headers": asked or "*"}
             )
-        elif prefix and not visit.path and not scope["path"].endswith("/"):
+        elif prefix and not visit.request.path and not scope["path"].endswith("/"):
             handler = RedirectResponse(f"{prefix}/", 308)
         else:
             method = "GET" if scope["method"] == "HEAD" else scope["method"]
             scope = {
                 **scope,
                 "method": method,
-                "path": "/" + unquote(visit.path),
+                "path": "/" + unquote(visit.request.path),
                 "root_path": "",
                 "visit": visit,
             }

@@ -27,9 +27,11 @@ _Statement = TypeVar("_Statement", ox.Triple, ox.Quad)
 
 def wanted_type(visit: Visit, suffix: str = "", page: bool = True) -> str:
     """By the suffix, the parameter `format`, or else the Accept header."""
-    suffix = suffix or visit.field("format")
+    suffix = suffix or visit.request.field("format")
     offered = (*RDF_FORMATS, HTML) if page else tuple(RDF_FORMATS)
-    return offered_type(SUFFIXES.get(suffix, "") if suffix else best_type(visit.accept, offered), offered)
+    return offered_type(
+        SUFFIXES.get(suffix, "") if suffix else best_type(visit.request.accept, offered), offered
+    )
 
 
 def offered_type(media_type: str, offered: tuple[str, ...]) -> str:

@@ -13,10 +13,10 @@ from teigraph.rdf import terms
 from teigraph.search.documents import opening_of
 from teigraph.store.manifest import CorpusEntry
 from teigraph.store.triples import DEFAULT_GRAPH
-from teigraph.views.declared import OTHER_KIND, Views
+from teigraph.views.declared import OTHER_KIND
 from teigraph.views.paths import SELF, PropertyPath
 from teigraph.web.bounds import bounds_in_words
-from teigraph.web.visit import Visit
+from teigraph.web.site import Served
 from teigraph.words.folding import fold
 
 # Ordering by name means reading each name, which a longer list is not worth.
@@ -55,24 +55,24 @@ def _step(start: "Thing | Text", predicate: str, backwards: bool) -> Iterable["T
     return start.step(predicate, backwards) if isinstance(start, Thing) else ()
 
 
-class Thing:
-    """Its methods take a property or class as an IRI or as a prefixed name.
+class Things(dict[ox.NamedNode, "Thing"]):
+    """Gives the one Thing of each resource, so that nothing is read or worked out twice."""
 
-    A visit has one for each resource, so that nothing is read or worked out twice.
-    """
+    def __init__(self, served: Served, reads_all: bool = False) -> None:
+        """`reads_all` is for a static site, which will need all statements of a thing in the end."""
+        self.served, self.reads_all = served, reads_all
 
-    node: ox.NamedNode
-    iri: str
-    _visit: Visit
-    _views: Views
-
-    def __new__(cls, visit: Visit, resource: ox.NamedNode) -> "Thing":
-        thing = visit.things.get(resource)
-        if thing is None:
-            thing = visit.things[resource] = super().__new__(cls)
-            thing._visit, thing._views = visit, visit.views
-            thing.node, thing.iri = resource, resource.value
+    def __missing__(self, resource: ox.NamedNode) -> "Thing":
+        thing = self[resource] = Thing(self, resource)
         return thing
+
+
+class Thing:
+    """Its methods take a property or class as an IRI or as a prefixed name."""
+
+    def __init__(self, things: Things, resource: ox.NamedNode) -> None:
+        self._things, self._snapshot, self._views = things, things.served.snapshot, things.served.views
+        self.node, self.iri = resource, resource.value
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Thing) and other.iri == self.iri
@@ -85,14 +85,14 @@ class Thing:
 
     def wrap(self, term: object) -> "Thing | Text":
         if isinstance(term, ox.NamedNode):
-            return Thing(self._visit, term)
+            return self._things[term]
         return Text(term.value, term.language or "") if isinstance(term, ox.Literal) else Text(str(term))
 
     @cached_property
     def said(self) -> dict[str, list[object]]:
         """Its terms by property."""
         found: dict[str, list[object]] = {}
-        for quad in self._visit.snapshot.store.quads_for_pattern(self.node, None, None, DEFAULT_GRAPH):
+        for quad in self._snapshot.store.quads_for_pattern(self.node, None, None, DEFAULT_GRAPH):
             found.setdefault(sys.intern(quad.predicate.value), []).append(quad.object)
         return dict(sorted(found.items()))
 
@@ -100,20 +100,17 @@ class Thing:
     def mentions(self) -> dict[str, list["Thing"]]:
         """What points at it, by property, unordered."""
         found: dict[str, list[Thing]] = {}
-        for quad in self._visit.snapshot.store.quads_for_pattern(None, None, self.node, DEFAULT_GRAPH):
+        for quad in self._snapshot.store.quads_for_pattern(None, None, self.node, DEFAULT_GRAPH):
             if isinstance(subject := quad.subject, ox.NamedNode):
-                found.setdefault(sys.intern(quad.predicate.value), []).append(Thing(self._visit, subject))
+                found.setdefault(sys.intern(quad.predicate.value), []).append(self._things[subject])
         return dict(sorted(found.items()))
 
     def objects(self, predicate: str) -> Iterable[object]:
         """Reads no other statements, unless they have been read already."""
         iri = self._views.expand(predicate)
-        # A static site will need them all in the end.
-        if "said" in self.__dict__ or self._visit.is_static:
+        if "said" in self.__dict__ or self._things.reads_all:
             return self.said.get(iri, ())
-        quads = self._visit.snapshot.store.quads_for_pattern(
-            self.node, ox.NamedNode(iri), None, DEFAULT_GRAPH
-        )
+        quads = self._snapshot.store.quads_for_pattern(self.node, ox.NamedNode(iri), None, DEFAULT_GRAPH)
         return (quad.object for quad in quads)
 
     def step(self, iri: str, backwards: bool) -> Iterable["Thing | Text"]:
@@ -126,9 +123,9 @@ class Thing:
         )
 
     def _pointing(self, iri: ox.NamedNode) -> Iterator["Thing"]:
-        for quad in self._visit.snapshot.store.quads_for_pattern(None, iri, self.node, DEFAULT_GRAPH):
+        for quad in self._snapshot.store.quads_for_pattern(None, iri, self.node, DEFAULT_GRAPH):
             if isinstance(subject := quad.subject, ox.NamedNode):
-                yield Thing(self._visit, subject)
+                yield self._things[subject]
 
     def values(self, *predicates: str) -> list[Any]:
         said, expand = self.said, self._views.expand
@@ -147,7 +144,7 @@ class Thing:
 
     def follow(self, path: PropertyPath) -> Iterator["Thing | Text"]:
         start: Thing | Text = self
-        possible = self._visit.served.pruned(path)
+        possible = self._things.served.pruned(path)
         return possible.follow(start, _step) if possible else iter(())
 
     def reaches(self, path: PropertyPath) -> bool:
@@ -179,15 +176,13 @@ class Thing:
 
     @cached_property
     def corpora(self) -> list[CorpusEntry]:
-        if len(self._visit.snapshot.corpora) == 1:
-            return list(self._visit.snapshot.corpora.values()) if self.said else []
+        if len(self._snapshot.corpora) == 1:
+            return list(self._snapshot.corpora.values()) if self.said else []
         return [
             corpus
-            for corpus in self._visit.snapshot.corpora.values()
+            for corpus in self._snapshot.corpora.values()
             if next(
-                self._visit.snapshot.store.quads_for_pattern(
-                    self.node, None, None, ox.NamedNode(corpus.graph)
-                ),
+                self._snapshot.store.quads_for_pattern(self.node, None, None, ox.NamedNode(corpus.graph)),
                 None,
             )
         ]
@@ -228,7 +223,7 @@ class Thing:
         if terms.compact(self.iri) == self.iri and any(self.pointing(_TYPE)):
             words = views.wording(self.iri)  # A project's class.
             return Text(words[:1].upper() + words[1:])
-        minted = self.iri.startswith(f"{self._visit.snapshot.base}id/")
+        minted = self.iri.startswith(f"{self._snapshot.base}id/")
         return Text(unquote(terms.last_segment(self.iri)) if minted else views.compact(self.iri))
 
     @cached_property
@@ -239,17 +234,10 @@ class Thing:
     def language(self) -> str:
         return self._name.language
 
-    @property
-    def href(self) -> str:
-        return self._visit.link(self.iri)
-
-    def link_with(self, **fields: str) -> str:
-        return self._visit.link_with(self.iri, fields)
-
     @cached_property
     def is_elsewhere(self) -> bool:
         """It is only an address, of which neither the graph nor the project's ontology says anything."""
-        here = self.iri.startswith(self._visit.snapshot.base) or self.iri in self._views.own_terms
+        here = self.iri.startswith(self._snapshot.base) or self.iri in self._views.own_terms
         return not here and not self.label and not self.said
 
     @cached_property

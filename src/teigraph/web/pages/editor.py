@@ -34,7 +34,7 @@ def editor_page(visit: Visit) -> Response:
         "properties": sorted(properties),
         "examples": {
             question.name: {"title": question.title, "query": question.text}
-            for question in visit.fitting_questions()
+            for question in visit.asking.fitting_questions()
         },
     }
     response = page(visit, "editor.html", setup=setup)

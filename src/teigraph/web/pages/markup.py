@@ -79,8 +79,8 @@ class Values:
                 return _address(value.iri, self._authority(value.iri) or value.text)
             if value.is_wording:
                 return words
-        if value.iri and visit.leads_on(value.iri):
-            words = f'<a href="{escape(link or visit.link(value.iri))}">{words}</a>'
+        if value.iri and visit.links.leads_on(value.iri):
+            words = f'<a href="{escape(link or visit.links.link(value.iri))}">{words}</a>'
         apart = self._apart.get(value, ()) if isinstance(value, Thing) else ()
         return words + _aside(" · ".join(filter(None, (said, *unsaid(apart, said)))))
 

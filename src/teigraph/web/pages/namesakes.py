@@ -94,11 +94,11 @@ def distinction(visit: Visit, iri: str) -> list[str]:
     known: dict[str, list[str]] = visit.served.remember("distinctions", dict)
     group = namesakes(visit).get(iri, ())
     if len(group) > _MAX_COMPARED:
-        thing = Thing(visit, ox.NamedNode(iri))
+        thing = visit.things[ox.NamedNode(iri)]
         parts = filter(None, (_part(part, thing) for part in visit.views.model.told_apart))
         return [*islice(parts, _FIRST_PARTS), _end_of_iri(thing)]
     if group and iri not in known:
-        things = [Thing(visit, ox.NamedNode(one)) for one in group]
+        things = [visit.things[ox.NamedNode(one)] for one in group]
         found = told_apart(visit, things)
         known.update({thing.iri: found.get(thing, []) for thing in things})
     return known.get(iri, [])

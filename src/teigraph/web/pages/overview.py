@@ -22,8 +22,8 @@ _OUR_MODEL = (terms.PREFIXES["lrmoo"], terms.PREFIXES["crm"])
 
 def wants_json(visit: Visit) -> bool:
     return (
-        visit.field("format") == "json"
-        or best_type(visit.accept, (HTML, "application/json")) == "application/json"
+        visit.request.field("format") == "json"
+        or best_type(visit.request.accept, (HTML, "application/json")) == "application/json"
     )
 
 
@@ -68,7 +68,7 @@ def home(visit: Visiting) -> Response:
         contents=_contents(visit, present),
         rights=corpus_rights(visit),
         release=visit.release(),
-        schema_org=dataset_markup(visit.release(), visit.address),
+        schema_org=dataset_markup(visit.release(), visit.links.address),
     )
 
 
@@ -77,7 +77,7 @@ def report(visit: Visiting) -> Response:
     whole = visit.served.remember("report", visit.snapshot.report)
     if wants_json(visit):
         return JSONResponse(whole.as_json())
-    code, file = visit.field("code"), visit.field("file")
+    code, file = visit.request.field("code"), visit.request.field("file")
     kinds = Counter((finding.severity, finding.code) for finding in whole.findings)
     chosen = [f for f in whole.findings if code in ("", f.code) and file in f.file]
     listing = paged(visit, chosen, size=2 * visit.list_size)

@@ -20,7 +20,7 @@ def _iri_at(visit: Visit, path: str) -> str:
 
 def imprint_link(visit: Visit) -> str:
     is_taken = visit.served.remember("imprint is taken", lambda: bool(_iri_at(visit, IMPRINT)))
-    return visit.to(FILES + IMPRINT if is_taken else IMPRINT)
+    return visit.links.to(FILES + IMPRINT if is_taken else IMPRINT)
 
 
 def _link(visit: Visit, rest: str) -> str:
@@ -28,10 +28,14 @@ def _link(visit: Visit, rest: str) -> str:
     if path == IMPRINT and visit.look.imprint:
         return imprint_link(visit) + rest.removeprefix(path)
     if is_route(path):
-        return visit.to(path) + rest.removeprefix(path)
+        return visit.links.to(path) + rest.removeprefix(path)
     if iri := _iri_at(visit, path):
         _, mark, fragment = rest.partition("#")
-        return visit.link(visit.snapshot.base + rest) if "#" in iri else visit.link(iri) + mark + fragment
+        return (
+            visit.links.link(visit.snapshot.base + rest)
+            if "#" in iri
+            else visit.links.link(iri) + mark + fragment
+        )
     # The project's web space may hold other pages under the base, but no other things.
     return "" if path.startswith("id/") else visit.snapshot.base + rest
 

@@ -35,7 +35,9 @@ _last_table = lru_cache(maxsize=1)(linked_table)
 @router.get("/queries")
 def library(visit: Visiting) -> Response:
     # A project's own questions have no topic unless it gives one, and so come first.
-    questions = sorted(visit.fitting_questions(), key=lambda question: (question.topic, question.title))
+    questions = sorted(
+        visit.asking.fitting_questions(), key=lambda question: (question.topic, question.title)
+    )
     return page(
         visit,
         "library.html",
@@ -48,12 +50,12 @@ async def ask(visit: Visiting, name: str) -> Response:
     questions = await asyncio.to_thread(load_library, visit.site.settings.queries)
     if name not in questions:
         raise QueryError(f"The library has no question '{name}'. {nearest_name(name, questions)}", 404)
-    question, wanted = questions[name], visit.field("format")
+    question, wanted = questions[name], visit.request.field("format")
     is_download = wanted == "csv" or wanted in NETWORK_FORMATS
-    arguments = {parameter.name: visit.field(parameter.name) for parameter in question.parameters}
+    arguments = {parameter.name: visit.request.field(parameter.name) for parameter in question.parameters}
     try:
         text = await asyncio.to_thread(question.bound, visit.snapshot, arguments)
-        media_type, result = await visit.answer(visit.own_query(text))
+        media_type, result = await visit.asking.answer(visit.asking.own_query(text))
         cut = await _cut_made(visit, text)
     except QueryError as error:
         if is_download or wants_json(visit) or error.status in (499, 503):
@@ -96,7 +98,7 @@ async def _cut_made(visit: Visit, text: str) -> Cut | None:
     cut = cut_of(text)
     if cut is None:
         return None
-    _, beyond = await visit.answer(visit.own_query(cut.probe))
+    _, beyond = await visit.asking.answer(visit.asking.own_query(cut.probe))
     return cut if linked_table(visit.views, beyond).rows else None
 
 

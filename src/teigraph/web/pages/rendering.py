@@ -33,15 +33,15 @@ class Paged(NamedTuple):
 def paged(visit: Visit, items: Sequence[Any], parameter: str = "page", size: int = 0) -> Paged:
     """A number past the end gives the last page."""
     size = size or visit.list_size
-    if len(items) <= size and not visit.fields:
+    if len(items) <= size and not visit.request.fields:
         return Paged(items, len(items), 1, 1, parameter)
     last = max(1, -(-len(items) // size))
-    number = min(visit.number(parameter), last)
+    number = min(visit.request.number(parameter), last)
     return Paged(items[(number - 1) * size : number * size], len(items), number, last, parameter)
 
 
 def editor_link(visit: Visit, query: str) -> str:
-    return f"{visit.to('sparql')}#query={quote(query, safe='')}"
+    return f"{visit.links.to('sparql')}#query={quote(query, safe='')}"
 
 
 def engine_bytes(visit: Visit) -> int:
@@ -85,7 +85,13 @@ def rendered(template: str, **values: Any) -> str:
 def rendered_for(visit: Visit, template: str, **values: Any) -> str:
     site = visit.snapshot.manifest
     return rendered(
-        template, visit=visit, views=visit.views, root=visit.root, site=site, markup=Values(visit), **values
+        template,
+        visit=visit,
+        views=visit.views,
+        root=visit.links.root,
+        site=site,
+        markup=Values(visit),
+        **values,
     )
 
 
@@ -98,7 +104,7 @@ def page(visit: Visit, template: str, status: int = 200, **values: Any) -> Respo
 
 
 def error_response(visit: Visit, error: QueryError) -> Response:
-    if prefers_html(visit.accept) and error.status != 499:
+    if prefers_html(visit.request.accept) and error.status != 499:
         response = page(
             visit, "error.html", error.status, heading=HTTPStatus(error.status).phrase, message=str(error)
         )

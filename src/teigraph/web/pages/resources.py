@@ -77,7 +77,7 @@ def resource_page(
     visit: Visit, node: ox.NamedNode, formats: dict[str, str], fragments: list[str]
 ) -> Response:
     """`fragments` are the hash IRIs at its address."""
-    thing = Thing(visit, node)
+    thing = visit.things[node]
     kind = visit.views.kind(thing.kind)
     return page(
         visit,
@@ -86,7 +86,7 @@ def resource_page(
         sections=sections_of(visit, thing),
         tailored=bool(kind.sections) and not kind.all_statements,
         formats=formats,
-        fragments=[Thing(visit, ox.NamedNode(iri)) for iri in fragments],
+        fragments=[visit.things[ox.NamedNode(iri)] for iri in fragments],
         places=[_place(visit, *place) for place in sorted(visit.snapshot.described_at(thing.iri).items())],
         schema_org=_schema_org(visit, thing),
         ordered=ordered,

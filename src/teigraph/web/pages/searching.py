@@ -60,8 +60,8 @@ def _typed_years(visit: Visit) -> dict[str, str | int | Sequence[str] | None]:
     changes: dict[str, str | int | Sequence[str] | None] = {}
     for name in visit.views.date_facets:
         fields = (f"{name}.from", f"{name}.to")
-        if any(key in fields for key, _ in visit.fields):
-            ends = [visit.field(field).strip() for field in fields]
+        if any(key in fields for key, _ in visit.request.fields):
+            ends = [visit.request.field(field).strip() for field in fields]
             changes |= {**dict.fromkeys(fields), name: "..".join(ends) if any(ends) else None}
     return changes
 
@@ -69,7 +69,7 @@ def _typed_years(visit: Visit) -> dict[str, str | int | Sequence[str] | None]:
 def _chosen(visit: Visit) -> dict[str, list[str]]:
     chosen: dict[str, list[str]] = {}
     views = visit.views
-    for name, value in dict.fromkeys(visit.fields):
+    for name, value in dict.fromkeys(visit.request.fields):
         if name in facet_names(views) and value:
             known = {"kind": views.searched_kinds, "corpus": list(visit.snapshot.corpora)}.get(name)
             if known is not None and value not in known:
@@ -93,23 +93,23 @@ def texts_of(visit: Visit, hit: Hit, thing: Thing) -> list[Text]:
 
 
 def result_of(visit: Visit, hit: Hit, words: list[str]) -> Result:
-    views, thing = visit.views, Thing(visit, ox.NamedNode(hit.iri))
+    views, thing = visit.views, visit.things[ox.NamedNode(hit.iri)]
     is_passage = hit.kind in views.passage_kinds
     texts = texts_of(visit, hit, thing)
     best = max(texts, key=lambda text: words_found(text.text, words))
     pieces = snippet(best.text, words) if is_passage or best is not texts[0] else []
     # On a static site a passage's own link leads to its place.
-    in_text = passage_link(thing) if is_passage and not visit.is_static else ""
+    in_text = passage_link(visit.links, thing) if is_passage and not visit.is_static else ""
     apart = unsaid(distinction(visit, hit.iri), " ".join([thing.summary, thing.kind_in_words, *hit.corpora]))
     line = " · ".join(filter(None, (thing.summary, *apart)))
-    return Result(hit, thing, in_text or thing.href, pieces, best.language, line)
+    return Result(hit, thing, in_text or visit.links.link(thing.iri), pieces, best.language, line)
 
 
 def labelled(visit: Visit, entry: FacetValue) -> FacetValue:
     """The index knows the labels only of the things that search finds."""
     if entry.label != entry.value:
         return entry
-    thing = Thing(visit, ox.NamedNode(entry.value))
+    thing = visit.things[ox.NamedNode(entry.value)]
     return entry._replace(label=thing.text) if thing.label or thing.iri in visit.views.own_terms else entry
 
 
@@ -126,8 +126,8 @@ def _find(visit: Visit, text: str, chosen: dict[str, list[str]], number: int) ->
 @router.get("/search")
 def search(visit: Visiting) -> Response:
     if changes := _typed_years(visit):
-        return RedirectResponse(visit.to("search") + visit.changed(changes), 303)
-    text, chosen, number = visit.field("q")[:500], _chosen(visit), visit.number("page")
+        return RedirectResponse(visit.links.to("search") + visit.links.changed(changes), 303)
+    text, chosen, number = visit.request.field("q")[:500], _chosen(visit), visit.request.number("page")
     total, hits, facets = _find(visit, text, chosen, number)
     words, sparql = folded_words(text), facets_as_sparql(visit, chosen)
     rows = [result_of(visit, hit, words) for hit in hits]
@@ -152,7 +152,7 @@ def search(visit: Visiting) -> Response:
             }
         )
     labels = {
-        value: distinct_label(visit, value, Thing(visit, ox.NamedNode(value)).text)
+        value: distinct_label(visit, value, visit.things[ox.NamedNode(value)].text)
         for name, facet in visit.views.facets.items()
         if facet.values == "things"
         for value in chosen.get(name, ())

@@ -89,7 +89,7 @@ def _attested_names(visit: Visit, agent: Thing, section: Section) -> list[tuple[
 def _place_in_text(visit: Visit, thing: Thing, section: Section) -> str:
     """Of a passage, or of a whole expression."""
     works = ordered(thing.holders("lrmoo:R3_is_realised_in") + thing.holders("tg:commentary"))
-    return texts.text_link(works[0], thing) if works else texts.passage_link(thing)
+    return texts.text_link(visit.links, works[0], thing) if works else texts.passage_link(visit.links, thing)
 
 
 GATHERERS: dict[str, Callable[[Visit, Thing, Section], object]] = {

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import pyoxigraph as ox
 
 from teigraph.rdf.iris import short_hash
+from teigraph.web.links import Links
 from teigraph.web.pages.outlines import (
     LINES_ON_A_PAGE,
     Entry,
@@ -19,6 +20,7 @@ from teigraph.web.pages.outlines import (
     position,
 )
 from teigraph.web.pages.rendering import Paged, paged
+from teigraph.web.site import Served
 from teigraph.web.things import Text, Thing, ordered
 from teigraph.web.visit import Visit
 
@@ -113,8 +115,8 @@ def _outlines(work: Thing) -> tuple[list[Outline], list[Outline]]:
     return list(filter(None, map(outline_of, texts))), list(filter(None, beside))
 
 
-def outlines_of(visit: Visit, work: Thing) -> tuple[list[Outline], list[Outline]]:
-    return visit.served.remember(("texts", work.iri), lambda: _outlines(work))
+def outlines_of(served: Served, work: Thing) -> tuple[list[Outline], list[Outline]]:
+    return served.remember(("texts", work.iri), lambda: _outlines(work))
 
 
 def _aligned(texts: list[Outline]) -> list[list[list[ox.NamedNode]]]:
@@ -149,9 +151,9 @@ def _parallel(visit: Visit, texts: list[Outline]) -> Parallel:
     rows = paged(visit, _aligned(texts), "lines", LINES_ON_A_PAGE)
     # A fragment gets a column only on the pages where it has text.
     filled = [column for column in range(len(texts)) if any(row[column] for row in rows.items)]
-    cells = [[[Thing(visit, line) for line in row[column]] for column in filled] for row in rows.items]
+    cells = [[[visit.things[line] for line in row[column]] for column in filled] for row in rows.items]
     return Parallel(
-        [Thing(visit, texts[column].expression) for column in filled],
+        [visit.things[texts[column].expression] for column in filled],
         rows._replace(items=cells),
         all(isinstance(verse, int) for text in texts for verse in text.verses),
     )
@@ -159,19 +161,19 @@ def _parallel(visit: Visit, texts: list[Outline]) -> Parallel:
 
 def _reading(visit: Visit, outline: Outline, parameter: str) -> Reading:
     page = paged(visit, outline.pages, parameter, 1)
-    if not visit.field(parameter):
+    if not visit.request.field(parameter):
         # `lines` counts hundreds of lines, also in a text that is now read by chapter.
-        first_line = f"line-{(visit.number('lines') - 1) * LINES_ON_A_PAGE + 1}"
-        wanted = visit.field("at") or (first_line if visit.field("lines") else "")
+        first_line = f"line-{(visit.request.number('lines') - 1) * LINES_ON_A_PAGE + 1}"
+        wanted = visit.request.field("at") or (first_line if visit.request.field("lines") else "")
         page = page._replace(number=outline.page_of.get(wanted, 1))
 
     def passage(part: Part) -> Passage:
         quoted = list(map(passage, outline.quoted.get(part.node, ())))
-        return Passage(Thing(visit, part.node), part.form, part.anchor, quoted)
+        return Passage(visit.things[part.node], part.form, part.anchor, quoted)
 
     passages = list(map(passage, outline.pages[page.number - 1]))
     return Reading(
-        Thing(visit, outline.expression), outline, page, passages, outline.contents_near(page.number)
+        visit.things[outline.expression], outline, page, passages, outline.contents_near(page.number)
     )
 
 
@@ -187,18 +189,20 @@ def _further_units(visit: Visit, work: Thing, readings: list[Reading]) -> list[T
 
 
 def text_view(visit: Visit, work: Thing) -> Edition:
-    texts, beside = outlines_of(visit, work)
+    texts, beside = outlines_of(visit.served, work)
     can_align = sum(bool(text.lines) for text in texts) > 1
-    parallel = _parallel(visit, texts) if can_align and visit.field("view") == "parallel" else None
+    parallel = _parallel(visit, texts) if can_align and visit.request.field("view") == "parallel" else None
     reading = None
     if texts and not parallel:
-        chosen = next((text for text in texts if text.expression.value == visit.field("text")), texts[0])
+        chosen = next(
+            (text for text in texts if text.expression.value == visit.request.field("text")), texts[0]
+        )
         reading = _reading(visit, chosen, "lines" if chosen.is_verse else "part")
     companions = [_reading(visit, outline, f"part-{number}") for number, outline in enumerate(beside, 1)]
     return Edition(
-        [Thing(visit, text.expression) for text in texts],
+        [visit.things[text.expression] for text in texts],
         can_align,
-        visit.field("reading") == "diplomatic",
+        visit.request.field("reading") == "diplomatic",
         reading,
         parallel,
         companions,
@@ -287,11 +291,11 @@ def place_in_text(passage: Thing) -> Place | None:
     return None
 
 
-def passage_link(passage: Thing) -> str:
+def passage_link(links: Links, passage: Thing) -> str:
     """To its place on the page of its work; '' if it belongs to none."""
     place = place_in_text(passage)
-    return f"{place.work.link_with(**place.fields)}#{place.anchor}" if place else ""
+    return f"{links.link_with(place.work.iri, place.fields)}#{place.anchor}" if place else ""
 
 
-def text_link(work: Thing, expression: Thing) -> str:
-    return work.link_with(text=expression.iri)
+def text_link(links: Links, work: Thing, expression: Thing) -> str:
+    return links.link_with(work.iri, {"text": expression.iri})

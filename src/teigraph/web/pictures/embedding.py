@@ -46,7 +46,13 @@ def embedded(visit: Visit, chart: ChartSetup, rows: list[Row]) -> Embedded:
     cells = []
     for cell in numbers:
         if cell.iri:
-            cells.append([cell.text, cell.language, visit.link(cell.iri) if visit.leads_on(cell.iri) else ""])
+            cells.append(
+                [
+                    cell.text,
+                    cell.language,
+                    visit.links.link(cell.iri) if visit.links.leads_on(cell.iri) else "",
+                ]
+            )
         else:
             cells.append([cell.text, cell.language] if cell.language else [cell.text])
     return Embedded(setup_of(visit, [chart]), list(chart["variables"].values()), cells, packed)

@@ -21,26 +21,31 @@ URLS_IN_A_SITEMAP = 40_000
 
 @router.get("/robots.txt")
 def robots(visit: Visiting) -> Response:
-    root = urlsplit(visit.address).path
+    root = urlsplit(visit.links.address).path
     paths = () if visit.is_static else ("sparql", "search", "fragments", "reconcile", "queries/")
     endless = "".join(f"Disallow: {root}{path}\n" for path in paths) or "Disallow:\n"
-    return PlainTextResponse(f"User-agent: *\n{endless}\nSitemap: {visit.address}sitemap.xml\n")
+    return PlainTextResponse(f"User-agent: *\n{endless}\nSitemap: {visit.links.address}sitemap.xml\n")
 
 
 @router.get("/sitemap.xml")
 def sitemap(visit: Visiting) -> Response:
     """One file while the records fit; after that, an index of `?page=…`."""
-    number, built = visit.number("page"), visit.snapshot.manifest.built
+    number, built = visit.request.number("page"), visit.snapshot.manifest.built
     with visit.snapshot.records() as db:
         pages = max(1, -(-count_live(db) // URLS_IN_A_SITEMAP))
         if number > pages:
             raise QueryError(f"The sitemap ends with page {pages}.", 404)
-        if pages > 1 and not visit.field("page"):
-            parts = [(visit.to(f"sitemap.xml?page={n}", visit.address), built) for n in range(1, pages + 1)]
+        if pages > 1 and not visit.request.field("page"):
+            parts = [
+                (visit.links.to(f"sitemap.xml?page={n}", visit.links.address), built)
+                for n in range(1, pages + 1)
+            ]
             return _listing("sitemapindex", "sitemap", parts)
         records = live_records(db, (number - 1) * URLS_IN_A_SITEMAP, URLS_IN_A_SITEMAP)
-    home = [(visit.address, built)] if number == 1 else []
-    return _listing("urlset", "url", home + [(visit.link(r.iri, visit.address), r.stamp) for r in records])
+    home = [(visit.links.address, built)] if number == 1 else []
+    return _listing(
+        "urlset", "url", home + [(visit.links.link(r.iri, visit.links.address), r.stamp) for r in records]
+    )
 
 
 def _listing(outer: str, inner: str, entries: list[tuple[str, str]]) -> Response:
@@ -73,7 +78,7 @@ def beacon(visit: Visiting, authority: str) -> Response:
     }
     # No server resolves an id on a static site, so each line there names its page.
     targets = {
-        f"{one}||{visit.link(holder, visit.address)}" if visit.is_static else one
+        f"{one}||{visit.links.link(holder, visit.links.address)}" if visit.is_static else one
         for one, holder in links
         if one.isprintable() and "|" not in one
     }
@@ -81,9 +86,9 @@ def beacon(visit: Visiting, authority: str) -> Response:
     meta = {
         "FORMAT": "BEACON",
         "PREFIX": f"{start}{{+ID}}{end}" if end else start,
-        "TARGET": "{+ID}" if visit.is_static else f"{visit.address}beacon/{quote(authority)}/{{ID}}",
-        "FEED": f"{visit.address}beacon/{quote(authority)}",
-        "HOMEPAGE": visit.address,
+        "TARGET": "{+ID}" if visit.is_static else f"{visit.links.address}beacon/{quote(authority)}/{{ID}}",
+        "FEED": f"{visit.links.address}beacon/{quote(authority)}",
+        "HOMEPAGE": visit.links.address,
         "NAME": " ".join(manifest.title.split()),
         "TIMESTAMP": manifest.built,
     }
@@ -102,4 +107,4 @@ def beacon_target(visit: Visiting, authority: str, identifier: str) -> Response:
     if not holders:
         raise QueryError(f"Nothing here has the id <{iri}>.", 404)
     # Where records share an id, the id's own page lists them.
-    return RedirectResponse(visit.link(holders[0].value if len(holders) == 1 else iri), 303)
+    return RedirectResponse(visit.links.link(holders[0].value if len(holders) == 1 else iri), 303)

@@ -21,7 +21,7 @@ router = APIRouter()
 
 def _catalogue(visit: Visit) -> Catalogue:
     counts = visit.served.remember("counts", lambda: count_all(visit.snapshot))
-    return Catalogue(visit.release(), counts, visit.address, visit.is_static)
+    return Catalogue(visit.release(), counts, visit.links.address, visit.is_static)
 
 
 @router.get("/.well-known/void")
@@ -36,7 +36,7 @@ def graph(visit: Visiting, corpus: str) -> Response:
         raise QueryError(f"There is no corpus '{corpus}'.", 404)
     media_type = wanted_type(visit)
     if media_type == HTML:
-        return RedirectResponse(f"{visit.to('search')}?corpus={quote(corpus, safe='')}", 303)
+        return RedirectResponse(f"{visit.links.to('search')}?corpus={quote(corpus, safe='')}", 303)
     part = next(part for part in visit.release().parts if part.corpus.name == corpus)
     return rdf_response(visit, _catalogue(visit).of_corpus(part), media_type)
 
@@ -56,7 +56,7 @@ def dumps(visit: Visiting) -> Response:
 
 
 def _chosen_corpus(visit: Visit) -> str | None:
-    corpus = visit.field("corpus")
+    corpus = visit.request.field("corpus")
     if corpus and corpus not in visit.snapshot.corpora:
         raise QueryError(f"There is no corpus '{corpus}'. /dumps lists them.", 404)
     return corpus or None

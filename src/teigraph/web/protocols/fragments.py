@@ -39,18 +39,21 @@ def _term(position: str, text: str) -> str:
 @router.get("/fragments")
 async def fragment(visit: Visiting) -> Response:
     offered = tuple(_FORMATS)
-    media_type = offered_type(best_type(visit.accept, offered), offered)
-    parts, number = [_term(position, visit.field(position)) for position in _POSITIONS], visit.number("page")
+    media_type = offered_type(best_type(visit.request.accept, offered), offered)
+    parts, number = (
+        [_term(position, visit.request.field(position)) for position in _POSITIONS],
+        visit.request.number("page"),
+    )
     pattern, base, total, data = " ".join(parts), visit.snapshot.base, 0, b""
     # Workers do the reading, since a count or a late page may scan the whole graph.
     if '"' not in (parts[0][0], parts[1][0]):
-        counted = (await visit.answer(Query(f"SELECT (COUNT(*) AS ?n) {{ {pattern} }}", base)))[1]
+        counted = (await visit.asking.answer(Query(f"SELECT (COUNT(*) AS ?n) {{ {pattern} }}", base)))[1]
         total = int(json.loads(counted)["results"]["bindings"][0]["n"]["value"])
     if (offset := (number - 1) * PAGE_SIZE) < total:
         text = f"CONSTRUCT WHERE {{ {pattern} }} LIMIT {PAGE_SIZE} OFFSET {offset}"
-        data = (await visit.answer(Query(text, base, graph_type="application/n-triples")))[1]
-    asked = quote(visit.scope["query_string"], safe="%&=+:/?@!$'()*,;~")
-    address = f"{visit.address}fragments" + (
+        data = (await visit.asking.answer(Query(text, base, graph_type="application/n-triples")))[1]
+    asked = quote(visit.request.scope["query_string"], safe="%&=+:/?@!$'()*,;~")
+    address = f"{visit.links.address}fragments" + (
         f"?{re.sub('%(?![0-9A-Fa-f]{2})', '%25', asked)}" if asked else ""
     )
     syntax, controls = _FORMATS[media_type], _controls(visit, address, number, total)
@@ -66,7 +69,7 @@ async def fragment(visit: Visiting) -> Response:
 
 
 def _controls(visit: Visit, address: str, number: int, total: int) -> list[ox.Triple]:
-    start = f"{visit.address}fragments"
+    start = f"{visit.links.address}fragments"
     dataset, form = f"{start}#dataset", f"{start}#form"
     pages = {"first": 1, "previous": number - 1, "next": number + 1 if number * PAGE_SIZE < total else 0}
     triples = statements(
@@ -77,7 +80,7 @@ def _controls(visit: Visit, address: str, number: int, total: int) -> list[ox.Tr
             "void:triples": total,
             "hydra:totalItems": total,
             **{
-                f"hydra:{word}": ox.NamedNode(start + visit.changed({"page": n}))
+                f"hydra:{word}": ox.NamedNode(start + visit.links.changed({"page": n}))
                 for word, n in pages.items()
                 if n
             },

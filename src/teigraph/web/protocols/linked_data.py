@@ -27,7 +27,7 @@ _MAX_MENTIONS = 200
 
 @router.get("/resource")
 def any_resource(visit: Visiting) -> Response:
-    iri = visit.field("iri").strip().strip("<>")
+    iri = visit.request.field("iri").strip().strip("<>")
     if not known_as(visit.served, iri):
         iri = visit.views.expand(iri)
     return _respond(visit, Address(iri, "", fragments_of(visit.served, iri)))
@@ -45,19 +45,19 @@ def imprint(visit: Visiting) -> Response:
 @router.get("/id/{path:path}")
 @router.get("/{path:path}")
 def under_the_base(visit: Visiting) -> Response:
-    query = visit.scope["query_string"].decode(errors="replace")
-    address = (query and found_at(visit.served, f"{visit.path}?{query}", "")) or locate(
-        visit.served, visit.path
+    query = visit.request.scope["query_string"].decode(errors="replace")
+    address = (query and found_at(visit.served, f"{visit.request.path}?{query}", "")) or locate(
+        visit.served, visit.request.path
     )
-    if not address and visit.path.startswith("id/"):
-        raise QueryError(f"The graph has nothing about <{visit.snapshot.base}{visit.path}>.", 404)
+    if not address and visit.request.path.startswith("id/"):
+        raise QueryError(f"The graph has nothing about <{visit.snapshot.base}{visit.request.path}>.", 404)
     if not address:
         raise HTTPException(404)
     return _respond(visit, address)
 
 
 def format_link(visit: Visit, iri: str, suffix: str) -> str:
-    link = visit.link(iri)
+    link = visit.links.link(iri)
     if "?" in link:
         return f"{link}&format={suffix}"
     # With a suffix, a project's own IRI might become another of its IRIs, or a route.
@@ -72,9 +72,9 @@ def _respond(visit: Visit, address: Address) -> Response:
     if known != iri:
         if not known.startswith(visit.snapshot.base) and not is_known(visit.snapshot, ox.NamedNode(known)):
             return RedirectResponse(known, 301)
-        suffix = suffix or visit.field("format")
+        suffix = suffix or visit.request.field("format")
         return RedirectResponse(
-            format_link(visit, known, suffix) if suffix in SUFFIXES else visit.link(known), 301
+            format_link(visit, known, suffix) if suffix in SUFFIXES else visit.links.link(known), 301
         )
     media_type, resource = wanted_type(visit, suffix), ox.NamedNode(iri)
     formats = {suffix: quote(format_link(visit, iri, suffix), safe="%/?&=~:@!$'()*+") for suffix in SUFFIXES}
@@ -84,7 +84,7 @@ def _respond(visit: Visit, address: Address) -> Response:
         (description,) = described(visit.served, [[iri, *fragments]])
         response = rdf_response(visit, (quad.triple for quad in parsed(description)), media_type)
     links = [f'<{link}>; rel="alternate"; type="{SUFFIXES[suffix]}"' for suffix, link in formats.items()]
-    response.headers["link"] = ", ".join([*links, f'<{visit.root}.well-known/void>; rel="describedby"'])
+    response.headers["link"] = ", ".join([*links, f'<{visit.links.root}.well-known/void>; rel="describedby"'])
     if own := next((link for suffix, link in formats.items() if SUFFIXES[suffix] == media_type), None):
         response.headers["content-location"] = own
     return response

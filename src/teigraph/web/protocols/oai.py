@@ -84,7 +84,7 @@ def _identify(call: _Call) -> str:
         earliest = call.dates.get(earliest_stamp(db) or "", visit.snapshot.manifest.built)
     return _elements(
         repositoryName=visit.snapshot.manifest.title,
-        baseURL=f"{visit.address}oai",
+        baseURL=f"{visit.links.address}oai",
         protocolVersion="2.0",
         adminEmail=visit.site.settings.server.admin_email,
         earliestDatestamp=earliest,
@@ -251,7 +251,7 @@ def _document(visit: Visit, fields: list[tuple[str, str]] | QueryError) -> str:
     return (
         '<?xml version="1.0" encoding="UTF-8"?>\n'
         f'<OAI-PMH xmlns="{_OAI}" {schema_location(_OAI, f"{_OAI}OAI-PMH.xsd")}>'
-        f"{_element('responseDate', now)}{_element('request', f'{visit.address}oai', **arguments)}"
+        f"{_element('responseDate', now)}{_element('request', f'{visit.links.address}oai', **arguments)}"
         f"{answer}</OAI-PMH>"
     )
 
@@ -260,7 +260,7 @@ def _document(visit: Visit, fields: list[tuple[str, str]] | QueryError) -> str:
 async def oai(visit: Visiting) -> Response:
     fields: list[tuple[str, str]] | QueryError
     try:
-        fields = await visit.form()
+        fields = await visit.request.form()
     except QueryError as error:
         if error.status != 400:
             raise

@@ -33,7 +33,7 @@ async def _in_turn(work: Callable[..., _Result], *arguments: object) -> _Result:
 
 @router.api_route("/reconcile", methods=["GET", "POST"])
 async def reconcile(visit: Visiting) -> Response:
-    fields, offer = dict(await visit.form()), await _in_turn(Offer, visit)
+    fields, offer = dict(await visit.request.form()), await _in_turn(Offer, visit)
     if "queries" in fields:
         batch = await _in_turn(read_batch, fields["queries"])
         return JSONResponse({key: {"result": await _in_turn(_result, offer, q)} for key, q in batch.items()})
@@ -48,16 +48,16 @@ async def reconcile(visit: Visiting) -> Response:
 
 
 def _manifest(visit: Visit, offer: Offer) -> dict[str, object]:
-    service = f"{visit.address}reconcile"
+    service = f"{visit.links.address}reconcile"
     return {
         "versions": ["0.2"],
         "name": visit.snapshot.manifest.title,
         "identifierSpace": f"{visit.snapshot.base}id/",
         "schemaSpace": terms.PREFIXES["tg"],
-        "documentation": visit.address,
+        "documentation": visit.links.address,
         "batchSize": MAX_QUERIES,
         "defaultTypes": list(map(_type, offer.kinds([]))),
-        "view": {"url": f"{visit.address}resource?iri={{{{id}}}}"},
+        "view": {"url": f"{visit.links.address}resource?iri={{{{id}}}}"},
         "preview": {"url": f"{service}/preview?id={{{{id}}}}", "width": 400, "height": 160},
         "suggest": {
             word: {"service_url": service, "service_path": f"/suggest/{word}"}
@@ -100,7 +100,7 @@ def _result(offer: Offer, question: Question) -> list[dict[str, object]]:
 
 @router.get("/reconcile/properties")
 def propose_properties(visit: Visiting) -> Response:
-    offer, asked, limit = Offer(visit), visit.field("type"), visit.number("limit", 0)
+    offer, asked, limit = Offer(visit), visit.request.field("type"), visit.request.number("limit", 0)
     proposed = [{"id": one.id, "name": one.name} for one in offer.proposals(offer.kinds([asked]))]
     return JSONResponse(
         {"type": asked, "properties": proposed[: limit or None], **({"limit": limit} if limit else {})}
@@ -109,8 +109,12 @@ def propose_properties(visit: Visiting) -> Response:
 
 @router.get("/reconcile/suggest/entity")
 def suggest_entity(visit: Visiting) -> Response:
-    offer, typed, skipped = Offer(visit), visit.field("prefix").strip()[:1000], visit.number("cursor", 0)
-    kinds = offer.kinds([visit.field("type")])
+    offer, typed, skipped = (
+        Offer(visit),
+        visit.request.field("prefix").strip()[:1000],
+        visit.request.number("cursor", 0),
+    )
+    kinds = offer.kinds([visit.request.field("type")])
     if identifier := offer.identifiers.read(typed, kinds, bare=False):
         things = sorted((one for one in identifier.holders if one.kind in kinds), key=str)[skipped:]
     else:
@@ -119,9 +123,9 @@ def suggest_entity(visit: Visiting) -> Response:
 
 
 def _suggested(visit: Visit, entries: Sequence[Mapping[str, str]]) -> Response:
-    typed = fold(visit.views.compact(visit.field("prefix")))
+    typed = fold(visit.views.compact(visit.request.field("prefix")))
     found = [entry for entry in entries if typed in fold(entry["id"] + entry["name"])]
-    return JSONResponse({"result": found[visit.number("cursor", 0) :]})
+    return JSONResponse({"result": found[visit.request.number("cursor", 0) :]})
 
 
 @router.get("/reconcile/suggest/type")
@@ -137,7 +141,7 @@ def suggest_property(visit: Visiting) -> Response:
 @router.get("/reconcile/preview")
 def preview(visit: Visiting) -> Response:
     try:
-        thing = Thing(visit, ox.NamedNode(visit.snapshot.survivor(visit.field("id"))))
+        thing = visit.things[ox.NamedNode(visit.snapshot.survivor(visit.request.field("id")))]
     except ValueError:
         raise QueryError("Give an entity's IRI as `id`.") from None
     if not thing.kind:

@@ -7,11 +7,12 @@ from teigraph.diagnostics.errors import QueryError
 from teigraph.exporting.vocabulary import name, statements
 from teigraph.querying.evaluation import RDF_FORMATS, RESULT_FORMATS, Query
 from teigraph.querying.guard import READ_ONLY
+from teigraph.web.client_request import FORM, parse_fields
 from teigraph.web.negotiation import HTML, best_type
 from teigraph.web.pages.editor import editor_page
 from teigraph.web.pages.rendering import error_response
 from teigraph.web.rdf import SUFFIXES, rdf_response, wanted_type
-from teigraph.web.visit import FORM, Visit, parse_fields
+from teigraph.web.visit import Visit
 
 _RESULT_TYPES, _GRAPH_TYPES = tuple(RESULT_FORMATS), tuple(RDF_FORMATS)
 _JSON = "application/sparql-results+json,application/ld+json"
@@ -37,11 +38,13 @@ _BYTES_FOR_A_CHARACTER = 12
 async def respond(visit: Visit) -> Response | tuple[str, bytes]:
     """For a query, the media type and the result."""
     try:
-        method = visit.scope["method"]
+        method = visit.request.scope["method"]
         fields: dict[str, list[str]] = {}
         if method not in ("GET", "HEAD", "POST"):
             raise QueryError("Send a query with GET or POST.", 405)
-        for key, value in visit.fields + await _posted(visit) if method == "POST" else visit.fields:
+        for key, value in (
+            visit.request.fields + await _posted(visit) if method == "POST" else visit.request.fields
+        ):
             fields.setdefault(key, []).append(value)
         if "update" in fields:
             raise QueryError(READ_ONLY, 403)
@@ -54,14 +57,14 @@ async def respond(visit: Visit) -> Response | tuple[str, bytes]:
             raise QueryError("Send exactly one parameter `query`.")
         query = _query(visit, fields)
         if visit.served.cache.get(query):
-            visit.query = query
-        return await visit.answer(query)
+            visit.asking.repeated = query
+        return await visit.asking.answer(query)
     except QueryError as error:
         return error_response(visit, error)
 
 
 async def _posted(visit: Visit) -> list[tuple[str, str]]:
-    media_type, _, parameters = visit.headers.get("content-type", "").lower().partition(";")
+    media_type, _, parameters = visit.request.headers.get("content-type", "").lower().partition(";")
     media_type, charset = (
         media_type.strip(),
         parameters.partition("charset=")[2].partition(";")[0].strip('" '),
@@ -70,7 +73,9 @@ async def _posted(visit: Visit) -> list[tuple[str, str]]:
         raise QueryError(READ_ONLY, 403)
     if media_type not in (FORM, "application/sparql-query") or charset not in ("", "utf-8", "utf8"):
         raise QueryError(f"Send a POST in UTF-8, as {FORM} or application/sparql-query.", 415)
-    body = await visit.body(visit.site.settings.server.query_characters * _BYTES_FOR_A_CHARACTER + 65536)
+    body = await visit.request.body(
+        visit.site.settings.server.query_characters * _BYTES_FOR_A_CHARACTER + 65536
+    )
     try:
         return parse_fields(body) if media_type == FORM else [("query", body.decode("utf-8-sig"))]
     except UnicodeDecodeError:
@@ -94,7 +99,7 @@ def _as_accept(formats: list[str]) -> str:
 
 
 def _query(visit: Visit, fields: dict[str, list[str]]) -> Query:
-    accept, text, base = visit.accept, fields["query"][0], visit.snapshot.base
+    accept, text, base = visit.request.accept, fields["query"][0], visit.snapshot.base
     if "format" in fields or "output" in fields:
         accept = _as_accept(fields.get("format", []) + fields.get("output", [])) or accept
     default, named = fields.get("default-graph-uri"), fields.get("named-graph-uri")
@@ -105,12 +110,12 @@ def _query(visit: Visit, fields: dict[str, list[str]]) -> Query:
         best_type(accept, _GRAPH_TYPES),
         tuple(filter(None, default)) if default else (),
         tuple(filter(None, named)) if named else (),
-        visit.prefixes,
+        visit.asking.prefixes,
     )
 
 
 def _service(visit: Visit) -> list[ox.Triple]:
-    endpoint, corpora = f"{visit.address}sparql", visit.snapshot.corpora.values()
+    endpoint, corpora = f"{visit.links.address}sparql", visit.snapshot.corpora.values()
     dataset, default = f"{endpoint}#dataset", f"{endpoint}#default-graph"
     formats = [f"SPARQL_Results_{word}" for word in ("JSON", "XML", "CSV", "TSV")]
     formats += ["Turtle", "N-Triples", "RDF_XML", "JSON-LD"]

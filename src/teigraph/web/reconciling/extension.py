@@ -53,7 +53,7 @@ class Table:
 
     def _row(self, iri: str) -> dict[str, list[Cell]]:
         try:
-            thing = Thing(self._visit, ox.NamedNode(self._visit.snapshot.survivor(iri)))
+            thing = self._visit.things[ox.NamedNode(self._visit.snapshot.survivor(iri))]
         except ValueError:
             return {column.id: [] for column, _ in self._columns}
         return {

@@ -112,7 +112,7 @@ class Identifiers:
         with suppress(ValueError):
             named = ox.NamedNode(iri)
             for node in (ox.NamedNode(snapshot.survivor(iri)), *snapshot.subjects("owl:sameAs", named)):
-                if isinstance(node, ox.NamedNode) and (thing := Thing(self._visit, node)).kind:
+                if isinstance(node, ox.NamedNode) and (thing := self._visit.things[node]).kind:
                     yield thing
 
 

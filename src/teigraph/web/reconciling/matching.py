@@ -45,7 +45,7 @@ def named(visit: Visit, text: str, kinds: list[str], any_word: bool, offset: int
         return []
     with visit.snapshot.index() as db:
         hits = Search(db, visit.views, text, {"kind": kinds}, any_word).page(offset, limit)
-    return [Thing(visit, ox.NamedNode(hit.iri)) for hit in hits]
+    return [visit.things[ox.NamedNode(hit.iri)] for hit in hits]
 
 
 class Matching:

@@ -63,7 +63,7 @@ def _dump(visit: Visit, output: Output, corpus: CorpusEntry) -> dict[str, object
 
 def write_browser_queries(visit: FileVisit, output: Output) -> list[str]:
     """Returns warnings."""
-    snapshot, views, questions = visit.snapshot, visit.views, visit.fitting_questions()
+    snapshot, views, questions = visit.snapshot, visit.views, visit.asking.fitting_questions()
     graph = {
         "base": snapshot.base,
         "prefixes": snapshot.prefixes,

@@ -17,8 +17,8 @@ def write_fixed_files(visit: FileVisit, output: Output) -> None:
     # Without it, GitHub Pages would leave out each folder whose name starts with an underscore.
     output.write(".nojekyll", b"")
     manifest = visit.snapshot.manifest
-    place = {"base": manifest.base, "prefix": urlsplit(visit.address).path}
+    place = {"base": manifest.base, "prefix": urlsplit(visit.links.address).path}
     output.write(
         "404.html",
-        rendered("static/missing.html", site=manifest, address=visit.address, place=place).encode(),
+        rendered("static/missing.html", site=manifest, address=visit.links.address, place=place).encode(),
     )

@@ -9,7 +9,8 @@ from teigraph.search.finding import hits_of, listed_nodes
 from teigraph.web.pages.rendering import Paged, page, rendered_for
 from teigraph.web.pages.searching import PAGE_SIZE, Result, result_of, texts_of
 from teigraph.web.pages.snippets import Piece
-from teigraph.web.static_site.file_visit import FileVisit, Request
+from teigraph.web.static_site.file_links import Request
+from teigraph.web.static_site.file_visit import FileVisit
 from teigraph.web.static_site.folder import Output
 from teigraph.web.visit import Visit
 
@@ -54,12 +55,12 @@ def write_hits(visit: FileVisit, output: Output, files: range) -> None:
 def search_page(visit: Visit) -> Response:
     """With a kind, a part of its list."""
     kinds = Counter(kind for _, kind in listed(visit) if kind not in visit.views.passage_kinds)
-    if not (chosen := visit.field("kind")):
+    if not (chosen := visit.request.field("kind")):
         present = {kind: kinds[kind] for kind in visit.views.kinds if kind in kinds}
         return page(visit, "static/search.html", kinds=present)
     ids, number, size = (
         [node for node, kind in listed(visit) if kind == chosen],
-        visit.number("page"),
+        visit.request.number("page"),
         visit.list_size,
     )
     results = _results(visit, ids[(number - 1) * size : number * size])

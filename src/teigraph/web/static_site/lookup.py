@@ -29,5 +29,5 @@ def lookup_parts(atlas: Atlas, graphs: Sequence[str]) -> list[list[str]]:
 
 
 def write_lookup(visit: FileVisit, output: Output, number: int, iris: Sequence[str]) -> None:
-    places = {iri: place for iri in iris if (place := visit.place_of(iri))}
+    places = {iri: place for iri in iris if (place := visit.places.place_of(iri))}
     output.write(f"static/lookup/{number}.json", as_json(places))

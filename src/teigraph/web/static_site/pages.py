@@ -18,12 +18,12 @@ from teigraph.web.pages.rendering import error_response, page, rendered
 from teigraph.web.pages.resources import resource_page
 from teigraph.web.protocols.linked_data import described
 from teigraph.web.rdf import serializations
-from teigraph.web.static_site.file_visit import VOID, Fields, FileVisit, Request
+from teigraph.web.static_site.file_links import VOID, Fields, Request
+from teigraph.web.static_site.file_visit import FileVisit
 from teigraph.web.static_site.folder import Output
 from teigraph.web.static_site.hits import search_page
 from teigraph.web.static_site.lookup import lookup_size
 from teigraph.web.static_site.paths import ELSEWHERE, RDF_SUFFIXES, address_of_file, page_file
-from teigraph.web.things import Thing
 
 _CHARSET = b'<meta charset="utf-8">\n'
 _SYNTAXES = [ox.RdfFormat.TURTLE, ox.RdfFormat.JSON_LD]
@@ -63,40 +63,43 @@ def _write_thing(visit: FileVisit, output: Output, iri: str) -> None:
     beside = f"../{address_of_file(folder.rpartition('/')[2])}"
     formats = {suffix: f"{beside}.{suffix}" for suffix in RDF_SUFFIXES}
     # One look at all that points here saves each section its own.
-    _ = Thing(visit, ox.NamedNode(iri)).mentions
+    _ = visit.things[ox.NamedNode(iri)].mentions
     waiting: list[Fields] = [()]
     seen = set(waiting)
     while waiting:
         file = page_file(folder, dict(fields := waiting.pop()))
         visit.turn_to(file, quote(folder), fields, iri)
         output.write(file, _content(resource_page(visit, ox.NamedNode(iri), formats, fragments)))
-        waiting += visit.variants - seen
-        seen |= visit.variants
+        waiting += visit.links.variants - seen
+        seen |= visit.links.variants
 
 
 def write_forwards(visit: FileVisit, output: Output, iris: Sequence[str]) -> None:
     for iri in iris:
         visit.turn_to(file := page_file(visit.atlas.forwards[iri]), "")
-        output.write(file, _forward(visit, visit.link(iri), visit.atlas.moved[iri]))
+        output.write(file, _forward(visit, visit.links.link(iri), visit.atlas.moved[iri]))
 
 
 def _forward(visit: FileVisit, link: str, name: str) -> bytes:
-    return rendered("static/forward.html", root=visit.root, link=link, name=name).encode()
+    return rendered("static/forward.html", root=visit.links.root, link=link, name=name).encode()
 
 
 async def _answer(visit: FileVisit) -> Response:
-    if visit.path in _IN_THE_BROWSER:
-        return _IN_THE_BROWSER[visit.path](visit)
+    if visit.request.path in _IN_THE_BROWSER:
+        return _IN_THE_BROWSER[visit.request.path](visit)
     route, found = next(
         (route, found)
         for route in OWN_ROUTES
-        if isinstance(route, APIRoute) and (found := route.path_regex.match(f"/{unquote(visit.path)}"))
+        if isinstance(route, APIRoute)
+        and (found := route.path_regex.match(f"/{unquote(visit.request.path)}"))
     )
     arguments = {"visit": visit, **found.groupdict()}
     wanted = inspect.signature(route.endpoint).parameters
     try:
-        if visit.path.partition("/")[0] in _OF_A_SERVER:
-            raise QueryError(f"A page links to /{visit.path}, but only a server can answer there.", 404)
+        if visit.request.path.partition("/")[0] in _OF_A_SERVER:
+            raise QueryError(
+                f"A page links to /{visit.request.path}, but only a server can answer there.", 404
+            )
         answer = route.endpoint(**{name: value for name, value in arguments.items() if name in wanted})
         response: Response = await answer if inspect.isawaitable(answer) else answer
     except (QueryError, HTTPException) as refusal:
@@ -108,8 +111,8 @@ async def _answer(visit: FileVisit) -> Response:
 def write_requests(visit: FileVisit, output: Output, requests: Sequence[Request]) -> list[str]:
     """With all else that they link to at the same routes, since that needs the same work. Returns warnings."""
     warnings, routes, written = [], {request.route for request in requests}, set[Request]()
-    visit.requests.update(requests)
-    while waiting := sorted(request for request in visit.requests - written if request.route in routes):
+    visit.links.requests.update(requests)
+    while waiting := sorted(request for request in visit.links.requests - written if request.route in routes):
         warnings += [warning for request in waiting for warning in _write_request(visit, output, request)]
         written.update(waiting)
     return warnings
@@ -122,7 +125,7 @@ def _write_request(visit: FileVisit, output: Output, request: Request) -> list[s
         output.copy(request.file, Path(response.path))
     elif isinstance(response, RedirectResponse):
         output.write(
-            request.file, _forward(visit, response.headers["location"], visit.address + request.route)
+            request.file, _forward(visit, response.headers["location"], visit.links.address + request.route)
         )
     else:
         output.write(request.file, _content(response))

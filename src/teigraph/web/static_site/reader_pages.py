@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from teigraph.web.pages.outlines import Outline
 from teigraph.web.pages.texts import Place, outlines_of
+from teigraph.web.site import Served
 from teigraph.web.things import Thing
-from teigraph.web.visit import Visit
 
 READER_FIELDS = frozenset(("text", "view", "reading", "lines", "part", "at"))
 
@@ -18,14 +18,14 @@ class _Text(NamedTuple):
 
 
 class ReaderPages:
-    def __init__(self, visit: Visit, work: Thing) -> None:
+    def __init__(self, served: Served, work: Thing) -> None:
         def entry(outline: Outline, parameter: str) -> tuple[str, _Text]:
             return outline.expression.value, _Text(parameter, outline.page_of)
 
         # A project's views may have taken the reader from the page.
-        sections = visit.views.kind(work.kind).sections.values()
+        sections = served.views.kind(work.kind).sections.values()
         is_read = any(section.special == "reader" and work.reaches(section.when) for section in sections)
-        texts, beside = outlines_of(visit, work) if is_read else ([], [])
+        texts, beside = outlines_of(served, work) if is_read else ([], [])
         self._texts = dict(entry(text, "lines" if text.is_verse else "part") for text in texts)
         self._beside = dict(entry(text, f"part-{number}") for number, text in enumerate(beside, 1))
 

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from teigraph.settings.model import Settings
 from teigraph.web.site import Site
 from teigraph.web.static_site.atlas import Atlas
-from teigraph.web.static_site.file_visit import FileVisit, Request
+from teigraph.web.static_site.file_links import Request
+from teigraph.web.static_site.file_visit import FileVisit
 from teigraph.web.static_site.folder import Output, Tally
 
 
@@ -24,7 +25,7 @@ class Tasks:
 
     def run(self, write: Callable[..., list[str] | None], *arguments: object) -> Done:
         warnings = write(self._visit, self._output, *arguments)
-        requests, self._visit.requests = self._visit.requests, set()
+        requests, self._visit.links.requests = self._visit.links.requests, set()
         return Done(self._output.done(), requests, warnings or [])
 
     def close(self) -> None:

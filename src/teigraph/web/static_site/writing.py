@@ -15,7 +15,8 @@ from teigraph.web.site import Site
 from teigraph.web.static_site import folder
 from teigraph.web.static_site.atlas import Atlas, draw_atlas
 from teigraph.web.static_site.browser_queries import write_browser_queries
-from teigraph.web.static_site.file_visit import VOID, FileVisit, Request
+from teigraph.web.static_site.file_links import VOID, Request
+from teigraph.web.static_site.file_visit import FileVisit
 from teigraph.web.static_site.fixed_files import write_fixed_files
 from teigraph.web.static_site.hits import HITS_IN_A_FILE, listed, write_hits
 from teigraph.web.static_site.lookup import lookup_parts, write_lookup
@@ -115,7 +116,7 @@ class _Run:
 
 def _write(settings: Settings, visit: FileVisit, root: Path, advance: Advance) -> _Run:
     atlas = visit.atlas
-    for_worker = partial(tasks_for_worker, settings, visit.snapshot.name, atlas, visit.address, root)
+    for_worker = partial(tasks_for_worker, settings, visit.snapshot.name, atlas, visit.links.address, root)
     with closing(Processes(settings.jobs, Tasks(visit, root), for_worker)) as processes:
         run = _Run(processes, len(atlas.pages) + len(atlas.passages) // 10 > _WORTH_PROCESSES, advance)
         run.requests |= _first_requests(atlas)
