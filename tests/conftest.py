@@ -1,3 +1,4 @@
+import os
 import shutil
 
 import pytest
@@ -12,6 +13,35 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--slow", action="store_true", help="also run the slow tests")
+
+
+def _wants_slow_tests(config):
+    return config.getoption("slow") or config.getoption("markexpr") or os.environ.get("TEIGRAPH_TEST_ALL")
+
+
+# First, so that `-m slow` sees the marks that are added here.
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(config, items):
+    for item in items:
+        if "browser" in item.fixturenames:
+            item.add_marker("slow")
+    if not _wants_slow_tests(config):
+        named = {(config.invocation_params.dir / name.partition("::")[0]).resolve() for name in config.args}
+        left_out = {
+            item for item in items if item.get_closest_marker("slow") and item.path.resolve() not in named
+        }
+        config.hook.pytest_deselected(items=list(left_out))
+        items[:] = [item for item in items if item not in left_out]
+
+
+def pytest_report_header(config):
+    if not _wants_slow_tests(config):
+        return "slow tests: left out, except in a file that you name; --slow runs them all"
+    return None
 
 
 @pytest.fixture(autouse=True)

@@ -26,6 +26,7 @@ FACTS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", FACTS)
 def test_each_builds_alone(name):
     report = build_graph(shared(f"corpora/{name}"), store="store")

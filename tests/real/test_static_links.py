@@ -1,11 +1,13 @@
 """A static site of real editions, whose texts have forms that invented ones lack."""
 
+import pytest
 from support.needs import shared
 from support.static_sites import broken_links, lost_places, write_site
 
 from teigraph import build_graph
 
 
+@pytest.mark.slow
 def test_every_link_and_iri_leads_to_its_place(tmp_path):
     corpora = [shared(f"corpora/{name}") for name in ("bellum-alexandrinum", "cmo")]
     assert build_graph(corpora, store=tmp_path / "store").published

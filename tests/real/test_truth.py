@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+import pytest
 from support import domains
 from support.needs import shared
 from support.release import build_with_release
@@ -33,6 +34,7 @@ def folders(name):
     return sorted(path for path in shared(name).iterdir() if path.is_dir())
 
 
+@pytest.mark.slow
 def test_the_corpora_build_together_and_keep_the_vocabularies_rules_and_the_released_iris(tmp_path):
     corpora = folders("corpora")
     build_with_release(corpora, tmp_path)
