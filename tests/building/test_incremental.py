@@ -59,7 +59,8 @@ def state(store, report):
     return report.as_json(), quads(store), merged, index, dumps, (store / "suggestions.csv").read_bytes()
 
 
-@settings(max_examples=3, phases=[Phase.generate])
+@pytest.mark.slow
+@settings(max_examples=20, phases=[Phase.generate])
 @given(st.lists(EDITS, min_size=3, max_size=5))
 def test_any_edits_give_the_clean_result(rounds):
     with tempfile.TemporaryDirectory() as name:
@@ -85,7 +86,9 @@ def test_any_edits_give_the_clean_result(rounds):
             for path, content in edits:
                 (folder / path).unlink(missing_ok=True)
                 write(folder, {path: content} if content else {})
-            assert built("store") == built(f"clean-{number}")
+            rebuilt = built("store")
+            # The first round's build is itself a clean one.
+            assert number == 0 or rebuilt == built(f"clean-{number}")
 
 
 def test_only_what_changed_is_lifted(build, tmp_path):

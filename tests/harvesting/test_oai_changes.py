@@ -152,7 +152,8 @@ _ROUNDS = st.lists(
 )
 
 
-@settings(max_examples=3, phases=[Phase.explicit, Phase.generate])
+@pytest.mark.slow
+@settings(max_examples=20, phases=[Phase.explicit, Phase.generate])
 @example([({"name": "Adah"}, ["harvest", "copy", "harvest"], 0), ({"birth": ""}, ["harvest"], 5)])
 @given(_ROUNDS)
 def test_incremental_harvests_give_what_a_full_one_gives(rounds):
