@@ -1,7 +1,6 @@
 """Exclude patterns, and other files that must not be taken for sources."""
 
 import os
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -10,6 +9,7 @@ from tempfile import TemporaryDirectory
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from support.needs import program
 from support.sources import poem, quads, rows, run, tei, write
 
 from teigraph import Graph, build_graph
@@ -29,7 +29,6 @@ PATTERNS = st.builds(
 )
 
 
-@pytest.mark.skipif(not shutil.which("git"), reason="needs git")
 @settings(max_examples=150)
 @given(st.lists(PATTERNS, min_size=1, max_size=3))
 def test_patterns_mean_what_they_do_to_git(patterns):
@@ -37,7 +36,7 @@ def test_patterns_mean_what_they_do_to_git(patterns):
         root = write(Path(name, "c"), dict.fromkeys(TREE, "") | {"../patterns": "\n".join(patterns) + "\n"})
         listing = Listing(root, True, patterns)
         write(root, {".git/HEAD": "ref: refs/heads/main\n", ".git/objects/x": "", ".git/refs/x": ""})
-        command = ["git", "--git-dir=.git", "--work-tree=.", "ls-files", "-o", "-X", "../patterns"]
+        command = [program("git"), "--git-dir=.git", "--work-tree=.", "ls-files", "-o", "-X", "../patterns"]
         kept = subprocess.run(command, cwd=root, capture_output=True, text=True, check=True).stdout.split()
     assert listing.files.keys() - listing.excluded == set(kept)
 
