@@ -4,21 +4,23 @@ from pathlib import Path
 
 import pytest
 
-from teigraph import UsageError, settings
+from teigraph import UsageError
+from teigraph.settings import model
+from teigraph.settings.model import load_settings
 
 TABLES = {
-    "": (settings.Settings, "above the first table"),
-    '[[corpus]]\npath = "a"\n': (settings.CorpusSettings, "a [[corpus]] block"),
-    "[publication]\n": (settings.PublicationSettings, "the table [publication]"),
-    "[site]\n": (settings.SiteSettings, "the table [site]"),
-    "[server]\n": (settings.ServerSettings, "the table [server]"),
+    "": (model.Settings, "above the first table"),
+    '[[corpus]]\npath = "a"\n': (model.CorpusSettings, "a [[corpus]] block"),
+    "[publication]\n": (model.PublicationSettings, "the table [publication]"),
+    "[site]\n": (model.SiteSettings, "the table [site]"),
+    "[server]\n": (model.ServerSettings, "the table [server]"),
 }
 
 
 def refusal(text):
     Path("teigraph.toml").write_text(text)
     with pytest.raises(UsageError) as raised:
-        settings.load_settings()
+        load_settings()
     return str(raised.value)
 
 
