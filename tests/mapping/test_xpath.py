@@ -7,6 +7,7 @@ from lxml import etree
 
 from teigraph import UsageError
 from teigraph.linking.authorities import AuthorityTable
+from teigraph.mapping.changes import Changes
 from teigraph.mapping.lifting import Lifter
 from teigraph.mapping.loading import detectable_names
 from teigraph.mapping.run import Run
@@ -14,6 +15,8 @@ from teigraph.mapping.values import holds
 from teigraph.mapping.xpath.code import Code, Scope
 from teigraph.mapping.xpath.compiler import XPathCompiler
 from teigraph.reading.corpus import Corpus
+from teigraph.reading.document import Document
+from teigraph.reading.pointers import Resolver
 from teigraph.system.located import located
 
 DOCUMENT = """<a n="1" xmlns:x="urn:x">one <b m="x" n="2"> <a n="" xml:lang="de-AT">two  words</a><c/>tail<b m="2"><c n="x">x</c></b></b>
@@ -57,8 +60,8 @@ SIMPLE = joined("{}", "@n|@n != 'x'|self::a or self::c|normalize-space()|not(*)|
 def run(tmp_path_factory):
     folder = tmp_path_factory.mktemp("xpath")
     (folder / "a.xml").write_text(DOCUMENT)
-    run = Run("https://example.org/", AuthorityTable([]), (), False)
-    run.start(Corpus("c", folder, 1 << 20, []), "a.xml")
+    run, corpus = Run("https://example.org/", AuthorityTable([]), False), Corpus("c", folder)
+    run.start(Resolver(corpus, Document(corpus, "a.xml", print), print, None), Changes(), {})
     return run
 
 

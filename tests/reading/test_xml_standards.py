@@ -27,7 +27,12 @@ class Opened:
         self.warnings = []
         self.corpus = Corpus("c", folder / "c")
         self.document = Document(self.corpus, "main.xml", self._warn, catalogs)
-        self.resolver = Resolver(self.corpus, self.document, self._warn)
+        self.resolver = Resolver(
+            self.corpus,
+            self.document,
+            self._warn,
+            lambda other: Document(self.corpus, other, lambda *_: None),
+        )
         self.body = self.document.root.find(".//body")
         self.text = read_text(self.body)
 

@@ -1,7 +1,7 @@
 """The findings that concern a whole corpus or the settings, and no single statement."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from teigraph.building.plan import Plan
 from teigraph.building.question_findings import question_findings
@@ -19,6 +19,7 @@ def corpus_findings(
     return [
         *_folders(plan, files),
         *_idle_rules(plan, lifted_alone),
+        *idle_entries(plan, files, plan.tasks.own_mappings, "in any file"),
         *_unread(lifted_alone),
         *_idle_patterns(plan),
         *question_findings(plan),
@@ -91,6 +92,22 @@ def _idle_rules(plan: Plan, files: Sequence[FileEntry]) -> Iterator[Finding]:
                 what = f"The rule '{place}' matched nothing" if is_rule else f"'{place}' got no value"
                 message = f"{what} in any file. Check its XPath, and that the mapping's `detect` holds."
                 yield Finding("warning" if is_rule else "info", "idle-rule", place.file, place.line, message)
+
+
+def idle_entries(
+    plan: Plan, files: Sequence[FileEntry], mappings: Iterable[str], where: str
+) -> Iterator[Finding]:
+    """Those of the corpora and of these mappings."""
+    normaliser = plan.tasks.lifter.normaliser
+    lists = [(normaliser.of_mapping(name), files) for name in mappings]
+    lists += [
+        (normaliser.of_corpus(c), [file for file in files if file.corpus == c]) for c in plan.tasks.corpora
+    ]
+    for conventions, served in lists:
+        matched = {mark for file in served for mark in file.summary.matched} if conventions.entries else set()
+        for entry in conventions.entries:
+            if message := entry.idleness(matched, where):
+                yield Finding("warning", "idle-entry", entry.place.file, entry.place.line, message)
 
 
 def _unread(files: Sequence[FileEntry]) -> Iterator[Finding]:

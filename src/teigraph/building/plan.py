@@ -17,7 +17,7 @@ from teigraph.look.loading import load_look
 from teigraph.look.model import Look
 from teigraph.mapping.loading import is_bundled, mapping_files
 from teigraph.redirecting.redirect_file import RedirectFile
-from teigraph.settings.model import Settings
+from teigraph.settings.model import CorpusSettings, Settings
 from teigraph.store.kept_look import look_digest
 from teigraph.store.kept_rules import bundled_digest, named_files
 from teigraph.system import resources
@@ -51,7 +51,10 @@ def make_plan(settings: Settings) -> Plan:
                 f"{corpus.root} holds no .xml, .tei, .mei or RDF file. Name the folder of the sources."
             )
     for name in tasks.own_mappings:
+        tasks.lifter.normaliser.of_mapping(name)
         tasks.lifter.mapping(name).compile()
+    for name in tasks.corpora:
+        tasks.lifter.normaliser.of_corpus(name)
     if settings.shapes:
         tasks.validators[-1].check({})
     _ = tasks.views
@@ -94,8 +97,14 @@ def _fingerprints(settings: Settings, tasks: Tasks) -> dict[str, str]:
         "validate": _fingerprint([*bundled_shape_files(), *settings.shapes], [settings.engine]),
         "views": _fingerprint([BUNDLED, *settings.views, *settings.ontologies], tasks.views.prefixes),
         "bundled": bundled_digest(),
-        **{f"corpus {corpus.name}": corpus.mapping for corpus in settings.corpus},
+        **{f"corpus {corpus.name}": _conventions(corpus) for corpus in settings.corpus},
     }
+
+
+def _conventions(corpus: CorpusSettings) -> str:
+    """Its mapping and its entries. Their lines count, since `explain` gives them."""
+    lines = [getattr(key, "line", 0) for entry in corpus.normalise for key in entry]
+    return corpus.mapping + (f" {_fingerprint((), [corpus.normalise, lines])}" if corpus.normalise else "")
 
 
 def _fingerprint(files: Iterable[Path], values: object) -> str:

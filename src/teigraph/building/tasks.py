@@ -12,6 +12,7 @@ from teigraph.linking.authorities import AuthorityTable
 from teigraph.linking.facts import gather
 from teigraph.linking.foreign import RDF_XML_ROOT, lift_rdf
 from teigraph.linking.merging import Node, Part, merge
+from teigraph.mapping.entry_model import entries_of
 from teigraph.mapping.lifting import Lifted, Lifter
 from teigraph.rdf.iris import graph_iri
 from teigraph.reading.corpus import RDF_SUFFIXES, Corpus
@@ -21,6 +22,7 @@ from teigraph.settings.model import Settings
 from teigraph.store.entries import FileSummary, LiftedFile
 from teigraph.store.ledger import DraftLedger
 from teigraph.store.packing import Packer, bucket_of, dictionary_for
+from teigraph.system.located import all_located, located
 from teigraph.validation.engines import Validator, Violation
 from teigraph.validation.shapes import bundled_shape_files, load_shapes
 from teigraph.views.declared import Views
@@ -42,8 +44,12 @@ class Tasks:
             self.corpora[corpus.name].with_text = settings.text if corpus.text is None else corpus.text
         self.own_mappings = sorted({*settings.mappings, *(c.mapping for c in settings.corpus if c.mapping)})
         self.authorities = AuthorityTable(settings.authorities)
+        place = located("normalise", str(settings.origin.path or "the settings"), 0)
+        entries = {
+            c.name: entries_of(all_located(c.normalise, place.file, 0), place) for c in settings.corpus
+        }
         self.lifter = Lifter(
-            settings.base, self.authorities, settings.mappings, settings.catalogs, settings.unread
+            settings.base, self.authorities, settings.mappings, settings.catalogs, settings.unread, entries
         )
         self._ledger: DraftLedger | None = None
         self._round = (Path(), "")

@@ -11,7 +11,9 @@ from teigraph.building.tasks import Tasks
 from teigraph.building.workers import Workers
 from teigraph.diagnostics.findings import Finding
 from teigraph.linking.conflicts import conflict_message, value_in_words
+from teigraph.mapping.changes import with_entries
 from teigraph.rdf import terms
+from teigraph.rdf.statements import NORMALISED_BY
 from teigraph.store.entries import Record, Source
 from teigraph.store.ledger import DraftLedger
 from teigraph.store.packing import BUCKETS
@@ -73,7 +75,9 @@ def _traced(
         message = f"{violation.message} (In {subject}{': ' if violation.predicate else ''}{' '.join(details).strip()}.)"
         culprits = _culprits(violation, sources, ledger)
         for source in culprits:
-            yield Finding(violation.severity, "shape", source.file, source.line, message), source.record
+            entries = source.rule.removesuffix(")").partition(NORMALISED_BY)[2]
+            told = with_entries(message, entries) if entries else message
+            yield Finding(violation.severity, "shape", source.file, source.line, told), source.record
         if not culprits:
             yield Finding(violation.severity, "shape", "", 0, message), (0, 0)
 

@@ -27,6 +27,10 @@ def try_(
         bool, Option("--explain", help="Show the line and the rule of each statement.")
     ] = False,
     rule: Annotated[str | None, Option(metavar="NAME", help="Show only this rule's statements.")] = None,
+    normalised: Annotated[
+        bool,
+        Option("--normalised", help="Print the XML as the rules see it, after all entries of `normalise`."),
+    ] = False,
     unread: o.Unread = False,
     watch: Annotated[bool, Option("--watch", help="Repeat whenever the file or a mapping is saved.")] = False,
     all_files: Annotated[
@@ -45,18 +49,22 @@ def try_(
 
         request = Request(file, config, mapping, base, shapes, unread, strict, all_files, rule)
         if watch:
-            _watch(request, explain)
-        elif not _show(try_file(request), explain):
+            _watch(request, explain, normalised)
+        elif not _show(request, try_file(request), explain, normalised):
             raise Exit(1)
     finally:
         gc.enable()
 
 
-def _show(trial: "Trial", explain: bool) -> bool:
+def _show(request: "Request", trial: "Trial", explain: bool, normalised: bool) -> bool:
     """False if a finding is an error."""
+    from teigraph.trying.normalised import normalised_xml
     from teigraph.trying.turtle import turtle
 
-    print(turtle(trial.statements, trial.prefixes, explain), end="", flush=True)
+    text = (
+        normalised_xml(request, explain) if normalised else turtle(trial.statements, trial.prefixes, explain)
+    )
+    print(text, end="", flush=True)
     for (severity, code), group in groupby(trial.findings, key=lambda finding: finding[:2]):
         findings = list(group)
         shown = findings[:_WARNINGS_SHOWN] if severity == "warning" else findings
@@ -72,7 +80,7 @@ def _show(trial: "Trial", explain: bool) -> bool:
     return not errors
 
 
-def _watch(request: "Request", explain: bool) -> None:
+def _watch(request: "Request", explain: bool, normalised: bool) -> None:
     from teigraph.mapping.loading import forget_bundled
     from teigraph.trying.trial import try_file
     from teigraph.trying.watching import inputs_of, stamps_of, wait_for_change
@@ -90,7 +98,7 @@ def _watch(request: "Request", explain: bool) -> None:
             else:
                 consulted = trial.consulted
                 stamps = stamps_of(consulted) | stamps
-                _show(trial, explain)
+                _show(request, trial, explain, normalised)
             say(f"{time.strftime('%X')} Waiting for the next save. Ctrl-C stops.")
             gc.collect()
             wait_for_change(stamps)

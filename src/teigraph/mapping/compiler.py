@@ -10,8 +10,7 @@ from teigraph.mapping.repeats import replaying
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import NOTHING, Made, Result, items
 from teigraph.mapping.xpath.compiler import XPathCompiler
-from teigraph.rdf import terms
-from teigraph.reading.parsing import MEI, Element
+from teigraph.reading.parsing import Element
 from teigraph.system.located import Located
 
 _OfRoot = Callable[[Element], Result]
@@ -22,12 +21,9 @@ class CompiledMapping:
     """A project's own mapping is checked as a whole before it runs. For the bundled ones a test does that."""
 
     def __init__(self, loaded: LoadedMapping, run: Run) -> None:
-        model, self.loaded, self._run = loaded.head, loaded, run
+        self.loaded, self._run, self.prefixes = loaded, run, loaded.prefixes
         self._is_checked = is_bundled(str(loaded.path))
-        self.prefixes = terms.PREFIXES | {str(key): str(value) for key, value in model.prefixes.items()}
-        self._tables = {str(n): {str(k): str(v) for k, v in rows.items()} for n, rows in model.tables.items()}
-        self._roots = {root.removeprefix("tei:").replace("mei:", f"{{{MEI}}}") for root in model.roots}
-        self._xpaths = XPathCompiler(run, self.prefixes, self._tables, model.variables)
+        self._xpaths = XPathCompiler(run, loaded.prefixes, loaded.tables, loaded.head.variables)
         self._program = self._xpaths.program
         self._writer = rules.RuleWriter(loaded, self.prefixes, self._xpaths, self._callee)
         self.sites = self._writer.sites
@@ -35,25 +31,16 @@ class CompiledMapping:
         self._callees: dict[str, str] = {}
         self._written: dict[str, _Loader] = {}
         self._wanted: list[Located] = []
-        self._detect = model.detect and self._xpaths.function_of(model.detect)
-        if not self._is_checked:
-            self._check_head()
-
-    def reads(self, root: Element) -> bool:
-        return not self._roots or root.tag in self._roots
-
-    def detects(self, root: Element) -> bool:
-        self._run.prefixes, self._run.tables = self.prefixes, self._tables
-        return bool(self._detect and self.reads(root) and self._detect()(root))
 
     def apply(self, root: Element) -> None:
-        self._run.prefixes, self._run.tables = self.prefixes, self._tables
+        self._run.prefixes, self._run.tables = self.prefixes, self.loaded.tables
         for rule in self._top_level:
             rule(root)
 
     def compile(self) -> None:
         """Writes every variable and rule that can run, and so raises UsageError if one is wrong."""
-        self._check_head()
+        for source in self.loaded.head.variables.values():
+            self._xpaths.function_of(source)
         known = {name: rule for name, rule in self.loaded.rules.items() if rule is not None}
         used = {name for rule in known.values() for inner in rule.walk() for name in inner.use}
         # A user's rule is checked even if nothing calls it; one that others `use` is checked there.
@@ -76,10 +63,6 @@ class CompiledMapping:
             for name, rule in selecting
             if rule.select
         ]
-
-    def _check_head(self) -> None:
-        for source in self.loaded.head.variables.values():
-            self._xpaths.function_of(source)
 
     def _rule(self, name: str) -> tuple[Located, Rule]:
         """With its name as it stands in the file that defines it."""

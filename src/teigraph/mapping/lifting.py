@@ -1,8 +1,10 @@
-"""Lifts one XML file: detects its dialect and runs that mapping's rules."""
+"""Lifts one XML file: reads it, has it normalised, and runs the rules of its mapping."""
 
 import re
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import Literal
 
@@ -10,13 +12,19 @@ from lxml import etree
 
 from teigraph.diagnostics.errors import UsageError
 from teigraph.diagnostics.findings import Finding
+from teigraph.mapping.changes import Changes, places, with_entries
 from teigraph.mapping.compiler import CompiledMapping
-from teigraph.mapping.loading import detectable_names, load_mapping
+from teigraph.mapping.entry_model import Entry
+from teigraph.mapping.loading import is_bundled, load_mapping
+from teigraph.mapping.normalising.stage import Normaliser
 from teigraph.mapping.run import Authorities, Run
 from teigraph.rdf.statements import Statements
 from teigraph.reading.corpus import Corpus
+from teigraph.reading.document import TEXTS, Document
 from teigraph.reading.parsing import Element
+from teigraph.reading.pointers import Resolver
 from teigraph.reading.problems import SourceError
+from teigraph.system.located import Located
 
 Status = Literal["read", "skipped", "failed"]
 
@@ -29,7 +37,7 @@ class Lifted:
     aliases: list[tuple[str, str]] = field(default_factory=list)
     included: list[str] = field(default_factory=list)
     matched: list[str] = field(default_factory=list)
-    """The rules of users' own mappings that gave something."""
+    """The rules and entries of a project's own that had an effect."""
     unread: dict[str, list[int]] = field(default_factory=dict)
     """For each kind of node that no rule read: its first line, and how many there are."""
     root: str = ""
@@ -49,26 +57,29 @@ class Lifter:
         own_mappings: Sequence[str] = (),
         catalogs: Sequence[Path] = (),
         unread: bool = False,
+        entries: Mapping[str, Sequence[Entry]] | None = None,
     ) -> None:
-        self._run = Run(base, authorities, catalogs, unread)
-        self._own = list(own_mappings)
-        self._compiled: dict[str, CompiledMapping] = {}
-        self._detection_order: list[str] = []
-        self.applied: list[CompiledMapping] = []
-        """The mappings that read the last file: one, unless the texts of a teiCorpus differ."""
-
-    def mapping(self, name: str) -> CompiledMapping:
+        """`entries` are those of each corpus."""
+        self._run, self._catalogs = Run(base, authorities, unread), catalogs
+        load = cache(load_mapping)
+        self.mapping = cache(lambda name: CompiledMapping(load(name), self._run))
         """Raises UsageError if the mapping is wrong."""
-        if name not in self._compiled:
-            self._compiled[name] = CompiledMapping(load_mapping(name), self._run)
-        return self._compiled[name]
+        self.normaliser = Normaliser(Run(base, authorities, False), load, own_mappings, entries or {})
+        self.applied: dict[str, CompiledMapping] = {}
+        """The mappings that read the last file: one, unless the texts of a teiCorpus differ."""
 
     def lift(self, corpus: Corpus, path: str, forced: str = "") -> Lifted:
         """`forced` names the mapping for every file whose root element it reads."""
-        self.applied = []
+        self.applied, changes, findings = {}, Changes(), dict[Finding, None]()
+
+        def read_other(path: str) -> Document:
+            # Its faults are reported when it is lifted itself.
+            return self.normalised(corpus, path, forced, changes, {})[0]
+
         try:
-            self._run.start(corpus, path)
-            return self._apply(forced)
+            document, texts = self.normalised(corpus, path, forced, changes, findings)
+            self._run.start(Resolver(corpus, document, self._run.report, read_other), changes, findings)
+            return self._apply(texts)
         except SourceError as error:
             return failure(corpus, error)
         except (UsageError, re.error) as error:
@@ -77,32 +88,59 @@ class Lifter:
             message = "Elements, includes or pointers nest too deeply to be followed. Flatten them."
             return failure(corpus, SourceError("too-deep", path, 0, message))
 
-    def _choose(self, root: Element, forced: str) -> CompiledMapping | None:
-        if forced and self.mapping(forced).reads(root):
-            return self.mapping(forced)
-        if not self._detection_order:
-            self._detection_order = self._own + detectable_names()
-        return next((m for m in map(self.mapping, self._detection_order) if m.detects(root)), None)
+    def normalised(
+        self, corpus: Corpus, path: str, forced: str, changes: Changes, findings: dict[Finding, None]
+    ) -> tuple[Document, dict[Element, str]]:
+        """The file and the mapping of each of its texts. Raises SourceError."""
 
-    def _apply(self, forced: str) -> Lifted:
+        def report(code: str, path: str, line: int, message: str) -> None:
+            findings[Finding("warning", code, f"{corpus.name}/{path}", line, message)] = None
+
+        def as_written(path: str) -> Document:
+            return Document(corpus, path, lambda *_: None, self._catalogs)
+
+        document = Document(corpus, path, report, self._catalogs)
+        self.normaliser.run.start(Resolver(corpus, document, report, as_written), changes, findings)
+        return document, self.normaliser.normalise(forced)
+
+    def _apply(self, texts: Mapping[Element, str]) -> Lifted:
         run, document = self._run, self._run.document
-        if len(document.texts) > 1:
+        lifted = Lifted("read", [], run.statements, run.aliases, sorted(document.included))
+        if entry := document.omitted_by:
+            return self._skipped(f"The entry at {places([entry])} omits this whole file.", "")
+        if len(texts) > 1:
             _ = document.ids  # Indexed before the texts are taken out of their teiCorpus below.
-        unread: dict[str, list[int]] = {}
-        for unit in reversed(document.texts):
-            for inner in list(unit.iterdescendants("TEI", "teiCorpus")) if len(document.texts) > 1 else ():
+        for unit, name in texts.items():
+            if not name:
+                root = etree.QName(unit).localname
+                message = f"No mapping reads a file whose root element is <{root}>. Write one if it matters."
+                return self._skipped(message, str(unit.tag))
+            for inner in list(unit.iterdescendants(*TEXTS)) if len(texts) > 1 else ():
                 run.index.remove(inner)
+                run.changes.forget_twins()
             # What another text of the teiCorpus has only named, this one may have to describe.
             run.unit, run.made = unit, {}
-            mapping = self._choose(unit, forced)
-            if mapping is None:
-                name = etree.QName(unit).localname
-                message = f"No mapping reads a file whose root element is <{name}>. Write one if it matters."
-                note = Finding("info", "skipped", f"{run.corpus.name}/{document.path}", 0, message)
-                return Lifted("skipped", [note], root=str(unit.tag))
-            self.applied += [] if mapping in self.applied else [mapping]
-            mapping.apply(unit)
+            self.applied.setdefault(name, self.mapping(name)).apply(unit)
             for what, element in run.coverage.unread(unit) if run.coverage else ():
-                unread.setdefault(what, [element.sourceline or 0, 0])[1] += 1
-        included, matched = sorted(document.included), sorted(run.matched)
-        return Lifted("read", list(run.findings), run.statements, run.aliases, included, matched, unread)
+                lifted.unread.setdefault(what, [element.sourceline or 0, 0])[1] += 1
+        lifted.findings, lifted.matched = self._findings(), sorted(run.matched | run.changes.matched)
+        return lifted
+
+    def _skipped(self, message: str, root: str) -> Lifted:
+        run = self._run
+        note = Finding("info", "skipped", f"{run.corpus.name}/{run.document.path}", 0, message)
+        included = sorted(run.document.included) if run.document.omitted_by else []
+        return Lifted("skipped", [note], included=included, matched=sorted(run.changes.matched), root=root)
+
+    def _findings(self) -> list[Finding]:
+        """Each names the project's entries that changed its line."""
+        run, by_line = self._run, defaultdict[tuple[str, int], list[Located]](list)
+        for element, entries in run.changes.entries.items() if run.findings else ():
+            own = [entry for entry in entries if not is_bundled(entry.file)]
+            by_line[f"{run.corpus.name}/{run.path_of(element)}", element.sourceline or 0] += own
+        return [
+            finding._replace(message=with_entries(finding.message, places(named)))
+            if (named := by_line.get((finding.file, finding.line)))
+            else finding
+            for finding in run.findings
+        ]

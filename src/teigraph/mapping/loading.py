@@ -8,10 +8,10 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
-from pydantic import ValidationError
-
 from teigraph.diagnostics.errors import UsageError, nearest_name
+from teigraph.mapping.blocks import as_list, validated
 from teigraph.mapping.model import INHERITED, Mapping, Rule
+from teigraph.rdf import terms
 from teigraph.system import resources
 from teigraph.system.located import Located, load_yaml, located
 
@@ -30,6 +30,14 @@ class LoadedMapping:
     def head(self) -> Mapping:
         """All but the rules, which detection does not need and which take longest to check."""
         return _validated(self.data | {"rules": {}}, self.path)
+
+    @cached_property
+    def prefixes(self) -> dict[str, str]:
+        return terms.PREFIXES | {str(key): str(value) for key, value in self.head.prefixes.items()}
+
+    @cached_property
+    def tables(self) -> dict[str, dict[str, str]]:
+        return {str(n): {str(k): str(v) for k, v in rows.items()} for n, rows in self.head.tables.items()}
 
     @cached_property
     def rules(self) -> "_Rules":
@@ -91,7 +99,7 @@ def reachable_files(names: Iterable[str]) -> set[Path]:
             found.add(path.resolve())
             with suppress(UsageError):
                 own = load_yaml(path)
-                parents = _as_list(own.get("extends")) if isinstance(own, dict) else []
+                parents = as_list(own.get("extends")) if isinstance(own, dict) else []
                 waiting += [(parent, path.parent) for parent in parents if isinstance(parent, str)]
     return found
 
@@ -153,7 +161,10 @@ def _with_parents(path: Path, chain: tuple[Path, ...]) -> tuple[dict[str, Any], 
 
 
 def _overlaid(base: dict[str, Any], over: dict[str, Any]) -> dict[str, Any]:
-    merged = base | over
+    # Two parents may have inherited the same entry.
+    entries = [*as_list(base.get("normalise")), *as_list(over.get("normalise"))]
+    by_place = {(repr(entry), *((key.file, key.line) for key in entry)): entry for entry in entries}
+    merged = base | over | {"normalise": list(by_place.values())}
     for section in ("prefixes", "variables", "tables", "rules"):
         old, new = base.get(section) or {}, over.get(section) or {}
         # The overriding file's key is kept, since it says where the definition now is.
@@ -178,7 +189,7 @@ def _spliced(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
             spliced[key] = _spliced(old[key] or {}, value)
         elif isinstance(value, list) and INHERITED in value:
             index = value.index(INHERITED)
-            spliced[key] = [*value[:index], *_as_list(old[key]), *value[index + 1 :]]
+            spliced[key] = [*value[:index], *as_list(old[key]), *value[index + 1 :]]
     return spliced
 
 
@@ -186,14 +197,10 @@ def _completed(rule: Any, rules: dict[Located, Any]) -> Any:
     """A `...` that no parent has filled stands for the label or subject of a used rule, or for nothing."""
     if not isinstance(rule, dict):
         return rule
-    used = [rules.get(name) or {} for name in _as_list(rule.get("use"))]
+    used = [rules.get(name) or {} for name in as_list(rule.get("use"))]
     offered = {key: other[key] for other in used[::-1] for key in ("label", "subject") if other.get(key)}
     nothing = dict.fromkeys(rule) | {"properties": dict.fromkeys(rule.get("properties") or ())}
     return _spliced(nothing, _spliced(offered, rule))
-
-
-def _as_list(value: Any) -> list[Any]:
-    return [] if value is None else value if isinstance(value, list) else [value]
 
 
 def _replaced(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
@@ -209,18 +216,4 @@ def _replaced(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
 
 
 def _validated(data: dict[str, Any], path: Path) -> Mapping:
-    try:
-        return Mapping.model_validate(data)
-    except ValidationError as error:
-        problem = error.errors()[0]
-    place, node = located("", str(path), 1), data
-    for step in problem["loc"]:
-        if isinstance(node, dict) and step in node:
-            place = next((key for key in node if isinstance(key, Located) and key == step), place)
-            node = node[step]
-        elif isinstance(node, list) and isinstance(step, int):
-            node = node[step]
-    cause = (
-        problem["msg"].removeprefix("Value error, ").replace("dictionary or instance of Rule", "set of keys")
-    )
-    raise place.error(f"'{place}' has the wrong form: {cause}. See docs/mappings.md.")
+    return validated(Mapping, data, located("", str(path), 1), "mappings")

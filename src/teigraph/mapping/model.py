@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, model_validator
+from pydantic import PlainValidator
 
-from teigraph.diagnostics.errors import UsageError, nearest_name
+from teigraph.diagnostics.errors import UsageError
+from teigraph.mapping.blocks import Block, Word, Words, as_list
+from teigraph.mapping.entry_model import Entries
 from teigraph.system.located import Located
 
 INHERITED = "..."
@@ -20,34 +22,7 @@ def misplaced(marker: Located) -> UsageError:
     )
 
 
-def _word(value: Any) -> Located:
-    if not isinstance(value, Located):
-        raise ValueError("expected one word or XPath")
-    return value
-
-
-def _listed(value: Any) -> Any:
-    return [] if value is None else value if isinstance(value, list) else [value]
-
-
-Word = Annotated[Located, PlainValidator(_word, json_schema_input_type=str | float | bool)]
-Words = Annotated[list[Word], BeforeValidator(_listed, json_schema_input_type=str | list[str] | None)]
-
-
-class _Block(BaseModel):
-    model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True, arbitrary_types_allowed=True)
-
-    @model_validator(mode="before")
-    @classmethod
-    def _known_keys(cls, data: Any) -> Any:
-        valid = {field.alias or name for name, field in cls.model_fields.items()}
-        for key in data if isinstance(data, dict) else ():
-            if key not in valid:
-                raise key.error(f"unknown key '{key}'. {nearest_name(key, valid)}")
-        return data
-
-
-class Rule(_Block):
+class Rule(Block):
     """Selects nodes, and makes a value or a described resource of each."""
 
     select: Word | None = None
@@ -131,7 +106,7 @@ class Rule(_Block):
 
 
 def _values(value: Any) -> Any:
-    return [item if isinstance(item, Located) else Rule.model_validate(item) for item in _listed(value)]
+    return [item if isinstance(item, Located) else Rule.model_validate(item) for item in as_list(value)]
 
 
 Values = Annotated[
@@ -151,7 +126,7 @@ Rules = Annotated[
 Rule.model_rebuild()
 
 
-class Mapping(_Block):
+class Mapping(Block):
     """A teigraph mapping: how one dialect of TEI, MEI or other XML becomes RDF."""
 
     description: Word | None = None
@@ -164,6 +139,8 @@ class Mapping(_Block):
     """An XPath that is true for the files of this dialect."""
     prefixes: dict[Word, Word] = {}
     """Prefixes for classes, properties, pointers and XML namespaces."""
+    normalise: Entries = []
+    """Changes to the source before the rules see it. They follow those that the mapping inherits."""
     tables: dict[Word, dict[Word, Word]] = {}
     """Tables for lookup()."""
     variables: dict[Word, Word] = {}

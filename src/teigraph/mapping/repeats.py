@@ -64,7 +64,8 @@ def replaying(body: Callable[..., Made], run: Run) -> Callable[..., Made]:
         return _Replayable(node, made, statements)
 
     def replay(call: object, node: Element, *arguments: Result) -> Made:
-        if not run.is_plain():
+        is_changed = run.changes.entries and not run.changes.entries.keys().isdisjoint(node.iter())
+        if is_changed or not run.is_plain():
             return body(call, node, *arguments)
         key = run.memo.get(("likeness", node)) or _likeness(run, node)
         for value in arguments:

@@ -1,13 +1,13 @@
 """The state of the rules while they work through one file."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any, Protocol
 
 from lxml import etree
 
 from teigraph.diagnostics.findings import Finding
+from teigraph.mapping.changes import Changes
 from teigraph.mapping.coverage import Coverage
 from teigraph.mapping.loading import is_bundled
 from teigraph.mapping.minting import Minter
@@ -15,8 +15,6 @@ from teigraph.mapping.sealing import LeftElementError, Sealed
 from teigraph.mapping.values import Iri, Item, Lines, Made, valid_language
 from teigraph.rdf.iris import valid_iri
 from teigraph.rdf.statements import Statements
-from teigraph.reading.corpus import Corpus
-from teigraph.reading.document import Document
 from teigraph.reading.parsing import Element
 from teigraph.reading.pointers import Resolver, is_absolute, prefix_of, split_pointers
 from teigraph.reading.text import Reader, Reading, squeezed
@@ -61,10 +59,9 @@ class Authorities(Protocol):
 class Run:
     """Compiled rules hold on to one Run, which `start` points at the next file."""
 
-    def __init__(self, base: str, authorities: Authorities, catalogs: Sequence[Path], track: bool) -> None:
+    def __init__(self, base: str, authorities: Authorities, track: bool) -> None:
         self.base = base
         self.authorities = authorities
-        self.catalogs = catalogs
         self.tracks_coverage = track
         self.lexicon = bundled_lexicon()
         self.prefixes: dict[str, str] = {}
@@ -75,12 +72,10 @@ class Run:
         self._sealed_spaces = False
         self.index = TreeIndex()
 
-    def start(self, corpus: Corpus, path: str) -> None:
-        """Raises SourceError if the file cannot be read."""
-        self.index.clear()
-        self.corpus = corpus
+    def start(self, resolver: Resolver, changes: Changes, findings: dict[Finding, None]) -> None:
+        self.corpus = corpus = resolver.corpus
+        self.document, self.resolver, self.changes, self.findings = resolver.home, resolver, changes, findings
         self.minter = Minter(self.base, corpus.name)
-        self.findings: dict[Finding, None] = {}
         self.statements: Statements = {}
         self.aliases: list[tuple[str, str]] = []
         self.matched: set[str] = set()
@@ -89,14 +84,17 @@ class Run:
         """How many IRIs were not used because a part of them was empty."""
         self.made: dict[tuple[Any, ...], Made] = {}
         """What each named rule made of each node."""
-        self.memo: dict[Any, Any] = {}
+        self.forget()
         self.coverage = Coverage() if self.tracks_coverage else None
-        self.document = Document(corpus, path, self.report, self.catalogs)
-        self.resolver = Resolver(corpus, self.document, self.report, self.catalogs)
         self.unit = self.document.root
         self.declared_prefixes = self.document.declared_prefixes
         """Known also while sealed, so a recording holds only for files that declare the same."""
         self._single = len(self.document.texts) == 1 and not self.document.origins
+
+    def forget(self) -> None:
+        """All that was worked out from the tree, once that has changed."""
+        self.index.clear()
+        self.memo: dict[Any, Any] = {}
 
     def is_plain(self) -> bool:
         """Whether every element at hand belongs to one text in one file, and none need be tracked."""
@@ -170,6 +168,7 @@ class Run:
         pair = (predicate, value)
         if pair not in said or rank < said[pair][0]:
             path = "" if self._single and not self.resolver.has_opened_others else self._other_file(element)
+            rule = self.changes.explained(rule, element) if element in self.changes.entries else rule
             said[pair] = (rank, element.sourceline or 0, rule, path)
 
     def _other_file(self, element: Element) -> str:
@@ -185,7 +184,8 @@ class Run:
         for value, element in made:
             pair = (predicate, value)
             if pair not in said or rank < said[pair][0]:
-                said[pair] = (rank, element.sourceline or 0, rule, "")
+                site = self.changes.explained(rule, element) if element in self.changes.entries else rule
+                said[pair] = (rank, element.sourceline or 0, site, "")
 
     def add_aliases(self, aliases: Made, subject: str) -> None:
         self.aliases += [(alias, subject) for alias, _ in aliases]

@@ -13,10 +13,11 @@ from teigraph.reading.markup import XML_ID, Element, Warn
 from teigraph.reading.parsing import Parser
 from teigraph.reading.prefixes import PrefixDefinition, read_definition
 from teigraph.reading.text import spaces_are_tagged
+from teigraph.system.located import Located
 
-__all__ = ["Document", "language_of"]
+__all__ = ["TEXTS", "Document", "language_of"]
 
-_TEXTS = ("TEI", "teiCorpus")
+TEXTS = ("TEI", "teiCorpus")
 _WITH_ID = etree.XPath("descendant-or-self::*[@xml:id]")
 
 
@@ -34,14 +35,37 @@ class Document:
         self.origins = {self.root: path} | whole if self._parts else {}
         """The root element of each file that is here as a whole. Empty if nothing was included."""
         self.included = {*whole.values(), *parser.entity_files} - {path}
-        self.texts = list(self.root.iter(*_TEXTS)) if self.root.tag in _TEXTS else [self.root]
+        self.omitted_by: Located | None = None
+        """The entry of `normalise` that leaves the whole file out."""
+        self._declared: dict[str, PrefixDefinition] = {}
+        self._unmatched: set[str] = set()
+        self.survey()
+
+    def survey(self) -> None:
+        """Finds its texts and prefixes; anew, once the tree has changed."""
+        self.texts = list(self.root.iter(*TEXTS)) if self.root.tag in TEXTS else [self.root]
         """The root and, in a teiCorpus, each text inside it."""
         self._bounds = {*self.texts, *self._parts}
         self._definitions = {element: self._definition(element) for element in self.root.iter("prefixDef")}
-        self.declared_prefixes = frozenset(element.get("ident", "").strip() for element in self._definitions)
+        idents = (element.get("ident", "").strip() for element in self._definitions)
+        self.declared_prefixes = frozenset((*idents, *self._declared))
+        self.forget()
+
+    def forget(self) -> None:
+        """What was looked up in the tree."""
+        vars(self).pop("ids", None)
         self._prefixes: dict[Element, dict[str, list[PrefixDefinition]]] = {}
-        self._unmatched: set[str] = set()
         self._tagged_spaces: dict[Element, bool] = {}
+
+    def declare(self, prefix: str, definition: PrefixDefinition) -> None:
+        """It overrules the file's own."""
+        self._declared[prefix] = definition
+        self.declared_prefixes |= {prefix}
+
+    def keep_origin(self, element: Element, path: str) -> None:
+        """For an element that has come here from a part of the document that was written in this file."""
+        if self.path_of(element) != path:
+            self._parts[element] = path
 
     def path_of(self, element: Element) -> str:
         """The file in which an element was written."""
@@ -93,6 +117,8 @@ class Document:
 
     def definitions_of(self, prefix: str, near: Element) -> list[PrefixDefinition]:
         """Those in the text's own header come before those of its teiCorpus."""
+        if prefix in self._declared:
+            return [self._declared[prefix]]
         if not self._definitions:
             return []
         scope = self.scope_of(near)
@@ -101,7 +127,7 @@ class Document:
             for header in reversed(scope.xpath("ancestor-or-self::*/teiHeader")):
                 for element in header.iter("prefixDef"):
                     by_prefix.setdefault(element.get("ident", "").strip(), []).append(
-                        self._definitions[element]
+                        self._definitions.get(element) or self._definition(element)
                     )
         return self._prefixes[scope].get(prefix, [])
 

@@ -1,8 +1,8 @@
 """TEI pointers: lists, prefixes, `xml:base`, other files, `range()`, `xpath()`."""
 
 import re
-from collections.abc import Sequence
-from pathlib import Path
+from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple
 from urllib.parse import unquote
 
@@ -65,11 +65,10 @@ def is_absolute(pointer: str) -> bool:
 class Resolver:
     """Follows the pointers of one file, opening other files of the corpus as needed."""
 
-    def __init__(self, corpus: Corpus, home: Document, warn: Warn, catalogs: Sequence[Path] = ()) -> None:
-        self._corpus = corpus
-        self._catalogs = catalogs
+    def __init__(self, corpus: Corpus, home: Document, warn: Warn, read: Callable[[str], Document]) -> None:
+        """`read` gives another file of the corpus, or raises SourceError."""
+        self.corpus, self.home, self._read = corpus, home, read
         self._warn = warn
-        self._home = home
         self._opened: dict[str, Document | None] = {home.path: home}
         self._by_root: dict[Element, Document] = {}
         self.has_opened_others = False
@@ -78,8 +77,8 @@ class Resolver:
 
     def document_of(self, element: Element) -> Document:
         if not self.has_opened_others:
-            return self._home
-        return self._by_root.get(element.getroottree().getroot(), self._home)
+            return self.home
+        return self._by_root.get(element.getroottree().getroot(), self.home)
 
     def expanded(self, pointer: str, element: Element) -> str:
         """A pointer after `prefixDef` and `xml:base`."""
@@ -154,19 +153,18 @@ class Resolver:
         # A prefixDef gives paths from the file that has the header, also for the parts that it includes.
         for origin in dict.fromkeys((document.path_of(element), document.path)):
             for name in names:
-                if (near := beside(origin, name)) and self._corpus.exists(near):
+                if (near := beside(origin, name)) and self.corpus.exists(near):
                     return [near]
-        return [] if is_word else self._corpus.namesakes(names[0]) or self._corpus.namesakes(names[1])
+        return [] if is_word else self.corpus.namesakes(names[0]) or self.corpus.namesakes(names[1])
 
     def _open(self, path: str) -> Document | None:
         if path not in self._opened:
-            try:
-                # The other file's own faults are reported when it is lifted.
-                other = Document(self._corpus, path, lambda *_: None, self._catalogs)
-                self._by_root[other.root] = self._opened[path] = other
-                self.has_opened_others = True
-            except SourceError:
-                self._opened[path] = None
+            self._opened[path] = None
+            with suppress(SourceError):
+                other = self._read(path)
+                if not other.omitted_by:
+                    self._by_root[other.root] = self._opened[path] = other
+                    self.has_opened_others = True
         return self._opened[path]
 
 

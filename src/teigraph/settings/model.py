@@ -28,6 +28,7 @@ from teigraph.settings.colours import checked_colour
 from teigraph.settings.origin import SettingsFile
 from teigraph.settings.tiles import checked_template
 from teigraph.system.exclusion import Pattern
+from teigraph.system.located import all_located
 from teigraph.system.textfiles import read_text_file
 
 CONFIG_NAME = "teigraph.toml"
@@ -49,6 +50,8 @@ class CorpusSettings(_Table):
     """A bundled mapping's name or a mapping file. Default: detected for each file."""
     exclude: list[str] = []
     """Files and folders of this corpus to leave out, as gitignore patterns."""
+    normalise: list[Any] = []
+    """How its files differ from standard TEI, as in [{ match = "author", rename = { "@subtype" = "@role" } }]."""
     title: str = ""
     """The title for the home page and for harvesters."""
     credit: str = ""
@@ -269,6 +272,9 @@ def load_settings(config: StrPath | None = None, paths: Sequence[StrPath] = (), 
     except tomllib.TOMLDecodeError as error:
         raise UsageError(f"{file}: {error}. Mend the TOML; `teigraph init` writes an example.") from None
     values = _anchored(_checked(values, file, text), file.parent).model_dump(exclude_unset=True)
+    lines = iter(SettingsFile(file, text).lines_of_items("normalise"))
+    for corpus in values.get("corpus", []):
+        corpus["normalise"] = [all_located(e, str(file), next(lines, 0)) for e in corpus.get("normalise", [])]
     mappings = tuple(corpus["mapping"] for corpus in values.get("corpus", []) if "mapping" in corpus)
     folders = frozenset(c["path"].resolve() for c in values.get("corpus", []) if c["path"].is_dir())
     given = {key: value for key, value in options.items() if value is not None}

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 _TOKEN = re.compile(
-    r'''#.*|"""(?s:\\.|.)*?"""|\'\'\'(?s:.*?)\'\'\'|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|[\w-]+''',
+    r'''#.*|"""(?s:\\.|.)*?"""|\'\'\'(?s:.*?)\'\'\'|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|[\w-]+|[][{},=]''',
 )
 
 
@@ -44,6 +44,23 @@ class SettingsFile:
         key = re.compile(rf"""^[ \t\["']*{re.escape(names[-1])}["' \t]*[=.\]]""", re.MULTILINE)
         found = key.search(self.text, start)
         return self.text.count("\n", 0, found.start() if found else start) + 1
+
+    def lines_of_items(self, setting: str) -> list[int]:
+        """Where each item of this list starts, in whichever tables it stands, inline or as [[table.setting]]."""
+        tokens = [match for match in _TOKEN.finditer(self.text) if match[0][0] != "#"]
+        words, starts = [*(match[0] for match in tokens), "", ""], []
+        for index, word in enumerate(words):
+            if word.strip("\"'") != setting:
+                continue
+            if words[index + 1 : index + 3] == ["]", "]"] and words[index - 3 : index - 1] == ["[", "["]:
+                starts.append(index)
+            depth = int(words[index + 1 : index + 3] == ["=", "["])
+            for at in range(index + 3, len(tokens)):
+                if depth == 0:
+                    break
+                starts += [at] if depth == 1 and words[at] != "]" and words[at - 1] in ("[", ",") else []
+                depth += (words[at] in ("[", "{")) - (words[at] in ("]", "}"))
+        return [self.text.count("\n", 0, tokens[index].start()) + 1 for index in starts]
 
     def place_of(self, setting: str, word: str) -> str:
         """The start of a message, as in `teigraph.toml:3: `."""

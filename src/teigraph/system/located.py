@@ -19,7 +19,7 @@ class Located(str):
     line: int = 0
 
     def error(self, message: str) -> UsageError:
-        return UsageError(f"{self.file}:{self.line}: {message}")
+        return UsageError(f"{self.file}{f':{self.line}' if self.line else ''}: {message}")
 
     def with_text(self, text: str) -> "Located":
         return located(text, self.file, self.line)
@@ -29,6 +29,15 @@ def located(text: str, file: str, line: int) -> Located:
     word = Located(text)
     word.file, word.line = file, line
     return word
+
+
+def all_located(value: Any, file: str, line: int) -> Any:
+    """Data from elsewhere in the form that `load_yaml` gives."""
+    if isinstance(value, dict):
+        return {all_located(key, file, line): all_located(one, file, line) for key, one in value.items()}
+    if isinstance(value, list | tuple):
+        return [all_located(one, file, line) for one in value]
+    return value if value is None or isinstance(value, Located) else located(str(value), file, line)
 
 
 def load_yaml(path: Path, remedy: str = _XPATH_REMEDY) -> Any:

@@ -7,6 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from teigraph.building.checking import check
+from teigraph.building.corpus_findings import idle_entries
 from teigraph.building.draft import drafting
 from teigraph.building.lift import Lifting, lift_changed
 from teigraph.building.plan import Plan, make_plan
@@ -67,26 +68,30 @@ def _located(file: Path) -> Path:
     return file.parent.resolve() / file.name
 
 
-def try_file(request: Request) -> Trial:
-    """Raises UsageError if the file is missing, or a mapping or setting is wrong."""
+def planned(request: Request) -> tuple[Plan, str]:
+    """With the file's path in its corpus. Raises UsageError if it is missing, or a mapping or setting is wrong."""
     if not request.file.is_file():
         cause = "is a folder" if request.file.is_dir() else "does not exist"
         raise UsageError(f"{request.file} {cause}. Name one source file.")
     plan = make_plan(settings_for(request))
+    corpus = plan.tasks.corpora[plan.settings.corpus[0].name]
+    if not plan.settings.corpus[0].path.is_dir():
+        return plan, corpus.sources()[0]
+    return plan, normal_name(_located(request.file).relative_to(corpus.root).as_posix())
+
+
+def try_file(request: Request) -> Trial:
+    plan, path = planned(request)
     home = plan.settings.corpus[0]
     corpus = plan.tasks.corpora[home.name]
-    path = (
-        normal_name(_located(request.file).relative_to(corpus.root).as_posix())
-        if home.path.is_dir()
-        else corpus.sources()[0]
-    )
     with (
         TemporaryDirectory(prefix="teigraph-") as folder,
         drafting(Path(folder), None, plan) as draft,
         closing(Workers(plan.settings, plan.tasks)) as workers,
     ):
         entry = draft.ledger.add_file(*plan.tasks.lift([(home.name, path)]))
-        mappings = plan.tasks.lifter.applied
+        applied = plan.tasks.lifter.applied
+        mappings = list(applied.values())
         consulted = [
             asked.removeprefix("file:") for asked in entry.summary.consulted if asked.startswith("file:")
         ]
@@ -101,6 +106,10 @@ def try_file(request: Request) -> Trial:
         findings = _findings(check(plan, draft, lifting, workers, Stages()).report, entry)
         statements = statements_of(entry, lifting.files, draft.ledger)
         notes = [*_notes(entry, mappings), *_undetected(plan, entry, mappings)]
+        idle = (
+            idle_entries(plan, [entry], applied, "in this file") if entry.summary.status != "failed" else ()
+        )
+        notes += [note._replace(severity="info") for note in idle]
         findings += filter(None, (weighed(note, plan.settings) for note in notes))
     if path not in corpus.sources():
         message = "A build passes over this file, for its name or because the settings exclude it."

@@ -2,8 +2,6 @@
 
 from urllib.parse import quote
 
-from lxml import etree
-
 from teigraph.mapping.functions.registry import function, local_function
 from teigraph.mapping.functions.strings import constant, texts
 from teigraph.mapping.joining import Joined, check_list, pointers_in
@@ -69,10 +67,11 @@ def here(run: Run, node: Element, key: Result = "") -> Result:
     if minted is not None:
         return minted
     document = run.resolver.document_of(node)
-    minted = run.minter.file(document.path_of(node))
+    minted, tag = run.minter.file(document.path_of(node)), run.changes.tag_as_written(node)
+    local_name = quote(tag.rpartition("}")[2])
     if node is document.root or node in document.origins:
         # A file that is one person or one work is still not that person or work.
-        minted += "" if node.tag in ("TEI", "teiCorpus") else f"/{quote(etree.QName(node).localname)}"
+        minted += "" if tag in ("TEI", "teiCorpus") else f"/{local_name}"
     else:
         name = (node.get(XML_ID) or "").strip()
         if name and document.by_id(name, node) is node and document.by_id(name) is node:
@@ -80,10 +79,8 @@ def here(run: Run, node: Element, key: Result = "") -> Result:
         elif name and document.origins and document.by_id(name, node) is node:
             minted += "/" + quote(name, safe="")
         else:
-            content = " ".join(texts(run, key)) or _content(node)
-            minted += (
-                f"/{quote(etree.QName(node).localname)}~{short_hash(_scope(run, node) + name + content)}"
-            )
+            content = " ".join(texts(run, key)) or _content(run, node)
+            minted += f"/{local_name}~{short_hash(_scope(run, node) + name + content)}"
             twins = run.memo["twins", minted] = run.memo.get(("twins", minted), 0) + 1
             minted += f"-{twins}" if twins > 1 else ""
     minted = run.memo["here", node] = Iri(minted)
@@ -101,18 +98,20 @@ def _scope(run: Run, node: Element) -> str:
     for ancestor in node.iterancestors():
         if (name := ancestor.get(XML_ID)) and ancestor.getparent() is not None:
             return name
-        if ancestor.tag in _RECORDS:
+        if run.changes.tag_as_written(ancestor) in _RECORDS:
             if ("scope", ancestor) not in run.memo:
-                run.memo["scope", ancestor] = short_hash(_content(ancestor[0]))
+                run.memo["scope", ancestor] = short_hash(_content(run, ancestor[0]))
             return str(run.memo["scope", ancestor])
     return ""
 
 
-def _content(node: Element) -> str:
+def _content(run: Run, node: Element) -> str:
     """The same however the file is indented or wrapped. A text of a teiCorpus goes by its header alone."""
     if node.tag in ("TEI", "teiCorpus") and (header := node.find("teiHeader")) is not None:
         node = header
-    values = [value for element in node.iter() for _, value in sorted(element.items())]
+    values = [
+        value for element in node.iter() for _, value in sorted(run.changes.attributes_as_written(element))
+    ]
     return "".join("".join((*node.itertext(), *values)).split())
 
 

@@ -18,7 +18,7 @@ _compiled = lru_cache(maxsize=1 << 10)(re.compile)
 
 
 @lru_cache(maxsize=1 << 10)
-def _substitution(pattern: re.Pattern[str] | str, replacement: str) -> Callable[[str], str]:
+def substitution(pattern: re.Pattern[str] | str, replacement: str) -> Callable[[str], str]:
     return partial(_compiled(pattern).sub, re.sub(r"\$(\d)", r"\\g<\1>", replacement.replace("\\", "\\\\")))
 
 
@@ -130,8 +130,8 @@ def replace(run: Run, node: Element, values: Result, pattern: Result, replacemen
         return found
     if LIST_MARK in (written := constant(pattern)):
         worded = _with_patterns(run, node, values, written)
-        return [new for text, each in worded if (new := _substitution(each, constant(replacement))(text))]
-    return [*filter(None, map(_substitution(written, constant(replacement)), found))]
+        return [new for text, each in worded if (new := substitution(each, constant(replacement))(text))]
+    return [*filter(None, map(substitution(written, constant(replacement)), found))]
 
 
 @local_function

@@ -145,7 +145,7 @@ class Axes:
         if node.key is not TAIL:
             return (
                 self._order[element],
-                *((2, 0) if node.key is TEXT else (1, element.keys().index(node.key))),
+                *((2, 0) if node.key is TEXT else (1, [*element.keys(), node.key].index(node.key))),
             )
         last = element
         while len(last):

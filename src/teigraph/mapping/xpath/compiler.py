@@ -35,12 +35,21 @@ def _helpers(run: Run) -> dict[str, object]:
             run.coverage.touch(owner(item, node), attributes)  # type: ignore[union-attr]
         return value
 
+    def written(value: Result) -> Result:
+        # Nothing in a sealed element was changed.
+        return value if run.sealed_in is not None else run.changes.written(value)
+
+    def standard(value: Result) -> Result:
+        return run.changes.standard(value)
+
     modules = (axes, conversions, nodes, joining_calls)
     found: list[tuple[str, object]] = [
         pair for module in modules for pair in inspect.getmembers(module, inspect.isfunction)
     ]
     found += inspect.getmembers(axes.Axes(run), inspect.ismethod)
-    found += [(function.__name__, function) for function in (islice, is_filled, owner, touched)]
+    found += [
+        (function.__name__, function) for function in (islice, is_filled, owner, touched, written, standard)
+    ]
     return {**dict(found), "run": run, "children": run.index.children, "NOTHING": NOTHING}
 
 
@@ -53,8 +62,10 @@ class XPathCompiler:
         prefixes: Mapping[str, str],
         tables: Mapping[str, object],
         variables: Mapping[Located, Located],
+        restores: bool = True,
     ) -> None:
-        self._run, self._tables = run, tables
+        """With `restores`, a project's own XPaths see the source without the work of the bundled entries."""
+        self._run, self._tables, self._restores = run, tables, restores
         self._namespaces = {**prefixes, "mei": MEI, "xml": XML}
         program = self.program = Program(_helpers(run))
         self._function = cache(lambda name: program.constant(FUNCTIONS[name].call, name))
@@ -130,7 +141,15 @@ class XPathCompiler:
         scope: Scope,
         write: Callable[[XPathWriter, Syntax, Context], Code],
     ) -> Code:
+        restores = self._restores and not is_bundled(source.file)
+        written, standard = (f"{way}({{}})" if restores else "{}" for way in ("written", "standard"))
+
+        def variable(name: str) -> Code:
+            code = self.variable(name, source, scope)
+            return code._replace(text=written.format(code.text))
+
         def function(call: Call, element: str, arguments: list[str]) -> str:
+            element, *arguments = map(standard.format, (element, *arguments))
             # The result of target(sp/@who) no longer shows whose attribute was read, but its argument does.
             given = [
                 self._tracked(text, argument, element) if _attributes(argument) else text
@@ -139,13 +158,14 @@ class XPathCompiler:
             if call.name == "join" or (call.name == "mint" and not is_bundled(source.file)):
                 site = self.program.constant(joining_calls.joining_call(call, source), call.name)
                 return f"{call.name}_in_parts({', '.join([site, 'run', element, *given])})"
-            return f"{self._function(call.name)}({', '.join(['run', element, *given])})"
+            return written.format(f"{self._function(call.name)}({', '.join(['run', element, *given])})")
 
-        writer = XPathWriter(
-            self.program, source, scope.node, lambda name: self.variable(name, source, scope), function
+        home = self.program.name("node") if restores else scope.node
+        code = write(
+            XPathWriter(self.program, source, home, variable, function), syntax, Context(home, joins=False)
         )
-        code = write(writer, syntax, Context(scope.node, joins=False))
-        return code._replace(text=self._tracked(code.text, syntax, scope.node))
+        text = f"standard((({home} := written({scope.node})), {code.text})[1])" if restores else code.text
+        return code._replace(text=self._tracked(text, syntax, scope.node))
 
     def _tracked(self, text: str, syntax: Syntax, element: str) -> str:
         return f"touched({text}, {element}, {_attributes(syntax)!r})" if self._run.tracks_coverage else text

@@ -76,7 +76,7 @@ class StepWriter:
     def is_self(self, step: Step, at: Context) -> str | None:
         """The condition that a step on the self axis sets, if it only asks for names and conditions."""
         name = step.names[0]
-        if step.axis != "self" or _counts(step) or name.endswith((")", "}*")):
+        if step.axis != "self" or counts(step) or name.endswith((")", "}*")):
             return None
         if name == "*":
             test = "True" if at.is_element else f"{at.node}.tag"
@@ -136,14 +136,14 @@ class StepWriter:
 
     def _from_each(self, step: Step, found: Code, one_is_enough: bool) -> Code:
         axis, name, is_apart = step.axis, step.names[0], found.kind is Kind.APART
-        if _is_indexed(step) and not _counts(step):
+        if _is_indexed(step) and not counts(step):
             children = Code(
                 f"children_of({found.text}, {name!r})", Kind.APART if is_apart else Kind.UNSORTED, True
             )
             return self.filtered(children, step.predicates)
         if axis == "attribute":
             found, is_apart = self.in_order(found), True
-            if not name.endswith(("*", ")")) and not _counts(step):
+            if not name.endswith(("*", ")")) and not counts(step):
                 return self.filtered(
                     Code(f"attributes_of({found.text}, {name!r})", Kind.APART), step.predicates
                 )
@@ -161,7 +161,7 @@ def without_double_slashes(steps: Sequence[Step], is_absolute: bool) -> list[Ste
     plain: list[Step] = []
     for step in steps:
         if plain[-1:] == [ANY_DEPTH]:
-            if step.axis == "child" and not _counts(step):
+            if step.axis == "child" and not counts(step):
                 plain[-1] = replace(step, axis="descendant")
                 continue
             if step.axis == "attribute" or (step.axis == "child" and (plain[1:] or not is_absolute)):
@@ -179,7 +179,8 @@ def _conditions(predicates: Sequence[Syntax]) -> list[Syntax]:
     return list(takewhile(lambda predicate: not _is_positional(predicate), predicates))
 
 
-def _counts(step: Step) -> bool:
+def counts(step: Step) -> bool:
+    """Whether one of its predicates may ask for a position."""
     return any(map(_is_positional, step.predicates))
 
 

@@ -201,7 +201,10 @@ class _Parser:
             name += "()"
         prefix, colon, local = name.partition(":")
         if colon and prefix not in self._namespaces:
-            raise self._source.error(f"unknown prefix '{prefix}'. {nearest_name(prefix, self._namespaces)}")
+            raise self._source.error(
+                f"unknown prefix '{prefix}'. Declare its namespace under `prefixes` in a mapping, or with `prefix` "
+                f"in an entry of `normalise`. {nearest_name(prefix, self._namespaces)}"
+            )
         return [
             Step(axis, (f"{{{self._namespaces[prefix]}}}{local}" if colon else name,), self._predicates())
         ]

@@ -1,0 +1,212 @@
+"""An entry that is ready to run."""
+
+import re
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
+
+from lxml import etree
+
+from teigraph.mapping.entry_model import OWN, Entry
+from teigraph.mapping.functions.strings import substitution, texts
+from teigraph.mapping.loading import is_bundled
+from teigraph.mapping.normalising import editing
+from teigraph.mapping.normalising.patterns import Room, destination_of, pattern_of
+from teigraph.mapping.run import Run
+from teigraph.mapping.xpath.compiler import OfElement, XPathCompiler
+from teigraph.mapping.xpath.syntax import names_on
+from teigraph.reading.markup import Element
+from teigraph.reading.prefixes import PrefixDefinition
+from teigraph.system.located import Located
+
+_USES_PREFIX = etree.XPath(
+    "boolean(descendant-or-self::*[namespace-uri() = $address"
+    " or @*[namespace-uri() = $address or contains(concat(' ', normalize-space()), $start)]][1])"
+)
+
+
+class CompiledEntry:
+    """Raises UsageError if the entry is wrong. `number` tells it from others on its line."""
+
+    def __init__(self, entry: Entry, number: int, xpaths: XPathCompiler, run: Run) -> None:
+        self._entry, self._xpaths, self._run = entry, xpaths, run
+        self.place, self.is_own = entry.place, not is_bundled(entry.place.file)
+        self._mark = f"{self.place.file}:{self.place.line}:entry {number}"
+        if not self.is_own and (
+            entry.copy_to or entry.omit or entry.unwrap or OWN in entry.set | entry.replace
+        ):
+            raise self.place.error("a bundled entry may only rename, and set attributes. Write a rule.")
+        if self.is_own and entry.match:
+            _ = self._matches, self._names, self._values, self._replacements, self._destination
+
+    def idleness(self, matched: set[str], where: str) -> str:
+        """Why it had no effect, or ''. `where` is such as "in any file"."""
+        if f"{self._mark} changed" in matched or not self.is_own:
+            return ""
+        if self._entry.prefix:
+            return f"Nothing {where} has the prefix '{self.place}:'. Check its spelling, or remove the entry."
+        if self._mark in matched:
+            return (
+                f"The entry '{self.place}' matched, but changed nothing {where}. "
+                "Check the names of the attributes, and its XPaths and regular expressions."
+            )
+        return (
+            f"The entry '{self.place}' matched nothing {where}. Check its pattern; "
+            "it sees what earlier entries have left, as `teigraph try --normalised` shows."
+        )
+
+    def apply(self, root: Element) -> bool:
+        """False if nothing has changed."""
+        run = self._run
+        is_changed = self._declare(root) if self._entry.prefix else False
+        found: Any = self._matches(root) if self._entry.match else ()
+        # Every XPath is evaluated first, so that none sees the work of its own entry.
+        planned = [
+            (node, {key: " ".join(texts(run, value(node))) for key, value in self._values.items()})
+            for node in found
+        ]
+        copies = [(editing.copy_of(node), self._start(node, root)) for node in found if self._entry.copy_to]
+        for number, (node, values) in enumerate(planned):
+            if isinstance(node, str):
+                is_changed |= self._change_attribute(node)
+            elif copies:
+                is_changed |= self._copy(node, *copies[number], values)
+            else:
+                is_changed |= self._change(node, values)
+        for node in found if self._entry.omit or self._entry.unwrap else ():
+            is_changed |= not isinstance(node, str) and self._remove(node)
+        if self.is_own and (found or is_changed):
+            run.changes.matched |= {self._mark, f"{self._mark} changed"} if is_changed else {self._mark}
+        return is_changed
+
+    @cached_property
+    def _matches(self) -> OfElement:
+        entry, source = self._entry, self.place
+        pattern = pattern_of(self._xpaths.parsed(source), source)
+        others = entry.set or entry.replace or entry.copy_to or entry.unwrap or set(entry.rename) - {OWN}
+        if pattern.of_attributes and others:
+            raise source.error(
+                f"'{source}' matches attributes, which can only be renamed or omitted. "
+                "Match their element, and name the attribute in the action."
+            )
+        if (name := entry.rename.get(Located(OWN))) and name.startswith("@") != pattern.of_attributes:
+            remedy = f"Write '@{name}'." if pattern.of_attributes else f"Write {{'@old': '{name}'}}."
+            raise name.error(f"an element cannot become an attribute, nor an attribute an element. {remedy}")
+        return self._xpaths.function_of(source, pattern.matches)()
+
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        for old, new in self._entry.rename.items():
+            if old != OWN and not new.startswith("@"):
+                raise new.error(f"'{old}' can only become another attribute. Write '@{new}'.")
+        return {self._name(old): self._name(new) for old, new in self._entry.rename.items()}
+
+    @cached_property
+    def _values(self) -> dict[str, OfElement]:
+        return {
+            self._name(key): self._xpaths.function_of(source)() for key, source in self._entry.set.items()
+        }
+
+    @cached_property
+    def _replacements(self) -> dict[str, Callable[[str], str]]:
+        pairs = self._entry.replace.items()
+        return {self._name(key): substitution(old, editing.as_xml_text(new)) for key, (old, new) in pairs}
+
+    @cached_property
+    def _destination(self) -> tuple[OfElement | None, list[Room]]:
+        if not (source := self._entry.copy_to):
+            return None, []
+        start, rooms = destination_of(self._xpaths.parsed(source), source)
+        return self._xpaths.function_of(source, start)() if start else None, rooms
+
+    def _name(self, word: Located) -> str:
+        """As lxml writes it."""
+        if word == OWN:
+            return OWN
+        if re.fullmatch(r"@?[^\W\d][\w.-]*(:[^\W\d][\w.-]*)?", word) and not word.startswith("@xmlns"):
+            return names_on("attribute" if word[0] == "@" else "child", self._xpaths.parsed(word))[0]
+        raise word.error(
+            f"'{word}' is no name of an element or attribute. Write one such as persName or @role."
+        )
+
+    def _declare(self, root: Element) -> bool:
+        """False if nothing has one of the prefixes."""
+        for name, address in self._entry.prefix.items():
+            replacement = address if "$1" in address else address + "$1"
+            self._run.document.declare(name, PrefixDefinition(re.compile("(.+)"), replacement, ""))
+        return any(
+            _USES_PREFIX(root, address=iri, start=f" {name}:") for name, iri in self._entry.prefix.items()
+        )
+
+    def _start(self, element: Element, root: Element) -> Element | None:
+        if start := self._destination[0]:
+            found: Any = start(element)
+            return next((node for node in found if not isinstance(node, str)), None)
+        return root if root.tag != "teiCorpus" else next(element.iterancestors("TEI", "teiCorpus"), root)
+
+    def _copy(
+        self, element: Element, copied: Element, parent: Element | None, values: dict[str, str]
+    ) -> bool:
+        if parent is None:
+            return False
+        document, made = self._run.document, []
+        for room in self._destination[1]:
+            parent, is_new = editing.room_in(parent, room, element)
+            made += [parent] if is_new else []
+        editing.copy_into(parent, element, copied, keeps_ids=self._entry.omit or self._entry.unwrap)
+        for new in (*made, copied):
+            document.keep_origin(new, document.path_of(element))
+        for original, new in zip(element.iter(), copied.iter(), strict=False):
+            self._run.changes.entries[new] = list(self._run.changes.entries.get(original, ()))
+        for new in (*made, *copied.iter()):
+            self._run.changes.note(new, self.place)
+        self._change(copied, values)
+        return True
+
+    def _change(self, element: Element, values: dict[str, str]) -> bool:
+        attributes, is_reworded = dict(element.items()), False
+        attributes = {
+            self._names.get(key, key): value
+            for key, value in sorted(attributes.items(), key=lambda pair: pair[0] in self._names)
+        }
+        attributes |= {key: editing.as_xml_text(value) for key, value in values.items() if value}
+        if text := attributes.pop(OWN, ""):
+            element[:], element.text, is_reworded = [], text, True
+        for key, replace in self._replacements.items():
+            if key == OWN:
+                is_reworded |= editing.rewrite_texts(element, replace)
+            elif key in attributes:
+                attributes[key] = replace(attributes[key])
+        return self._become(element, self._names.get(OWN, str(element.tag)), attributes, is_reworded)
+
+    def _change_attribute(self, attribute: Any) -> bool:
+        attributes = dict(attribute.element.items())
+        attributes.pop(attribute.key, "")
+        attributes |= {self._names[OWN]: str(attribute)} if self._names else {}
+        return self._become(attribute.element, attribute.element.tag, attributes, False)
+
+    def _become(self, element: Element, tag: str, attributes: dict[str, str], is_reworded: bool) -> bool:
+        if not is_reworded and (tag, attributes) == (element.tag, dict(element.items())):
+            return False
+        if not self.is_own:
+            self._run.changes.keep(element)
+        self._run.changes.note(element, self.place)
+        element.tag = tag
+        for key in set(element.keys()) - attributes.keys():
+            del element.attrib[key]
+        element.attrib.update(attributes)
+        return True
+
+    def _remove(self, element: Element) -> bool:
+        document, parent = self._run.document, element.getparent()
+        if element is document.root and self._entry.omit:
+            document.omitted_by = self.place
+            return True
+        if parent is None:
+            return False
+        path, children = document.path_of(element), list(element) if self._entry.unwrap else []
+        editing.remove(element, keeps_content=self._entry.unwrap)
+        for child in children:
+            document.keep_origin(child, path)
+        self._run.changes.note(parent, self.place)
+        return True
