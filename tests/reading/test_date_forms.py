@@ -9,10 +9,10 @@ from lxml import etree
 from support.sources import rows
 
 from teigraph import build_graph
+from teigraph.mapping.past.dates import former_span
 from teigraph.reading import calendars
 from teigraph.reading.calendar_names import calendar_named
 from teigraph.reading.dates import read_span
-from teigraph.reading.former_dates import former_span
 
 
 def span(attributes, wording="", tag="date"):

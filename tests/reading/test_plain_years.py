@@ -3,8 +3,8 @@
 import pytest
 from lxml import etree
 
+from teigraph.mapping.past.dates import former_span
 from teigraph.reading.dates import read_span
-from teigraph.reading.former_dates import former_span
 
 
 @pytest.mark.parametrize(

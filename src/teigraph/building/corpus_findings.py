@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from teigraph.building.plan import Plan
 from teigraph.building.question_findings import question_findings
 from teigraph.diagnostics.findings import Finding
+from teigraph.mapping.loading import LoadedMapping
+from teigraph.mapping.names import private_names
 from teigraph.reading.corpus import Corpus
 from teigraph.store.entries import FileEntry
 
@@ -20,6 +22,7 @@ def corpus_findings(
         *_folders(plan, files),
         *_idle_rules(plan, lifted_alone),
         *idle_entries(plan, files, plan.tasks.own_mappings, "in any file"),
+        *name_notes(plan.tasks.lifter.mapping(name).loaded for name in plan.tasks.own_mappings),
         *_unread(lifted_alone),
         *_idle_patterns(plan),
         *question_findings(plan),
@@ -108,6 +111,10 @@ def idle_entries(
         for entry in conventions.entries:
             if message := entry.idleness(matched, where):
                 yield Finding("warning", "idle-entry", entry.place.file, entry.place.line, message)
+
+
+def name_notes(mappings: Iterable[LoadedMapping]) -> list[Finding]:
+    return sorted({note for mapping in mappings for note in (*mapping.notes, *private_names(mapping.data))})
 
 
 def _unread(files: Sequence[FileEntry]) -> Iterator[Finding]:

@@ -7,10 +7,10 @@ from functools import cached_property
 
 from teigraph.building.plan import Plan
 from teigraph.diagnostics.findings import Finding
-from teigraph.mapping.loading import is_bundled
 from teigraph.rdf import terms
 from teigraph.search.index import Index
 from teigraph.system.located import Located
+from teigraph.system.resources import is_bundled
 from teigraph.validation.shape_terms import ShapeTerms
 from teigraph.views.loading import BUNDLED
 

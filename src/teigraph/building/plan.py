@@ -15,12 +15,13 @@ from teigraph.diagnostics.findings import Finding
 from teigraph.linking.decisions import Decision, read_decisions
 from teigraph.look.loading import load_look
 from teigraph.look.model import Look
-from teigraph.mapping.loading import is_bundled, mapping_files
+from teigraph.mapping.loading import mapping_files
 from teigraph.redirecting.redirect_file import RedirectFile
 from teigraph.settings.model import CorpusSettings, Settings
 from teigraph.store.kept_look import look_digest
 from teigraph.store.kept_rules import bundled_digest, named_files
 from teigraph.system import resources
+from teigraph.system.resources import is_bundled
 from teigraph.system.textfiles import read_bytes
 from teigraph.validation.shapes import bundled_shape_files
 from teigraph.views.loading import BUNDLED

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cached_property
 
 from teigraph.mapping import rules
-from teigraph.mapping.loading import LoadedMapping, is_bundled
+from teigraph.mapping.loading import LoadedMapping
 from teigraph.mapping.model import Rule
 from teigraph.mapping.repeats import replaying
 from teigraph.mapping.run import Run
@@ -12,6 +12,7 @@ from teigraph.mapping.values import NOTHING, Made, Result, items
 from teigraph.mapping.xpath.compiler import XPathCompiler
 from teigraph.reading.parsing import Element
 from teigraph.system.located import Located
+from teigraph.system.resources import is_bundled
 
 _OfRoot = Callable[[Element], Result]
 _Loader = Callable[[], Callable[..., Made]]

@@ -9,11 +9,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from teigraph.mapping.loading import is_bundled
 from teigraph.mapping.run import Run
 from teigraph.reading.parsing import Element
 from teigraph.reading.pointers import is_absolute, split_pointers
 from teigraph.system.located import Located
+from teigraph.system.resources import is_bundled
 
 _SEPARATORS = tuple("/#:=?&_-.~")
 _LOCAL_POINTER = re.compile(r"#|\.(xml|tei|mei)$", re.IGNORECASE)

@@ -15,7 +15,7 @@ from teigraph.diagnostics.findings import Finding
 from teigraph.mapping.changes import Changes, places, with_entries
 from teigraph.mapping.compiler import CompiledMapping
 from teigraph.mapping.entry_model import Entry
-from teigraph.mapping.loading import is_bundled, load_mapping
+from teigraph.mapping.loading import load_mapping
 from teigraph.mapping.normalising.stage import Normaliser
 from teigraph.mapping.run import Authorities, Run
 from teigraph.rdf.statements import Statements
@@ -25,6 +25,7 @@ from teigraph.reading.parsing import Element
 from teigraph.reading.pointers import Resolver
 from teigraph.reading.problems import SourceError
 from teigraph.system.located import Located
+from teigraph.system.resources import is_bundled
 
 Status = Literal["read", "skipped", "failed"]
 

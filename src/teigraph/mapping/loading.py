@@ -4,27 +4,32 @@ from collections import abc
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, reduce
 from pathlib import Path
 from typing import Any
 
 from teigraph.diagnostics.errors import UsageError, nearest_name
+from teigraph.diagnostics.findings import Finding
 from teigraph.mapping.blocks import as_list, validated
-from teigraph.mapping.model import INHERITED, Mapping, Rule
+from teigraph.mapping.inheriting import Data, completed, overlaid
+from teigraph.mapping.model import Mapping, Rule
+from teigraph.mapping.names import NAMED, kept_apart, replaced_names
+from teigraph.mapping.past.clauses import sections, with_past
 from teigraph.rdf import terms
 from teigraph.system import resources
 from teigraph.system.located import Located, load_yaml, located
-
-_MERGED_BY_KEY = ("properties", "let")
+from teigraph.system.resources import is_bundled
 
 
 @dataclass(frozen=True)
 class LoadedMapping:
     path: Path
-    data: dict[str, Any]
+    data: Data
     """Its keys, with all that it inherits."""
     files: tuple[Path, ...]
     """Its own file, then those that it extends."""
+    notes: tuple[Finding, ...] = ()
+    """On inherited names that a project's own files replace."""
 
     @cached_property
     def head(self) -> Mapping:
@@ -63,7 +68,7 @@ class _Rules(abc.Mapping[Located, Rule | None]):
     def __getitem__(self, name: Located) -> Rule | None:
         if name not in self._checked:
             key = next((key for key in self._data if key == name), name)
-            rules = {key: _completed(self._data[name], self._data)}
+            rules = {key: completed(self._data[name], self._data)}
             self._checked |= _validated({"rules": rules}, self._path).rules
         return self._checked[name]
 
@@ -79,13 +84,8 @@ def bundled_names() -> dict[str, Path]:
     return {path.stem: path for path in sorted(resources.rule_files(), key=lambda path: path.stem)}
 
 
-@cache
-def is_bundled(file: str) -> bool:
-    return Path(file).is_relative_to(resources.MAPPINGS)
-
-
 def mapping_files(name: str) -> tuple[Path, ...]:
-    return _inherited(_find(name, Path()), ())[1]
+    return load_mapping(name).files
 
 
 def reachable_files(names: Iterable[str]) -> set[Path]:
@@ -108,13 +108,12 @@ def forget_bundled() -> None:
     """Has the bundled mappings read anew, for someone who is editing them."""
     _bundled.cache_clear()
     bundled_names.cache_clear()
+    sections.cache_clear()
 
 
 def load_mapping(name: str) -> LoadedMapping:
     """`name` is a bundled mapping or a file."""
-    path = _find(name, Path())
-    data, files = _inherited(path, ())
-    return LoadedMapping(path, data, files)
+    return _inherited(_find(name, Path()), ())
 
 
 def detectable_names() -> list[str]:
@@ -132,88 +131,40 @@ def _find(name: str, folder: Path) -> Path:
     raise name.error(message) if isinstance(name, Located) else UsageError(message)
 
 
-def _inherited(path: Path, chain: tuple[Path, ...]) -> tuple[dict[str, Any], tuple[Path, ...]]:
-    return _bundled(path) if is_bundled(str(path)) else _with_parents(path, chain)
+def _inherited(path: Path, chain: tuple[Path, ...]) -> LoadedMapping:
+    return _bundled(path) if is_bundled(str(path)) else _own(path, chain)
 
 
 @cache
-def _bundled(path: Path) -> tuple[dict[str, Any], tuple[Path, ...]]:
-    return _with_parents(path, ())
+def _bundled(path: Path) -> LoadedMapping:
+    own = with_past(load_yaml(path), sections().get(path.stem))
+    parents = [_bundled(_find(name, path.parent)) for name in as_list(own.get("extends"))]
+    data = reduce(overlaid, [*(parent.data for parent in parents), own], Data())
+    return LoadedMapping(path, data, (path, *(file for parent in parents for file in parent.files)))
 
 
-def _with_parents(path: Path, chain: tuple[Path, ...]) -> tuple[dict[str, Any], tuple[Path, ...]]:
+def _own(path: Path, chain: tuple[Path, ...]) -> LoadedMapping:
     own = load_yaml(path)
     if not isinstance(own, dict):
         raise UsageError(f"{path}:1: a mapping is a set of keys. Start with `extends: tei` and `rules:`.")
-    parents = own.get("extends") or []
-    if not is_bundled(str(path)):
-        parents = _validated(own, path).extends
-    merged: dict[str, Any] = {}
-    files = [path]
-    for name in parents if isinstance(parents, list) else [parents]:
+    checked, parents = _validated(own, path), []
+    for name in checked.extends:
         parent = _find(name, path.parent)
         if parent.resolve() in (*chain, path.resolve()):
             raise name.error(f"'{name}' extends this file in turn. Break the circle.")
-        data, more = _inherited(parent, (*chain, path.resolve()))
-        merged = _overlaid(merged, data)
-        files += more
-    return _overlaid(merged, own), tuple(files)
+        parents.append(_inherited(parent, (*chain, path.resolve())))
+    data, notes = Data(), [note for parent in parents for note in parent.notes]
+    for layer in (*(parent.data for parent in parents), own):
+        data, layer = kept_apart(data, layer)
+        notes += replaced_names(data, layer, [*checked.overrides, *as_list(layer.get("overrides"))])
+        data = overlaid(data, layer)
+    known = [name for section in NAMED for name in data[section]]
+    for name in checked.overrides:
+        if name not in known:
+            raise name.error(f"there is no rule, variable or table '{name}'. {nearest_name(name, known)}")
+    files = (path, *(file for parent in parents for file in parent.files))
+    return LoadedMapping(path, data, files, tuple(notes))
 
 
-def _overlaid(base: dict[str, Any], over: dict[str, Any]) -> dict[str, Any]:
-    # Two parents may have inherited the same entry.
-    entries = [*as_list(base.get("normalise")), *as_list(over.get("normalise"))]
-    by_place = {(repr(entry), *((key.file, key.line) for key in entry)): entry for entry in entries}
-    merged = base | over | {"normalise": list(by_place.values())}
-    for section in ("prefixes", "variables", "tables", "rules"):
-        old, new = base.get(section) or {}, over.get(section) or {}
-        # The overriding file's key is kept, since it says where the definition now is.
-        merged[section] = {name: value for name, value in old.items() if name not in new}
-        for name, value in new.items():
-            if isinstance(value, dict) and isinstance(old.get(name), dict):
-                if section == "rules":
-                    value = _spliced(old[name], value)
-                parts = {k: _replaced(old[name].get(k, {}), value[k]) for k in _MERGED_BY_KEY if k in value}
-                value = old[name] | value | (parts if section == "rules" else {})
-            merged[section][name] = value
-    return merged
-
-
-def _spliced(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
-    """Puts the old values in the place of each `...`. Where there are none it stays, for a later parent."""
-    spliced = dict(new)
-    for key, value in new.items():
-        if key not in old:
-            continue
-        if key == "properties" and isinstance(value, dict):
-            spliced[key] = _spliced(old[key] or {}, value)
-        elif isinstance(value, list) and INHERITED in value:
-            index = value.index(INHERITED)
-            spliced[key] = [*value[:index], *as_list(old[key]), *value[index + 1 :]]
-    return spliced
-
-
-def _completed(rule: Any, rules: dict[Located, Any]) -> Any:
-    """A `...` that no parent has filled stands for the label or subject of a used rule, or for nothing."""
-    if not isinstance(rule, dict):
-        return rule
-    used = [rules.get(name) or {} for name in as_list(rule.get("use"))]
-    offered = {key: other[key] for other in used[::-1] for key in ("label", "subject") if other.get(key)}
-    nothing = dict.fromkeys(rule) | {"properties": dict.fromkeys(rule.get("properties") or ())}
-    return _spliced(nothing, _spliced(offered, rule))
-
-
-def _replaced(old: dict[str, Any], new: dict[str, Any]) -> dict[str, Any]:
-    """Variables are evaluated in order, so a new one comes before the next one that its file replaces."""
-    merged: dict[str, Any] = {}
-    waiting = list(new)
-    for key, value in old.items():
-        while key in waiting:
-            merged[waiting[0]] = new[waiting[0]]
-            del waiting[0]
-        merged.setdefault(key, value)
-    return merged | {key: new[key] for key in waiting}
-
-
-def _validated(data: dict[str, Any], path: Path) -> Mapping:
+def _validated(data: Data, path: Path) -> Mapping:
     return validated(Mapping, data, located("", str(path), 1), "mappings")

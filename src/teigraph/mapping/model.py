@@ -32,7 +32,7 @@ class Rule(Block):
     let: "dict[Word, Values]" = {}
     """Variables for this rule and the rules written inside it."""
     params: Words = []
-    """The variables that a caller may give to this named rule."""
+    """The variables that this named rule takes: from a caller's `given`, or from the rule that has it under `use`."""
 
     repeats: bool = False
     """A hint that many files hold the very same element for this named rule, so it is worth remembering."""
@@ -133,6 +133,8 @@ class Mapping(Block):
     """What the dialect is."""
     extends: Words = []
     """Bundled mappings or files whose definitions this one inherits and may override."""
+    overrides: Words = []
+    """The inherited rules, variables and tables that this file means to change."""
     roots: Words = []
     """The names of the root elements that it reads. Default: any."""
     detect: Word | None = None

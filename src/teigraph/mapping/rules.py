@@ -6,7 +6,7 @@ from collections.abc import Callable
 from teigraph.diagnostics.errors import nearest_name
 from teigraph.mapping import making, own_rules
 from teigraph.mapping.functions.identifiers import here
-from teigraph.mapping.loading import LoadedMapping, is_bundled
+from teigraph.mapping.loading import LoadedMapping
 from teigraph.mapping.model import INHERITED, Rule, misplaced
 from teigraph.mapping.subjects import SubjectWriter, place_of
 from teigraph.mapping.values import Iri, items
@@ -15,6 +15,7 @@ from teigraph.mapping.xpath.compiler import XPathCompiler
 from teigraph.rdf import terms
 from teigraph.rdf.iris import valid_iri
 from teigraph.system.located import Located
+from teigraph.system.resources import is_bundled
 
 _HELPERS = (
     *(
@@ -146,6 +147,7 @@ class RuleWriter:
         return f"({made} if {when} else NOTHING)" if when else made
 
     def _lines(self, rule: Rule, name: Located, scope: Scope, bare: str, named: bool) -> list[str]:
+        self._check_used(rule, scope)
         rule = self._with_used(rule, ())
         lines = [f"if not {self._xpaths.test(rule.when, scope)}: return NOTHING"] if rule.when else []
         for variable, values in rule.let.items():
@@ -163,6 +165,19 @@ class RuleWriter:
             return self._xpaths.nodes(values[0], scope)
         made = " + ".join(self.value(value, name, scope) for value in values) or "NOTHING"
         return Code(f"((made := {made}) and unwrapped(made))", Kind.LIST)
+
+    def _check_used(self, rule: Rule, scope: Scope) -> None:
+        at_hand = {*scope.variables, *rule.let, *self._loaded.head.variables}
+        for name in rule.use:
+            used = self._known_rule(name) or Rule()
+            read = set(
+                re.findall(r"\$([\w.-]+)", " ".join(word for inner in used.walk() for word in inner.words()))
+            )
+            if lacking := [f"${word}" for word in used.params if word in read - at_hand - {*used.let}]:
+                raise name.error(
+                    f"'{name}' takes {', '.join(lacking)} from the rule that uses it. Add a `let`."
+                )
+            at_hand |= {*self._with_used(used, (name,)).let}
 
     def _with_used(self, rule: Rule, chain: tuple[str, ...]) -> Rule:
         for name in rule.use:

@@ -9,7 +9,6 @@ from lxml import etree
 from teigraph.diagnostics.findings import Finding
 from teigraph.mapping.changes import Changes
 from teigraph.mapping.coverage import Coverage
-from teigraph.mapping.loading import is_bundled
 from teigraph.mapping.minting import Minter
 from teigraph.mapping.sealing import LeftElementError, Sealed
 from teigraph.mapping.values import Iri, Item, Lines, Made, valid_language
@@ -20,6 +19,7 @@ from teigraph.reading.pointers import Resolver, is_absolute, prefix_of, split_po
 from teigraph.reading.text import Reader, Reading, squeezed
 from teigraph.reading.tree_index import TreeIndex
 from teigraph.system.located import Located
+from teigraph.system.resources import is_bundled
 from teigraph.words.lexicon import bundled_lexicon
 
 Recording = list[tuple[str, str, str, int, Element, str]]

@@ -4,7 +4,6 @@ from pathlib import Path
 from typing import Protocol
 
 from teigraph.diagnostics.errors import UsageError
-from teigraph.mapping.loading import is_bundled
 from teigraph.mapping.model import Rule
 from teigraph.mapping.xpath.code import Code, Scope
 from teigraph.mapping.xpath.compiler import XPathCompiler
@@ -12,6 +11,7 @@ from teigraph.mapping.xpath.program import Program, indented
 from teigraph.rdf import terms
 from teigraph.rdf.statements import FORMERLY, HAS_KEY, MENTION_RANK, PRESUMED_RANK
 from teigraph.system.located import Located
+from teigraph.system.resources import is_bundled
 
 
 class Values(Protocol):

@@ -1,5 +1,6 @@
 """Where the bundled mappings, ontology, queries and examples are."""
 
+from functools import cache
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent.parent
@@ -12,6 +13,12 @@ QUERIES = _ROOT / "queries"
 EXAMPLES = _ROOT / "examples"
 PAST = MAPPINGS / "past"
 LEXICON = MAPPINGS / "lexicon"
+
+
+@cache
+def is_bundled(file: str) -> bool:
+    """Whether a file of rules is ours, and not a project's own."""
+    return Path(file).is_relative_to(MAPPINGS)
 
 
 def rule_files() -> list[Path]:

@@ -7,7 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from teigraph.building.checking import check
-from teigraph.building.corpus_findings import idle_entries
+from teigraph.building.corpus_findings import idle_entries, name_notes
 from teigraph.building.draft import drafting
 from teigraph.building.lift import Lifting, lift_changed
 from teigraph.building.plan import Plan, make_plan
@@ -17,11 +17,11 @@ from teigraph.building.workers import Workers
 from teigraph.diagnostics.errors import UsageError, nearest_name
 from teigraph.diagnostics.findings import Finding, Report
 from teigraph.mapping.compiler import CompiledMapping
-from teigraph.mapping.loading import is_bundled
 from teigraph.rdf import terms
 from teigraph.reading.listing import normal_name
 from teigraph.settings.model import Settings, load_settings
 from teigraph.store.entries import FileEntry
+from teigraph.system.resources import is_bundled
 from teigraph.trying.statements import Statement, statements_of
 
 
@@ -110,6 +110,7 @@ def try_file(request: Request) -> Trial:
             idle_entries(plan, [entry], applied, "in this file") if entry.summary.status != "failed" else ()
         )
         notes += [note._replace(severity="info") for note in idle]
+        notes += name_notes(mapping.loaded for mapping in mappings)
         findings += filter(None, (weighed(note, plan.settings) for note in notes))
     if path not in corpus.sources():
         message = "A build passes over this file, for its name or because the settings exclude it."

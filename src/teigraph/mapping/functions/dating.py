@@ -4,11 +4,11 @@ from functools import partial
 
 from teigraph.mapping.functions.registry import local_function
 from teigraph.mapping.functions.strings import constant
+from teigraph.mapping.past.dates import former_span
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Result
 from teigraph.reading.calendar_names import Calendar, calendar_described, calendar_named, is_world_era
 from teigraph.reading.dates import DATE_ATTRIBUTES, DURATIONS, Span, read_span
-from teigraph.reading.former_dates import former_span
 from teigraph.reading.parsing import Element
 
 # Hebrew, Yiddish, Judeo-Arabic, Judeo-Persian and Ladino.

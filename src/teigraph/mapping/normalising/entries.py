@@ -9,7 +9,6 @@ from lxml import etree
 
 from teigraph.mapping.entry_model import OWN, Entry
 from teigraph.mapping.functions.strings import substitution, texts
-from teigraph.mapping.loading import is_bundled
 from teigraph.mapping.normalising import editing
 from teigraph.mapping.normalising.patterns import Room, destination_of, pattern_of
 from teigraph.mapping.run import Run
@@ -18,6 +17,7 @@ from teigraph.mapping.xpath.syntax import names_on
 from teigraph.reading.markup import Element
 from teigraph.reading.prefixes import PrefixDefinition
 from teigraph.system.located import Located
+from teigraph.system.resources import is_bundled
 
 _USES_PREFIX = etree.XPath(
     "boolean(descendant-or-self::*[namespace-uri() = $address"

@@ -7,13 +7,14 @@ from functools import cache, cached_property
 from lxml import etree
 
 from teigraph.mapping.entry_model import Entry
-from teigraph.mapping.loading import LoadedMapping, detectable_names, is_bundled
+from teigraph.mapping.loading import LoadedMapping, detectable_names
 from teigraph.mapping.normalising.entries import CompiledEntry
 from teigraph.mapping.run import Run
 from teigraph.mapping.xpath.compiler import XPathCompiler
 from teigraph.rdf import terms
 from teigraph.reading.document import TEXTS
 from teigraph.reading.markup import MEI, Element
+from teigraph.system.resources import is_bundled
 
 
 class Conventions:

@@ -9,7 +9,6 @@ from itertools import islice
 from teigraph.diagnostics.errors import nearest_name
 from teigraph.mapping.functions import FUNCTIONS
 from teigraph.mapping.functions.identifiers import file_iri
-from teigraph.mapping.loading import is_bundled
 from teigraph.mapping.model import INHERITED, misplaced
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import NOTHING, Iri, Result, is_filled, items, owner
@@ -22,6 +21,7 @@ from teigraph.mapping.xpath.writer import XPathWriter
 from teigraph.reading import nodes
 from teigraph.reading.markup import MEI, XML, Element
 from teigraph.system.located import Located
+from teigraph.system.resources import is_bundled
 from teigraph.words.patterns import named_lists
 
 OfElement = Callable[[Element], Result]
