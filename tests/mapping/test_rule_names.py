@@ -134,7 +134,7 @@ def test_a_part_that_replaces_a_name_of_another_parent(build):
 
 
 def test_overrides_names_something(build):
-    with pytest.raises(UsageError, match=r"own\.yaml:3: .*Did you mean 'lines'"):
+    with pytest.raises(UsageError, match=r"own\.yaml:3: .*Did you mean 'line'"):
         build({"c/a.xml": POEM, "own.yaml": f"{HEAD}overrides: [linez]"}, mapping="own.yaml")
 
 

@@ -152,5 +152,5 @@ def test_wrong_settings(tmp_path, text, said):
 
 
 def test_each_line_that_init_writes_is_valid_without_its_comment_sign(tmp_path):
-    write(tmp_path, {"teigraph.toml": re.sub(r"(?m)^# (\w+ = )", r"\1", commented_settings(["c"]))})
+    write(tmp_path, {"teigraph.toml": re.sub(r"(?m)^# (\w+ = )", r"\1", commented_settings(["c"], {}))})
     assert load_settings().site.logo == Path("logo.svg")

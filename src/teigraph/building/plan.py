@@ -89,6 +89,7 @@ def _fingerprints(settings: Settings, tasks: Tasks) -> dict[str, str]:
         settings.base,
         settings.mappings,
         settings.unread,
+        settings.former_iris,
         [corpus.name for corpus in tasks.corpora.values() if not corpus.with_text],
         settings.file_megabytes,
         version("lxml"),

@@ -49,7 +49,13 @@ class Tasks:
             c.name: entries_of(all_located(c.normalise, place.file, 0), place) for c in settings.corpus
         }
         self.lifter = Lifter(
-            settings.base, self.authorities, settings.mappings, settings.catalogs, settings.unread, entries
+            settings.base,
+            self.authorities,
+            settings.mappings,
+            settings.catalogs,
+            settings.unread,
+            entries,
+            settings.former_iris,
         )
         self._ledger: DraftLedger | None = None
         self._round = (Path(), "")

@@ -103,16 +103,20 @@ validate = _command("validate", "Check the sources as a build does, and leave th
 def init(
     paths: o.Paths = None,
     config: o.Config = None,
+    base: o.Base = None,
+    store: o.Store = None,
     example: Annotated[
         bool, typer.Option("--example", help="Instead, copy the bundled example into a new folder `example`.")
     ] = False,
 ) -> None:
     """Write a teigraph.toml that has every setting as a comment."""
-    from teigraph.settings.model import CONFIG_NAME, commented_settings
+    from teigraph.settings.model import CONFIG_NAME, commented_settings, load_settings
 
     if example:
-        if paths or config:
-            raise UsageError("--example brings its own sources and settings. Leave out PATH and --config.")
+        if paths or config or base or store:
+            raise UsageError(
+                "--example brings its own sources and settings. Leave out PATH and the other options."
+            )
         _copy_example(Path("example"))
         return
     file = config or Path(CONFIG_NAME)
@@ -120,8 +124,21 @@ def init(
         raise UsageError(f"{file} exists already. Edit it, or move it away first.")
     paths = paths or _folders_with_sources() or [Path()]
     corpora = [(path if file.parent == Path() else path.resolve()).as_posix() for path in paths]
-    file.write_text(commented_settings(corpora), encoding="utf-8")
+    chosen: dict[str, object] = {"base": load_settings(base=base).base} if base else {}
+    chosen |= {"store": (store if file.parent == Path() else store.resolve()).as_posix()} if store else {}
+    if not _may_have_published(load_settings(base=base, store=store), file.parent):
+        chosen["former_iris"] = False
+    file.write_text(commented_settings(corpora, chosen), encoding="utf-8")
     say(f"Wrote {file}. Check the path of the sources in it, then run `teigraph build`.")
+
+
+def _may_have_published(settings: "Settings", folder: Path) -> bool:
+    """Whether the project has a public base, or a store where it is set or in a folder here."""
+    from teigraph.reading.listing import STORE_MARKER
+    from teigraph.settings.model import DEFAULT_BASE
+
+    stores = (store for place in {folder, Path()} for store in place.glob(f"*/{STORE_MARKER}"))
+    return settings.base != DEFAULT_BASE or (settings.store / STORE_MARKER).exists() or any(stores)
 
 
 def _copy_example(folder: Path) -> None:

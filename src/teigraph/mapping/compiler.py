@@ -21,12 +21,12 @@ _Loader = Callable[[], Callable[..., Made]]
 class CompiledMapping:
     """A project's own mapping is checked as a whole before it runs. For the bundled ones a test does that."""
 
-    def __init__(self, loaded: LoadedMapping, run: Run) -> None:
+    def __init__(self, loaded: LoadedMapping, run: Run, with_past: bool) -> None:
         self.loaded, self._run, self.prefixes = loaded, run, loaded.prefixes
         self._is_checked = is_bundled(str(loaded.path))
         self._xpaths = XPathCompiler(run, loaded.prefixes, loaded.tables, loaded.head.variables)
         self._program = self._xpaths.program
-        self._writer = rules.RuleWriter(loaded, self.prefixes, self._xpaths, self._callee)
+        self._writer = rules.RuleWriter(loaded, self.prefixes, self._xpaths, self._callee, with_past)
         self.sites = self._writer.sites
         """The rules (True) and properties (False) of users' own files, which are reported if they never match."""
         self._callees: dict[str, str] = {}

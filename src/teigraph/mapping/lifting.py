@@ -59,11 +59,12 @@ class Lifter:
         catalogs: Sequence[Path] = (),
         unread: bool = False,
         entries: Mapping[str, Sequence[Entry]] | None = None,
+        with_past: bool = True,
     ) -> None:
-        """`entries` are those of each corpus."""
+        """`entries` are those of each corpus. `with_past` keeps the IRIs of earlier releases alive."""
         self._run, self._catalogs = Run(base, authorities, unread), catalogs
         load = cache(load_mapping)
-        self.mapping = cache(lambda name: CompiledMapping(load(name), self._run))
+        self.mapping = cache(lambda name: CompiledMapping(load(name), self._run, with_past))
         """Raises UsageError if the mapping is wrong."""
         self.normaliser = Normaliser(Run(base, authorities, False), load, own_mappings, entries or {})
         self.applied: dict[str, CompiledMapping] = {}

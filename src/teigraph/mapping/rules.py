@@ -46,11 +46,12 @@ class RuleWriter:
         prefixes: dict[str, str],
         xpaths: XPathCompiler,
         callee: Callable[[Located], str],
+        with_past: bool,
     ) -> None:
         self._loaded, self._prefixes, self._callee = loaded, prefixes, callee
         self._program, self._xpaths = xpaths.program, xpaths
         self._program.provide(_HELPERS)
-        self._subjects = SubjectWriter(self._program, xpaths, self)
+        self._subjects = SubjectWriter(self._program, xpaths, self, with_past)
         self.sites: dict[str, tuple[Located, bool]] = {}
 
     def named(self, name: Located, rule: Rule) -> str:

@@ -5,6 +5,7 @@ from typing import Protocol
 
 from teigraph.diagnostics.errors import UsageError
 from teigraph.mapping.model import Rule
+from teigraph.mapping.past.clauses import is_past
 from teigraph.mapping.xpath.code import Code, Scope
 from teigraph.mapping.xpath.compiler import XPathCompiler
 from teigraph.mapping.xpath.program import Program, indented
@@ -24,7 +25,8 @@ class Values(Protocol):
 
 
 class SubjectWriter:
-    def __init__(self, program: Program, xpaths: XPathCompiler, values: Values) -> None:
+    def __init__(self, program: Program, xpaths: XPathCompiler, values: Values, with_past: bool) -> None:
+        self._with_past = with_past
         self._program, self._xpaths, self._values = program, xpaths, values
 
     def lines(self, rule: Rule, name: Located, scope: Scope, named: bool) -> list[str]:
@@ -85,7 +87,8 @@ class SubjectWriter:
         if rule.aliases:
             aliases = values.value(rule.aliases, name, scope, "iri")
             lines.append(f"run.add_aliases({aliases}, subject)")
-        for predicate, candidates in ((HAS_KEY, rule.keys), (FORMERLY, rule.formerly)):
+        formerly = [one for one in rule.formerly if self._with_past or not is_past(place_of(one, name))]
+        for predicate, candidates in ((HAS_KEY, rule.keys), (FORMERLY, formerly)):
             for value in candidates:
                 lines.append(f"for other, _ in {values.value(value, name, scope, 'iri')}:")
                 lines.append(f" if other != subject: {add(predicate, 'other', 0, str(name))}")

@@ -5,7 +5,7 @@ import re
 import textwrap
 import tomllib
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
@@ -205,6 +205,8 @@ class Settings(_Table):
     """Another severity for a finding's code, as in { dangling-pointer = "error" }."""
     redirects: Path | None = None
     """A CSV file that keeps the redirects of moved IRIs with your sources."""
+    former_iris: bool = True
+    """Keep the IRIs that earlier releases of teigraph made of your sources. A new project has none."""
     engine: Literal["pyshifty", "pyshacl"] = "pyshifty"
     """The program that checks the shapes."""
     authorities: list[Path] = []
@@ -364,8 +366,8 @@ def _where_it_belongs(keys: Sequence[str]) -> str:
     return f"the setting '{name}' belongs to {' or to '.join(homes)}. Move it there." if homes else ""
 
 
-def commented_settings(corpora: Sequence[str]) -> str:
-    """A `teigraph.toml` in which every setting stands as a comment, with its default."""
+def commented_settings(corpora: Sequence[str], chosen: Mapping[str, object]) -> str:
+    """A `teigraph.toml` in which every setting stands as a comment, with its default, but for those `chosen`."""
 
     def table(model: type[_Table]) -> str:
         entries = []
@@ -373,7 +375,8 @@ def commented_settings(corpora: Sequence[str]) -> str:
             if field.description and not field.is_required():
                 shown = field.examples or [f"{name}.csv" if field.default is None else field.default]
                 default = json.dumps(shown[0], default=str)
-                entries.append(f"{textwrap.indent(field.description, '# ')}\n# {name} = {default}\n")
+                line = f"{name} = {json.dumps(chosen[name])}" if name in chosen else f"# {name} = {default}"
+                entries.append(f"{textwrap.indent(field.description, '# ')}\n{line}\n")
         return "\n".join(entries)
 
     blocks = [f"[[corpus]]\npath = {json.dumps(path, ensure_ascii=False)}\n" for path in corpora]

@@ -8,6 +8,7 @@ from teigraph.diagnostics.errors import nearest_name
 from teigraph.mapping.functions import FUNCTIONS
 from teigraph.mapping.functions.registry import ANY_NUMBER
 from teigraph.mapping.functions.words import LIST_FUNCTIONS
+from teigraph.mapping.past import dates  # noqa: F401 (it adds former-date to the functions)
 from teigraph.mapping.xpath.code import Kind
 from teigraph.mapping.xpath.syntax import Call, Constant
 from teigraph.system.located import Located
