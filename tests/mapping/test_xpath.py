@@ -159,8 +159,32 @@ def test_a_variable_of_several_strings(run, xpath, expected):
 
 
 @pytest.mark.parametrize(
+    ("short", "long"),
+    [
+        ("is('a x:b')", "self::a or self::x:b"),
+        (
+            "descendant::*[is('b c')][not(within('b'))][1]",
+            "descendant::*[self::b or self::c][not(ancestor::b)][1]",
+        ),
+        ("@n or within('c b') = true()", "@n or ancestor::b or ancestor::c"),
+        ("one-of(*/@n, '2 x')", "*/@n = '2' or */@n = 'x'"),
+    ],
+)
+def test_a_short_form_means_the_long_one(run, short, long):
+    ours = compiled(run, short, [])
+    assert [ours(node)[0] for node in run.unit.iter()] == [
+        n.xpath(long, namespaces=NAMESPACES) for n in run.unit.iter()
+    ]
+
+
+@pytest.mark.parametrize(
     ("xpath", "advice"),
-    [("position() = 1", r"use \$position"), ("(" * 500 + ".", "nests over"), ("a b", "at or before 'b'")],
+    [
+        ("is(a)", "in quotes"),
+        ("position() = 1", r"use \$position"),
+        ("(" * 500 + ".", "nests over"),
+        ("a b", "at or before 'b'"),
+    ],
 )
 def test_a_refusal_says_what_to_do(run, xpath, advice):
     with pytest.raises(UsageError, match=advice):

@@ -15,6 +15,7 @@ from teigraph.words import folding
 from teigraph.words.patterns import LIST_MARK
 
 _compiled = lru_cache(maxsize=1 << 10)(re.compile)
+_words_in = lru_cache(maxsize=1 << 10)(lambda words: frozenset(words.split()))
 
 
 @lru_cache(maxsize=1 << 10)
@@ -151,6 +152,11 @@ def lookup(run: Run, node: Element, table: Result, keys: Result) -> Result:
         if value := table_entry(run, node, item, name, key):
             found.append(value)
     return found
+
+
+@local_function
+def one_of(run: Run, node: Element, values: Result, words: Result) -> Result:
+    return bool(values) and not _words_in(constant(words)).isdisjoint(texts(run, values))
 
 
 @local_function

@@ -10,7 +10,7 @@ from teigraph.mapping.functions.registry import ANY_NUMBER
 from teigraph.mapping.functions.words import LIST_FUNCTIONS
 from teigraph.mapping.past import dates  # noqa: F401 (it adds former-date to the functions)
 from teigraph.mapping.xpath.code import Kind
-from teigraph.mapping.xpath.syntax import Call, Constant
+from teigraph.mapping.xpath.syntax import SHORTHANDS, Call, Constant
 from teigraph.system.located import Located
 from teigraph.words.lexicon import Lexicon
 
@@ -54,7 +54,9 @@ CORE = {
 def check_call(call: Call, source: Located, tables: Collection[str], lexicon: Lexicon) -> None:
     name, count = call.name, len(call.arguments)
     if name not in CORE and name not in FUNCTIONS:
-        raise source.error(f"unknown function '{name}'. {nearest_name(name, [*CORE, *FUNCTIONS])}")
+        raise source.error(
+            f"unknown function '{name}'. {nearest_name(name, [*CORE, *FUNCTIONS, *SHORTHANDS])}"
+        )
     letters = CORE[name].parameters if name in CORE else ""
     least, most = (
         FUNCTIONS[name].arity if name in FUNCTIONS else (sum(map(str.isupper, letters)), len(letters))

@@ -52,11 +52,14 @@ class Path:
 Syntax = Constant | Variable | Call | Operation | Path
 CONTEXT, DOCUMENT = Path(None), Call("/")
 ANY_DEPTH = Step("descendant-or-self", ("node()",))
+SHORTHANDS = {"is": "self", "within": "ancestor"}
+"""Calls that stand for steps on this axis: is('a b') is `self::a or self::b`."""
 
 _NAME = r"[^\W\d][\w.\-\u00b7\u0300-\u036f]*"
 _NUMBER = r"[0-9]+\.?[0-9]*|\.[0-9]+"
 _TOKEN = re.compile(rf""""[^"]*"|'[^']*'|\$?{_NAME}(?::(?:{_NAME}|\*))?|{_NUMBER}|::|//|\.\.|[!<>]=|\S""")
 _IS_NAME, _IS_NUMBER = re.compile(_NAME).match, re.compile(_NUMBER).match
+_IS_QUALIFIED = re.compile(f"{_NAME}(:{_NAME})?").fullmatch
 _BINDING = {"or": 1, "and": 2, "=": 3, "!=": 3, "<": 4, "<=": 4, ">": 4, ">=": 4, "+": 5, "-": 5}
 _BINDING |= {"*": 6, "div": 6, "mod": 6, "|": 8}
 _NODE_TESTS = ("text", "node", "comment", "processing-instruction")
@@ -181,7 +184,26 @@ class _Parser:
             start = self._starts[self._at]
             arguments.append(self.operation())
             written.append(" ".join(self._source[start : self._starts[self._at]].split()))
-        return Call(token.removeprefix("tei:"), tuple(arguments), tuple(written))
+        call = Call(token.removeprefix("tei:"), tuple(arguments), tuple(written))
+        return self._shorthand(call) if call.name in SHORTHANDS else call
+
+    def _shorthand(self, call: Call) -> Syntax:
+        match call.arguments:
+            case (Constant(str(listed)),) if listed.split() and all(map(_IS_QUALIFIED, listed.split())):
+                step = Step(SHORTHANDS[call.name], tuple(map(self._qualified, listed.split())))
+                return Operation("or", (Path(None, (), (step,)),))
+        raise self._source.error(
+            f"{call.name}() takes names of elements in quotes, as in {call.name}('note bibl')."
+        )
+
+    def _qualified(self, name: str) -> str:
+        prefix, colon, local = name.removeprefix("tei:").partition(":")
+        if colon and prefix not in self._namespaces:
+            raise self._source.error(
+                f"unknown prefix '{prefix}'. Declare its namespace under `prefixes` in a mapping, or with `prefix` "
+                f"in an entry of `normalise`. {nearest_name(prefix, self._namespaces)}"
+            )
+        return f"{{{self._namespaces[prefix]}}}{local}" if colon else prefix
 
     def _step(self) -> list[Step]:
         if self._takes("."):
@@ -194,20 +216,12 @@ class _Parser:
             self._next()
         if self._ahead() != "*" and not _IS_NAME(self._ahead()):
             raise self._invalid()
-        name = self._next().removeprefix("tei:")
+        name = self._next()
         if name in _NODE_TESTS and self._takes("("):
             self._at += name == "processing-instruction" and self._ahead().startswith(("'", '"'))
             self.expect(")")
             name += "()"
-        prefix, colon, local = name.partition(":")
-        if colon and prefix not in self._namespaces:
-            raise self._source.error(
-                f"unknown prefix '{prefix}'. Declare its namespace under `prefixes` in a mapping, or with `prefix` "
-                f"in an entry of `normalise`. {nearest_name(prefix, self._namespaces)}"
-            )
-        return [
-            Step(axis, (f"{{{self._namespaces[prefix]}}}{local}" if colon else name,), self._predicates())
-        ]
+        return [Step(axis, (self._qualified(name),), self._predicates())]
 
     def _predicates(self) -> tuple[Syntax, ...]:
         predicates = []
