@@ -114,7 +114,7 @@ def test_bundled_mappings_fit_the_schema(file):
     ("register", "look"),
     [
         (function, lambda run, node: node.getparent().get("n")),
-        (local_function, lambda run, node: run.document.path),
+        (local_function, lambda run, node: run.source.document.path),
     ],
 )
 def test_a_new_function_cannot_spoil_a_replay(build, tmp_path, register, look):

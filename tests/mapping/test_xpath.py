@@ -11,6 +11,7 @@ from teigraph.mapping.changes import Changes
 from teigraph.mapping.lifting import Lifter
 from teigraph.mapping.loading import detectable_names
 from teigraph.mapping.run import Run
+from teigraph.mapping.source import Source
 from teigraph.mapping.values import holds
 from teigraph.mapping.xpath.code import Code, Scope
 from teigraph.mapping.xpath.compiler import XPathCompiler
@@ -61,7 +62,7 @@ def run(tmp_path_factory):
     folder = tmp_path_factory.mktemp("xpath")
     (folder / "a.xml").write_text(DOCUMENT)
     run, corpus = Run("https://example.org/", AuthorityTable([]), False), Corpus("c", folder)
-    run.start(Resolver(corpus, Document(corpus, "a.xml", print), print, None), Changes(), {})
+    run.start(Source(Resolver(corpus, Document(corpus, "a.xml", print), print, None), Changes()), {})
     return run
 
 
@@ -86,7 +87,7 @@ def shown(result):
 @example("div div div | * * *")
 @example("""concat("'); raise SystemExit #", '\\', '{0}')""")
 def test_it_agrees_with_libxml2(run, xpath):
-    elements = list(run.unit.iter())
+    elements = list(run.source.unit.iter())
     variables = {"some": [elements[1], elements[4], elements[7]], "word": "x", "two": 2.0}
     ours, theirs = compiled(run, xpath, variables), etree.XPath(xpath, namespaces=NAMESPACES)
     for node in elements:
@@ -130,7 +131,7 @@ def test_it_agrees_with_libxml2(run, xpath):
 )
 def test_any_text_is_an_xpath_or_is_refused(run, tokens):
     try:
-        compiled(run, " ".join(tokens), {"v": []})(run.unit, [])
+        compiled(run, " ".join(tokens), {"v": []})(run.source.unit, [])
     except UsageError as error:
         assert str(error).startswith("own.yaml:3: ")
     else:
@@ -155,7 +156,7 @@ def test_any_text_is_an_xpath_or_is_refused(run, tokens):
     ],
 )
 def test_a_variable_of_several_strings(run, xpath, expected):
-    assert compiled(run, xpath, ["words"])(run.unit, ["x", "2"])[0] == expected
+    assert compiled(run, xpath, ["words"])(run.source.unit, ["x", "2"])[0] == expected
 
 
 @pytest.mark.parametrize(
@@ -172,8 +173,8 @@ def test_a_variable_of_several_strings(run, xpath, expected):
 )
 def test_a_short_form_means_the_long_one(run, short, long):
     ours = compiled(run, short, [])
-    assert [ours(node)[0] for node in run.unit.iter()] == [
-        n.xpath(long, namespaces=NAMESPACES) for n in run.unit.iter()
+    assert [ours(node)[0] for node in run.source.unit.iter()] == [
+        n.xpath(long, namespaces=NAMESPACES) for n in run.source.unit.iter()
     ]
 
 

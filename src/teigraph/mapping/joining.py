@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from teigraph.mapping.addresses import expanded
 from teigraph.mapping.run import Run
 from teigraph.reading.parsing import Element
 from teigraph.reading.pointers import is_absolute, split_pointers
@@ -101,9 +102,9 @@ def pointers_in(run: Run, text: Joined, element: Element) -> list[str]:
             kept = all(gap.dispensable for gap in gaps)
             outcome = "Other things may get the same IRI." if kept else "That IRI was not used."
             message = f"{gaps[0].source} is empty here, which leaves a gap in '{whole}'. {outcome} {_ADVICE}"
-            run.advise("empty-iri-part", element, text.place, message)
+            run.warnings.advise("empty-iri-part", element, text.place, message)
             if not kept:
-                run.refused_iris += 1
+                run.output.refused_iris += 1
                 is_open = False
                 continue
         glued = sum(bool(part.text) for part in stretch) > 1
@@ -111,7 +112,7 @@ def pointers_in(run: Run, text: Joined, element: Element) -> list[str]:
             check_list(run, whole, element, text.place)
         elif not is_open and not stretch[0].source and not _is_pointer(run, words[0], element):
             message = f"'{whole}' is no IRI and was left out. Start it with $base or a declared prefix."
-            run.advise("invalid-iri", element, text.place, message)
+            run.warnings.advise("invalid-iri", element, text.place, message)
         for index, word in enumerate(words):
             inside = glued and index > 0
             if is_open and not (_is_iri if inside else _is_pointer)(run, word, element):
@@ -127,7 +128,7 @@ def _escaped(run: Run, pointer: str, element: Element, place: Located) -> str:
         message = (
             f"'{pointer}' has a space, which no IRI may; it became %20. Put the value in escape() or mint()."
         )
-        run.advise("space-in-iri", element, place, message)
+        run.warnings.advise("space-in-iri", element, place, message)
     return pointer.replace(" ", "%20")
 
 
@@ -137,13 +138,13 @@ def check_list(run: Run, text: str, element: Element, place: Located) -> None:
         if (
             _is_iri(run, before, element)
             and not _is_pointer(run, word, element)
-            and not run.resolver.follow(word, element, quiet=True)
+            and not run.source.resolver.follow(word, element, quiet=True)
         ):
             message = (
                 f"'{text}' was read as a list of pointers, so an IRI ends before '{word}'. "
                 "If it is one IRI, write its spaces as %20."
             )
-            run.advise("space-in-iri", element, place, message)
+            run.warnings.advise("space-in-iri", element, place, message)
             return
 
 
@@ -152,14 +153,14 @@ def check_keys(run: Run, keys: Sequence[Sequence[Part]], element: Element, place
     for parts in keys:
         for gap in _gaps([Part("/"), *parts]):
             message = f"{gap.source} is empty here, so mint() may give other things the same IRI. {_ADVICE}"
-            run.advise("empty-iri-part", element, place, message)
+            run.warnings.advise("empty-iri-part", element, place, message)
 
 
 def _is_iri(run: Run, word: str, element: Element) -> bool:
     """Without regard to xml:base, under which every word would be one."""
     if ":" not in word:
         return False
-    word = run.expanded(word, element)
+    word = expanded(run, word, element)
     return is_absolute(word) or word.partition(":")[0] in run.prefixes
 
 

@@ -1,7 +1,6 @@
 """Lifts one XML file: reads it, has it normalised, and runs the rules of its mapping."""
 
 import re
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
@@ -12,20 +11,21 @@ from lxml import etree
 
 from teigraph.diagnostics.errors import UsageError
 from teigraph.diagnostics.findings import Finding
-from teigraph.mapping.changes import Changes, places, with_entries
+from teigraph.mapping.authorities import Authorities
+from teigraph.mapping.changes import Changes, places
 from teigraph.mapping.compiler import CompiledMapping
 from teigraph.mapping.entry_model import Entry
 from teigraph.mapping.loading import load_mapping
 from teigraph.mapping.normalising.stage import Normaliser
-from teigraph.mapping.run import Authorities, Run
+from teigraph.mapping.run import Run
+from teigraph.mapping.source import Source
+from teigraph.mapping.warnings import Findings, reporter
 from teigraph.rdf.statements import Statements
 from teigraph.reading.corpus import Corpus
 from teigraph.reading.document import TEXTS, Document
 from teigraph.reading.parsing import Element
 from teigraph.reading.pointers import Resolver
 from teigraph.reading.problems import SourceError
-from teigraph.system.located import Located
-from teigraph.system.resources import is_bundled
 
 Status = Literal["read", "skipped", "failed"]
 
@@ -72,7 +72,7 @@ class Lifter:
 
     def lift(self, corpus: Corpus, path: str, forced: str = "") -> Lifted:
         """`forced` names the mapping for every file whose root element it reads."""
-        self.applied, changes, findings = {}, Changes(), dict[Finding, None]()
+        self.applied, changes, findings = {}, Changes(), Findings()
 
         def read_other(path: str) -> Document:
             # Its faults are reported when it is lifted itself.
@@ -80,7 +80,8 @@ class Lifter:
 
         try:
             document, texts = self.normalised(corpus, path, forced, changes, findings)
-            self._run.start(Resolver(corpus, document, self._run.report, read_other), changes, findings)
+            resolver = Resolver(corpus, document, reporter(corpus.name, findings), read_other)
+            self._run.start(Source(resolver, changes), findings)
             return self._apply(texts)
         except SourceError as error:
             return failure(corpus, error)
@@ -91,23 +92,21 @@ class Lifter:
             return failure(corpus, SourceError("too-deep", path, 0, message))
 
     def normalised(
-        self, corpus: Corpus, path: str, forced: str, changes: Changes, findings: dict[Finding, None]
+        self, corpus: Corpus, path: str, forced: str, changes: Changes, findings: Findings
     ) -> tuple[Document, dict[Element, str]]:
         """The file and the mapping of each of its texts. Raises SourceError."""
-
-        def report(code: str, path: str, line: int, message: str) -> None:
-            findings[Finding("warning", code, f"{corpus.name}/{path}", line, message)] = None
 
         def as_written(path: str) -> Document:
             return Document(corpus, path, lambda *_: None, self._catalogs)
 
+        report = reporter(corpus.name, findings)
         document = Document(corpus, path, report, self._catalogs)
-        self.normaliser.run.start(Resolver(corpus, document, report, as_written), changes, findings)
+        self.normaliser.run.start(Source(Resolver(corpus, document, report, as_written), changes), findings)
         return document, self.normaliser.normalise(forced)
 
     def _apply(self, texts: Mapping[Element, str]) -> Lifted:
-        run, document = self._run, self._run.document
-        lifted = Lifted("read", [], run.statements, run.aliases, sorted(document.included))
+        run, document = self._run, self._run.source.document
+        lifted = Lifted("read", [], run.output.statements, run.output.aliases, sorted(document.included))
         if entry := document.omitted_by:
             return self._skipped(f"The entry at {places([entry])} omits this whole file.", "")
         if len(texts) > 1:
@@ -119,30 +118,22 @@ class Lifter:
                 return self._skipped(message, str(unit.tag))
             for inner in list(unit.iterdescendants(*TEXTS)) if len(texts) > 1 else ():
                 run.index.remove(inner)
-                run.changes.forget_twins()
+                run.source.changes.forget_twins()
             # What another text of the teiCorpus has only named, this one may have to describe.
-            run.unit, run.made = unit, {}
+            run.source.unit, run.made = unit, {}
             self.applied.setdefault(name, self.mapping(name)).apply(unit)
             for what, element in run.coverage.unread(unit) if run.coverage else ():
                 lifted.unread.setdefault(what, [element.sourceline or 0, 0])[1] += 1
-        lifted.findings, lifted.matched = self._findings(), sorted(run.matched | run.changes.matched)
+        lifted.findings, lifted.matched = (
+            run.warnings.with_entries(),
+            sorted(run.output.matched | run.source.changes.matched),
+        )
         return lifted
 
     def _skipped(self, message: str, root: str) -> Lifted:
         run = self._run
-        note = Finding("info", "skipped", f"{run.corpus.name}/{run.document.path}", 0, message)
-        included = sorted(run.document.included) if run.document.omitted_by else []
-        return Lifted("skipped", [note], included=included, matched=sorted(run.changes.matched), root=root)
-
-    def _findings(self) -> list[Finding]:
-        """Each names the project's entries that changed its line."""
-        run, by_line = self._run, defaultdict[tuple[str, int], list[Located]](list)
-        for element, entries in run.changes.entries.items() if run.findings else ():
-            own = [entry for entry in entries if not is_bundled(entry.file)]
-            by_line[f"{run.corpus.name}/{run.path_of(element)}", element.sourceline or 0] += own
-        return [
-            finding._replace(message=with_entries(finding.message, places(named)))
-            if (named := by_line.get((finding.file, finding.line)))
-            else finding
-            for finding in run.findings
-        ]
+        note = Finding("info", "skipped", f"{run.source.corpus.name}/{run.source.document.path}", 0, message)
+        included = sorted(run.source.document.included) if run.source.document.omitted_by else []
+        return Lifted(
+            "skipped", [note], included=included, matched=sorted(run.source.changes.matched), root=root
+        )

@@ -32,7 +32,7 @@ def resources(run: Run, node: Element, found: Result, place: Located) -> Made:
 def strings(run: Run, node: Element, found: Result) -> Made:
     made = []
     for item in found if type(found) is list else items(found):
-        if text := run.text(item):
+        if text := run.texts.of(item):
             made.append((terms.literal(text), node if type(item) is str else owner(item, node)))
     return made
 
@@ -40,11 +40,11 @@ def strings(run: Run, node: Element, found: Result) -> Made:
 def typed_strings(run: Run, node: Element, found: Result, datatype: str, place: Located) -> Made:
     made = []
     for item in items(found):
-        if text := run.text(item):
+        if text := run.texts.of(item):
             (literal, reason), element = _typed(text, datatype), owner(item, node)
             if reason:
                 message = f"{reason}, so the value stays a plain string. Mend it, or the rule's datatype."
-                run.advise("ill-typed-literal", element, place, message)
+                run.warnings.advise("ill-typed-literal", element, place, message)
             made.append((literal, element))
     return made
 
@@ -61,11 +61,11 @@ def literals(run: Run, node: Element, found: Result, lang: Result | None = None)
     language = None if lang is None else "".join(texts(run, lang)[:1])
     made = []
     for item in found if type(found) is list else items(found):
-        if text := run.text(item):
+        if text := run.texts.of(item):
             if isinstance(item, str):
-                element, tag = owner(item, node), run.language(language, node) if language else ""
+                element, tag = owner(item, node), run.texts.language(language, node) if language else ""
             else:
-                element, tag = item, run.language(language, item)
+                element, tag = item, run.texts.language(language, item)
             if not text.isascii():
                 if tag and not can_be_in(text, tag):
                     tag = _stated_language(run, element, text)
@@ -77,8 +77,8 @@ def literals(run: Run, node: Element, found: Result, lang: Result | None = None)
 def _stated_language(run: Run, element: Element, text: str) -> str:
     """The `xml:lang` on the element itself, or on one inside it that holds all its text. Else ''."""
     for inner in element.iter("*"):
-        if (tag := inner.get(XML_LANG)) and run.read(inner, "edited") == text:
-            return run.language(tag, inner)
+        if (tag := inner.get(XML_LANG)) and run.texts.read(inner, "edited") == text:
+            return run.texts.language(tag, inner)
     return ""
 
 
@@ -92,9 +92,9 @@ def add_label(run: Run, subject: str, made: Made, rank: int, site: str, shortens
     if len(made) > 1:
         label, element = next((one for one in made if terms.language_of(one[0]) == "en"), made[0])
     if shortens and len(label) > MAX_LABEL and (short := _shortened(label)) != label:
-        run.add(subject, _COMMENT, label, 0, element, site)
+        run.output.add(subject, _COMMENT, [(label, element)], 0, site)
         label = short
-    run.add(subject, terms.LABEL, label, rank, element, site)
+    run.output.add(subject, terms.LABEL, [(label, element)], rank, site)
 
 
 def add_each(
@@ -106,9 +106,8 @@ def add_each(
         if inverse and value[0] != "<":
             raise key.error(f"'{key}' needs an IRI, not the text {value}. Give it as `iri` or `rule`.")
         for predicate, _ in predicates:
-            run.add(
-                value if inverse else subject, predicate, subject if inverse else value, rank, element, site
-            )
+            start, end = (value, subject) if inverse else (subject, value)
+            run.output.add(start, predicate, [(end, element)], rank, site)
 
 
 def _shortened(label: str) -> str:

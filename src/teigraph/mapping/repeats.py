@@ -8,8 +8,8 @@ from collections.abc import Callable
 
 from lxml import etree
 
-from teigraph.mapping.run import Recording, Run
-from teigraph.mapping.sealing import LeftElementError
+from teigraph.mapping.run import Run
+from teigraph.mapping.sealing import LeftElementError, Recording, sealed
 from teigraph.mapping.values import Made, Result, items
 from teigraph.reading.parsing import Element
 
@@ -25,10 +25,11 @@ class _Replayable:
         numbers = {element: number for number, element in enumerate(node.iter())}
         self._made = [(term, numbers[element]) for term, element in made]
         self._by_number: _Said = {}
-        for subject, predicate, value, rank, element, rule in statements:
+        for subject, predicate, values, rank, rule in statements:
             said = self._by_number.setdefault(subject, {})
-            if (predicate, value) not in said or rank < said[predicate, value][0]:
-                said[predicate, value] = (rank, numbers[element], rule, "")
+            for value, element in values:
+                if (predicate, value) not in said or rank < said[predicate, value][0]:
+                    said[predicate, value] = (rank, numbers[element], rule, "")
         # Files that repeat an element often have it on the same lines, too.
         self._lines: list[int] = []
         self._by_line: _Said = {}
@@ -42,9 +43,9 @@ class _Replayable:
                 for subject, said in self._by_number.items()
             }
         for subject, statements in self._by_line.items():
-            said = run.statements.get((run.record, subject))
+            said = run.output.statements.get((run.output.record, subject))
             if said is None:
-                run.statements[run.record, subject] = statements.copy()
+                run.output.statements[run.output.record, subject] = statements.copy()
                 continue
             for pair, trace in statements.items():
                 if pair not in said or trace[0] < said[pair][0]:
@@ -57,15 +58,14 @@ def replaying(body: Callable[..., Made], run: Run) -> Callable[..., Made]:
 
     def record(call: object, node: Element, *arguments: Result) -> _Replayable | None:
         try:
-            with run.sealed(node) as statements:
+            with sealed(run, node) as statements:
                 made = body(call, node, *arguments)
         except LeftElementError:
             return None
         return _Replayable(node, made, statements)
 
     def replay(call: object, node: Element, *arguments: Result) -> Made:
-        is_changed = run.changes.entries and not run.changes.entries.keys().isdisjoint(node.iter())
-        if is_changed or not run.is_plain():
+        if run.sealed_in is not None or run.coverage or not run.source.is_plain() or _is_changed(run, node):
             return body(call, node, *arguments)
         key = run.memo.get(("likeness", node)) or _likeness(run, node)
         for value in arguments:
@@ -82,6 +82,12 @@ def replaying(body: Callable[..., Made], run: Run) -> Callable[..., Made]:
     return replay
 
 
+def _is_changed(run: Run, node: Element) -> bool:
+    """Equal elements may then differ in how they are written, and in the entries that `explain` names."""
+    changed = run.source.changes.entries
+    return bool(changed) and not changed.keys().isdisjoint(node.iter())
+
+
 def _likeness(run: Run, node: Element) -> tuple[object, ...]:
     """All that a rule can know of a sealed element."""
     content = (
@@ -92,9 +98,9 @@ def _likeness(run: Run, node: Element) -> tuple[object, ...]:
     key = (
         content,
         run.index.language[node],
-        run.document.tags_spaces(node),
-        run.corpus.name,
-        run.declared_prefixes,
+        run.source.document.tags_spaces(node),
+        run.source.corpus.name,
+        run.source.declared_prefixes,
     )
     run.memo["likeness", node] = key
     return key

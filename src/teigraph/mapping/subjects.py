@@ -47,12 +47,14 @@ class SubjectWriter:
             *indented(statements),
         ]
         if named and rule.describes and rule.select is not None:
-            separate = f"if {node} is not run.unit: run.record = run.records = run.records + 1"
-            body = ["outer_record = run.record", separate, *body, "run.record = outer_record"]
+            separate = (
+                f"if {node} is not run.source.unit: output.record = output.records = output.records + 1"
+            )
+            body = ["output = run.output", "outer = output.record", separate, *body, "output.record = outer"]
         return [
             f"subjects = {subjects}",
             # Another file's node is named here, and described where that file is lifted.
-            f"if not subjects or not run.is_own({node}): return subjects",
+            f"if not subjects or not run.source.is_own({node}): return subjects",
             # Known from now on, should a property lead back here.
             *(["run.made[call] = subjects"] if named else []),
             *body,
@@ -67,13 +69,13 @@ class SubjectWriter:
         mints = isinstance(last, Located) and last.startswith("mint(")
         minting = self._program.constant(last if mints and named and rule.select else None, "minting")
         otherwise = f"without_subject(run, {scope.node}, {before}, {minting})"
-        return f"((({before} := run.refused_iris), {given})[1] or {otherwise})"
+        return f"((({before} := run.output.refused_iris), {given})[1] or {otherwise})"
 
     def _statements(self, rule: Rule, name: Located, scope: Scope) -> list[str]:
         node, values, lines = scope.node, self._values, []
 
         def add(predicate: str, value: str, rank: int, site: str) -> str:
-            return f"run.add(subject, {predicate!r}, {value}, {rank}, {node}, {site!r})"
+            return f"run.output.add(subject, {predicate!r}, [({value}, {node})], {rank}, {site!r})"
 
         for word in rule.type:
             site = _site(_origin(word, rule.type[0]), name)
@@ -86,7 +88,7 @@ class SubjectWriter:
             )
         if rule.aliases:
             aliases = values.value(rule.aliases, name, scope, "iri")
-            lines.append(f"run.add_aliases({aliases}, subject)")
+            lines.append(f"run.output.add_aliases({aliases}, subject)")
         formerly = [one for one in rule.formerly if self._with_past or not is_past(place_of(one, name))]
         for predicate, candidates in ((HAS_KEY, rule.keys), (FORMERLY, formerly)):
             for value in candidates:
@@ -128,7 +130,7 @@ class SubjectWriter:
         elif word != key:
             predicates = f"[({self._values.term(word)!r}, {scope.node})]"
         else:
-            return f"if made := {made}: run.add_all(subject, {self._values.term(word)!r}, made, {rank}, {site!r})"
+            return f"if made := {made}: run.output.add(subject, {self._values.term(word)!r}, made, {rank}, {site!r})"
         return (
             f"if (predicates := {predicates}) and (made := {made}): "
             f"add_each(run, subject, predicates, made, {rank}, {site!r}, {self._program.constant(key, 'key')})"

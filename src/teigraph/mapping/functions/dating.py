@@ -20,10 +20,10 @@ def _calendar_at(run: Run, node: Element, pointer: str) -> Calendar | None:
     if named and named.name != "hijri":
         return named
     described = None
-    target = run.resolver.follow(pointer, node, quiet=True)
+    target = run.source.resolver.follow(pointer, node, quiet=True)
     if target and target.first.tag == "calendar":
         entry = target.first
-        descriptions = (*map(run.text, entry[:1]), entry.get("target", "").rpartition("/")[2])
+        descriptions = (*map(run.texts.of, entry[:1]), entry.get("target", "").rpartition("/")[2])
         described = next(filter(None, map(calendar_described, descriptions)), None)
     if named:
         return described if described and described.name == "solar-hijri" else named
@@ -34,7 +34,7 @@ def _calendar_at(run: Run, node: Element, pointer: str) -> Calendar | None:
 
 def _describes_jewish_text(run: Run, node: Element) -> bool:
     """Only then is a bare "AM" known to be the Hebrew year of the world, and not the Byzantine one."""
-    unit = run.unit_of(node)
+    unit = run.source.unit_of(node)
     if ("jewish", unit) not in run.memo:
         languages = {text.get("mainLang", "").partition("-")[0] for text in unit.iter("textLang")}
         run.memo["jewish", unit] = not languages.isdisjoint(_JEWISH_LANGUAGES)
@@ -44,12 +44,12 @@ def _describes_jewish_text(run: Run, node: Element) -> bool:
 def _span(run: Run, node: Element) -> Span:
     span: Span | None = run.memo.get(("span", node))
     if span is None:
-        span = run.memo["span", node] = read_span(node, run.text(node), partial(_calendar_at, run, node))
+        span = run.memo["span", node] = read_span(node, run.texts.of(node), partial(_calendar_at, run, node))
         if run.coverage:
             run.coverage.touch(node, (*DATE_ATTRIBUTES, "calendar", "datingMethod"))
             run.coverage.touch(node, DURATIONS if "/" in span.written else ())
     for code, message in span.problems:
-        run.warn(code, node, message)
+        run.warnings.warn(code, node, message)
     return span
 
 

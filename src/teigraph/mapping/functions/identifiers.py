@@ -2,10 +2,12 @@
 
 from urllib.parse import quote
 
+from teigraph.mapping.addresses import absolute, expanded
+from teigraph.mapping.authorities import AuthorityId
 from teigraph.mapping.functions.registry import function, local_function
 from teigraph.mapping.functions.strings import constant, texts
 from teigraph.mapping.joining import Joined, check_list, pointers_in
-from teigraph.mapping.run import AuthorityId, Run
+from teigraph.mapping.run import Run
 from teigraph.mapping.values import Iri, Result, items, owner
 from teigraph.rdf.iris import short_hash
 from teigraph.reading.parsing import XML_ID, Element
@@ -27,13 +29,13 @@ def iris(run: Run, node: Element, pointers: Result, rule: Located | None = None)
         element = owner(item, node)
         if type(item) is Joined:
             listed, place = pointers_in(run, item, element), rule or item.place
-            found += [(made, element) for one in listed if (made := run.absolute(one, element, place))]
+            found += [(made, element) for one in listed if (made := absolute(run, one, element, place))]
             continue
         if rule and isinstance(item, str) and " " in item:
             check_list(run, item, element, rule)
-        for pointer in run.pointers(item):
-            if absolute := run.absolute(pointer, element, rule):
-                found.append((absolute, element))
+        for pointer in run.texts.pointers(item):
+            if whole := absolute(run, pointer, element, rule):
+                found.append((whole, element))
     return found
 
 
@@ -66,8 +68,8 @@ def here(run: Run, node: Element, key: Result = "") -> Result:
     minted: str | None = run.memo.get(("here", node))
     if minted is not None:
         return minted
-    document = run.resolver.document_of(node)
-    minted, tag = run.minter.file(document.path_of(node)), run.changes.tag_as_written(node)
+    document = run.source.resolver.document_of(node)
+    minted, tag = run.minter.file(document.path_of(node)), run.source.changes.tag_as_written(node)
     local_name = quote(tag.rpartition("}")[2])
     if node is document.root or node in document.origins:
         # A file that is one person or one work is still not that person or work.
@@ -89,7 +91,7 @@ def here(run: Run, node: Element, key: Result = "") -> Result:
 
 def file_iri(run: Run, unit: Element) -> Result:
     """For a file's root, or for one TEI of a teiCorpus."""
-    document = run.resolver.document_of(unit)
+    document = run.source.resolver.document_of(unit)
     return Iri(run.minter.file(document.path)) if unit is document.root else here(run, unit)
 
 
@@ -98,7 +100,7 @@ def _scope(run: Run, node: Element) -> str:
     for ancestor in node.iterancestors():
         if (name := ancestor.get(XML_ID)) and ancestor.getparent() is not None:
             return name
-        if run.changes.tag_as_written(ancestor) in _RECORDS:
+        if run.source.changes.tag_as_written(ancestor) in _RECORDS:
             if ("scope", ancestor) not in run.memo:
                 run.memo["scope", ancestor] = short_hash(_content(run, ancestor[0]))
             return str(run.memo["scope", ancestor])
@@ -110,7 +112,9 @@ def _content(run: Run, node: Element) -> str:
     if node.tag in ("TEI", "teiCorpus") and (header := node.find("teiHeader")) is not None:
         node = header
     values = [
-        value for element in node.iter() for _, value in sorted(run.changes.attributes_as_written(element))
+        value
+        for element in node.iter()
+        for _, value in sorted(run.source.changes.attributes_as_written(element))
     ]
     return "".join("".join((*node.itertext(), *values)).split())
 
@@ -125,15 +129,15 @@ def _authority_ids(run: Run, node: Element, kind: str, values: Result) -> list[A
     found = []
     for item in items(values):
         element = owner(item, node)
-        for pointer in run.pointers(item):
+        for pointer in run.texts.pointers(item):
             if pointer[0] == "#":
                 continue
             hint = "" if "://" in pointer else " ".join(filter(None, map(element.get, _HINTS)))
-            known = run.authorities.recognise(run.expanded(pointer, element), hint, kind)
+            known = run.authorities.recognise(expanded(run, pointer, element), hint, kind)
             if known is None and hint:
                 known = run.authorities.recognise(pointer, hint, kind)
             if known and known.fault:
-                run.warn("invalid-authority-id", element, known.fault)
+                run.warnings.warn("invalid-authority-id", element, known.fault)
             elif known:
                 found.append(known)
     return found

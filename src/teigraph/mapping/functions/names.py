@@ -35,7 +35,7 @@ def plain_name(run: Run, node: Element, values: Result) -> Result:
     found = []
     for item in items(values):
         parts = names.parts_in_spoken_order(item) if not isinstance(item, str) and len(item) else []
-        if text := " ".join(texts(run, parts)) if parts else run.text(item):
+        if text := " ".join(texts(run, parts)) if parts else run.texts.of(item):
             found.append(names.plain_name(text))
     return found
 
@@ -53,7 +53,7 @@ def placeholder(run: Run, node: Element, values: Result) -> Result:
     """Whether there are names, and each is in the table `placeholders` or is mere punctuation."""
     found = False
     for item in items(values):
-        if text := run.text(item):
+        if text := run.texts.of(item):
             if not _names_nobody(run, node, item, text):
                 return False
             found = True
@@ -66,7 +66,7 @@ def identifying(run: Run, node: Element, ids: Result) -> Result:
     void, registers = run.tables.get("void-ids", {}), run.tables.get("register-words", {})
 
     def identifies(item: Item) -> bool:
-        text = run.text(item)
+        text = run.texts.of(item)
         whole = _fold(text)
         last = _last_part(text)
         if text.endswith(("/", "=")) and last in registers:
@@ -100,8 +100,8 @@ def unshared(run: Run, node: Element, ids: Result) -> Result:
         for entry in entries.iterchildren(str(node.tag)):
             name = next(entry.iterchildren("persName", "placeName", "orgName", "name"), None)
             for idno in entry.iterchildren("idno") if name is not None else ():
-                bearers[run.text(idno)].add("" if name is None else _fold(run.text(name)))
-    return [item for item in found if len(bearers.get(run.text(item), ())) < 2]
+                bearers[run.texts.of(idno)].add("" if name is None else _fold(run.texts.of(name)))
+    return [item for item in found if len(bearers.get(run.texts.of(item), ())) < 2]
 
 
 @local_function
@@ -114,14 +114,14 @@ def narrowed(run: Run, node: Element, key: Result, *details: Result) -> Result:
 @local_function
 def name_forms(run: Run, node: Element) -> Result:
     """The children that are forms of the one name that the context element gives."""
-    inner = names.inner_names(node, run.text) if len(node) else []
+    inner = names.inner_names(node, run.texts.of) if len(node) else []
     return inner[:1] if names.are_several(node, inner) else inner
 
 
 @local_function
 def several_names(run: Run, node: Element) -> Result:
     """The children of the context element, if they name different persons or bodies."""
-    inner = names.inner_names(node, run.text) if len(node) > 1 else []
+    inner = names.inner_names(node, run.texts.of) if len(node) > 1 else []
     return inner if names.are_several(node, inner) else []
 
 

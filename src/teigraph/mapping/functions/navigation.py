@@ -17,7 +17,7 @@ def _follow(run: Run, node: Element, pointers: Result, quiet: bool) -> list[Targ
     found = []
     for item in items(pointers):
         element = owner(item, node)
-        for pointer in run.pointers(item):
+        for pointer in run.texts.pointers(item):
             if pointer == "#":
                 continue
             if pointer[0] == "#" or not (pointer.startswith("http") and "://" in pointer):
@@ -25,7 +25,7 @@ def _follow(run: Run, node: Element, pointers: Result, quiet: bool) -> list[Targ
                 known = ":" in pointer and (
                     pointer.partition(":")[0] in run.prefixes or bool(run.authorities.recognise(pointer))
                 )
-                if followed := run.resolver.follow(pointer, element, quiet or known):
+                if followed := run.source.resolver.follow(pointer, element, quiet or known):
                     found.append(followed)
                     found += [Target(followed.document, other, other) for other in followed.further]
     return found
@@ -75,7 +75,7 @@ def last_before(run: Run, node: Element, among: Result) -> Result:
         milestones = {owner(item, node) for item in elements}
         latest: list[Element] = []
         run.memo[key] = before = {}
-        for element in run.unit_of(node).iter(*{str(one.tag) for one in (node, *milestones)}):
+        for element in run.source.unit_of(node).iter(*{str(one.tag) for one in (node, *milestones)}):
             before[element] = latest
             if element in milestones:
                 latest = [element]
@@ -110,7 +110,7 @@ def between(run: Run, node: Element, first: Result, last: Result, among: Result)
     elements, ends = items(among), [owner(item, node) for item in (*items(first), *items(last))]
     if not elements or not ends:
         return []
-    order = _order(run, run.unit_of(elements[0]))
+    order = _order(run, run.source.unit_of(elements[0]))
     spans = [order[end] for end in ends if end in order]
     if not spans:
         return []
@@ -121,7 +121,7 @@ def between(run: Run, node: Element, first: Result, last: Result, among: Result)
 
 @function
 def file_path(run: Run, node: Element) -> Result:
-    return run.path_of(node)
+    return run.source.path_of(node)
 
 
 @function

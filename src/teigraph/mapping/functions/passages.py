@@ -14,7 +14,7 @@ _WORD = re.compile(r"[^\W_]\S*")
 
 
 def _outline(run: Run, node: Element) -> Outline:
-    unit = run.unit_of(node)
+    unit = run.source.unit_of(node)
     if ("outline", unit) not in run.memo:
         run.memo["outline", unit] = outline_of(unit)
     found: Outline = run.memo["outline", unit]
@@ -47,7 +47,7 @@ def word_count(run: Run, node: Element, values: Result) -> Result:
 
 @function
 def with_text(run: Run, node: Element) -> Result:
-    return run.corpus.with_text
+    return run.source.corpus.with_text
 
 
 @function

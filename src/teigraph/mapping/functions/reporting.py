@@ -9,5 +9,5 @@ from teigraph.reading.parsing import Element
 
 @local_function
 def warn(run: Run, node: Element, code: Result, message: Result) -> Result:
-    run.warn(constant(code), node, " ".join(texts(run, message)))
+    run.warnings.warn(constant(code), node, " ".join(texts(run, message)))
     return ""

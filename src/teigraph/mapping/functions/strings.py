@@ -26,8 +26,8 @@ def substitution(pattern: re.Pattern[str] | str, replacement: str) -> Callable[[
 def texts(run: Run, result: Result) -> list[str]:
     found = result if type(result) is list else items(result)
     if len(found) == 1:
-        return [text] if (text := run.text(found[0])) else []
-    return found and [*filter(None, map(run.text, found))]
+        return [text] if (text := run.texts.of(found[0])) else []
+    return found and [*filter(None, map(run.texts.of, found))]
 
 
 def constant(result: Result) -> str:
@@ -41,7 +41,7 @@ def _with_patterns(
     run: Run, node: Element, values: Result, pattern: str
 ) -> list[tuple[str, re.Pattern[str]]]:
     """Each text, and the pattern with the lexicon's words for its language."""
-    found = ((run.text(item), item) for item in items(values))
+    found = ((run.texts.of(item), item) for item in items(values))
     return [(text, words_for(run, node, item).pattern(pattern)) for text, item in found if text]
 
 
@@ -53,7 +53,7 @@ def _read(run: Run, reading: Reading, nodes: Result, left_out: Result, separator
             continue
         if run.coverage:
             run.coverage.read_whole(item)
-        found.append(run.read(item, reading, skipped, parting))
+        found.append(run.texts.read(item, reading, skipped, parting))
     return [text for text in found if text]
 
 
@@ -76,7 +76,7 @@ def _with_signs(run: Run, reader: type[MarkingReader], nodes: Result, left_out: 
     for element in (item for item in items(nodes) if not isinstance(item, str)):
         if run.coverage:
             run.coverage.read_whole(element)
-        found.append(reader(run.tags_spaces(element), set(items(left_out))).read(element))
+        found.append(reader(run.source.tags_spaces(element), set(items(left_out))).read(element))
     return [Lines(text) for text in found if text]
 
 
@@ -97,7 +97,7 @@ def language(run: Run, node: Element, nodes: Result) -> Result:
 
 @local_function
 def tokens(run: Run, node: Element, values: Result) -> Result:
-    return [token for text in texts(run, values) for token in run.pointers(text)] if values else []
+    return [token for text in texts(run, values) for token in run.texts.pointers(text)] if values else []
 
 
 @local_function

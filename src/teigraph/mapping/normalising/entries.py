@@ -76,7 +76,9 @@ class CompiledEntry:
         for node in found if self._entry.omit or self._entry.unwrap else ():
             is_changed |= not isinstance(node, str) and self._remove(node)
         if self.is_own and (found or is_changed):
-            run.changes.matched |= {self._mark, f"{self._mark} changed"} if is_changed else {self._mark}
+            run.source.changes.matched |= (
+                {self._mark, f"{self._mark} changed"} if is_changed else {self._mark}
+            )
         return is_changed
 
     @cached_property
@@ -133,7 +135,7 @@ class CompiledEntry:
         """False if nothing has one of the prefixes."""
         for name, address in self._entry.prefix.items():
             replacement = address if "$1" in address else address + "$1"
-            self._run.document.declare(name, PrefixDefinition(re.compile("(.+)"), replacement, ""))
+            self._run.source.document.declare(name, PrefixDefinition(re.compile("(.+)"), replacement, ""))
         return any(
             _USES_PREFIX(root, address=iri, start=f" {name}:") for name, iri in self._entry.prefix.items()
         )
@@ -149,7 +151,7 @@ class CompiledEntry:
     ) -> bool:
         if parent is None:
             return False
-        document, made = self._run.document, []
+        document, made = self._run.source.document, []
         for room in self._destination[1]:
             parent, is_new = editing.room_in(parent, room, element)
             made += [parent] if is_new else []
@@ -157,9 +159,9 @@ class CompiledEntry:
         for new in (*made, copied):
             document.keep_origin(new, document.path_of(element))
         for original, new in zip(element.iter(), copied.iter(), strict=False):
-            self._run.changes.entries[new] = list(self._run.changes.entries.get(original, ()))
+            self._run.source.changes.entries[new] = list(self._run.source.changes.entries.get(original, ()))
         for new in (*made, *copied.iter()):
-            self._run.changes.note(new, self.place)
+            self._run.source.changes.note(new, self.place)
         self._change(copied, values)
         return True
 
@@ -189,8 +191,8 @@ class CompiledEntry:
         if not is_reworded and (tag, attributes) == (element.tag, dict(element.items())):
             return False
         if not self.is_own:
-            self._run.changes.keep(element)
-        self._run.changes.note(element, self.place)
+            self._run.source.changes.keep(element)
+        self._run.source.changes.note(element, self.place)
         element.tag = tag
         for key in set(element.keys()) - attributes.keys():
             del element.attrib[key]
@@ -198,7 +200,7 @@ class CompiledEntry:
         return True
 
     def _remove(self, element: Element) -> bool:
-        document, parent = self._run.document, element.getparent()
+        document, parent = self._run.source.document, element.getparent()
         if element is document.root and self._entry.omit:
             document.omitted_by = self.place
             return True
@@ -208,5 +210,5 @@ class CompiledEntry:
         editing.remove(element, keeps_content=self._entry.unwrap)
         for child in children:
             document.keep_origin(child, path)
-        self._run.changes.note(parent, self.place)
+        self._run.source.changes.note(parent, self.place)
         return True

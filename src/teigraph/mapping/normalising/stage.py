@@ -45,8 +45,8 @@ class Conventions:
         run = self._run
         run.prefixes, run.tables = self._prefixes, self._tables
         for entry in self.entries:
-            if not run.document.omitted_by and entry.apply(root):
-                run.document.forget()
+            if not run.source.document.omitted_by and entry.apply(root):
+                run.source.document.forget()
                 run.forget()
 
 
@@ -70,12 +70,12 @@ class Normaliser:
 
     def normalise(self, forced: str) -> dict[Element, str]:
         """Changes the run's document, and gives the mapping of each text, the last first. '' stands for none."""
-        run, document, chosen = self.run, self.run.document, dict[Element, str]()
-        self.of_corpus(run.corpus.name).apply(document.root)
-        if self.of_corpus(run.corpus.name).entries:
+        run, document, chosen = self.run, self.run.source.document, dict[Element, str]()
+        self.of_corpus(run.source.corpus.name).apply(document.root)
+        if self.of_corpus(run.source.corpus.name).entries:
             document.survey()
         for text in document.texts[::-1]:
-            run.unit = text
+            run.source.unit = text
             with self._alone(text):
                 if name := chosen.setdefault(text, self._choose(text, forced)):
                     self.of_mapping(name).apply(text)
@@ -93,7 +93,7 @@ class Normaliser:
     @contextmanager
     def _alone(self, text: Element) -> Iterator[None]:
         """A teiCorpus without its texts, each of which has a mapping of its own."""
-        below = text.iterdescendants(*TEXTS) if len(self.run.document.texts) > 1 else ()
+        below = text.iterdescendants(*TEXTS) if len(self.run.source.document.texts) > 1 else ()
         inner = {one: etree.Element("a-text") for one in below if next(one.iterancestors(*TEXTS)) is text}
         self._exchange(inner.items())
         yield
@@ -103,5 +103,5 @@ class Normaliser:
         for old, new in pairs:
             if (parent := old.getparent()) is not None:
                 parent.replace(old, new)
-            self.run.document.forget()
+            self.run.source.document.forget()
             self.run.forget()

@@ -64,7 +64,7 @@ def former_date(run: Run, node: Element, part: Result) -> Result:
     """What earliest(), latest() or calendar() gave in the first release, for a rule's `formerly`."""
     span: Span | None = run.memo.get(("former span", node))
     if span is None:
-        span = run.memo["former span", node] = former_span(node, run.text(node))
+        span = run.memo["former span", node] = former_span(node, run.texts.of(node))
     return {"earliest": span.earliest, "latest": span.latest, "calendar": span.calendar}.get(
         constant(part), ""
     )

@@ -123,7 +123,9 @@ class Axes:
         """Without doubles. What another file gives stays in the order of the pointers that led there."""
         if len(found) < 2:
             return found
-        if self._run.resolver.has_opened_others and any(_root(node) is not _root(home) for node in found):
+        if self._run.source.resolver.has_opened_others and any(
+            _root(node) is not _root(home) for node in found
+        ):
             return list({_identity(node): node for node in found}.values())
         if not any(isinstance(node, str) for node in found):
             return sorted(set(found), key=self._order.__getitem__)

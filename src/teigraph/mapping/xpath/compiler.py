@@ -37,10 +37,10 @@ def _helpers(run: Run) -> dict[str, object]:
 
     def written(value: Result) -> Result:
         # Nothing in a sealed element was changed.
-        return value if run.sealed_in is not None else run.changes.written(value)
+        return value if run.sealed_in is not None else run.source.changes.written(value)
 
     def standard(value: Result) -> Result:
-        return run.changes.standard(value)
+        return value if run.sealed_in is not None else run.source.changes.standard(value)
 
     modules = (axes, conversions, nodes, joining_calls)
     found: list[tuple[str, object]] = [
@@ -123,7 +123,7 @@ class XPathCompiler:
         load = cache(lambda: self.function_of(source)() if source else lambda root: file_iri(run, root))
 
         def value(node: Element) -> Result:
-            key = (value, run.unit_of(node))
+            key = (value, run.source.unit_of(node))
             found: Result | None = run.memo.get(key)
             if found is None and key not in run.memo:
                 run.memo[key] = None

@@ -1,0 +1,29 @@
+"""What the rules ask of the table of authorities, which belongs to linking."""
+
+from collections.abc import Mapping
+from typing import Protocol
+
+
+class AuthorityId(Protocol):
+    @property
+    def iri(self) -> str: ...
+    @property
+    def authority(self) -> str: ...
+    @property
+    def key(self) -> str: ...
+    @property
+    def order(self) -> tuple[bool, str]: ...
+    @property
+    def fault(self) -> str: ...
+
+
+class Authority(Protocol):
+    @property
+    def several(self) -> bool: ...
+
+
+class Authorities(Protocol):
+    def recognise(self, text: str, hint: str = "", kind: str = "") -> AuthorityId | None: ...
+    def is_page(self, iri: str) -> bool: ...
+    @property
+    def authorities(self) -> Mapping[str, Authority]: ...

@@ -1,0 +1,42 @@
+"""What the rules have said of one file so far."""
+
+from teigraph.mapping.source import Source
+from teigraph.mapping.values import Made
+from teigraph.rdf.statements import Statements
+from teigraph.reading.markup import Element
+
+
+class Output:
+    def __init__(self, source: Source) -> None:
+        self._source, self._changed = source, source.changes.entries
+        self.statements: Statements = {}
+        self.aliases: list[tuple[str, str]] = []
+        self.record = self.records = 0
+        """The number of the record that is being described, and the highest so far."""
+        self.matched: set[str] = set()
+        """The places of a project's own rules that gave something."""
+        self.refused_iris = 0
+        """How many IRIs were not used because a part of them was empty."""
+
+    def add(self, subject: str, predicate: str, made: Made, rank: int, rule: str) -> None:
+        source, said = self._source, self.statements.get((self.record, subject))
+        if said is None:
+            said = self.statements[self.record, subject] = {}
+        is_plain = source.is_plain()
+        for value, element in made:
+            pair = (predicate, value)
+            if pair not in said or rank < said[pair][0]:
+                site = source.changes.explained(rule, element) if element in self._changed else rule
+                said[pair] = (
+                    rank,
+                    element.sourceline or 0,
+                    site,
+                    "" if is_plain else self._other_file(element),
+                )
+
+    def add_aliases(self, aliases: Made, subject: str) -> None:
+        self.aliases += [(alias, subject) for alias, _ in aliases]
+
+    def _other_file(self, element: Element) -> str:
+        path = self._source.path_of(element)
+        return "" if path == self._source.document.path else path

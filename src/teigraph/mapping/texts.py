@@ -1,0 +1,58 @@
+"""The words and the language of what an XPath gives."""
+
+from collections.abc import Collection
+
+from teigraph.mapping.coverage import Coverage
+from teigraph.mapping.source import Source
+from teigraph.mapping.values import Iri, Item, Lines, valid_language
+from teigraph.mapping.warnings import Warnings
+from teigraph.reading.markup import Element
+from teigraph.reading.pointers import split_pointers
+from teigraph.reading.text import Reader, Reading, squeezed
+from teigraph.reading.tree_index import TreeIndex
+
+
+class Texts:
+    def __init__(
+        self, source: Source, warnings: Warnings, index: TreeIndex, coverage: Coverage | None
+    ) -> None:
+        self._source, self._warnings, self._index, self._coverage = source, warnings, index, coverage
+        self._edited: dict[Element, str] = {}
+        self._wrong_tags: set[str] = set()
+
+    def of(self, item: Item) -> str:
+        """The edited reading of an element, or a string with its spaces squeezed."""
+        if isinstance(item, str):
+            return item if type(item) is Iri or type(item) is Lines else squeezed(item)
+        if self._coverage:
+            self._coverage.read_whole(item)
+        text = self._edited.get(item)
+        if text is None:
+            own = None if len(item) else item.text
+            text = self._edited[item] = squeezed(own) if own else self.read(item, "edited")
+        return text
+
+    def read(
+        self,
+        element: Element,
+        reading: Reading,
+        left_out: Collection[Element] = (),
+        separators: Collection[Element] = (),
+    ) -> str:
+        return Reader(reading, self._source.tags_spaces(element), left_out, separators).read(element)
+
+    def pointers(self, item: Item) -> list[str]:
+        """An attribute or string holds a list of pointers; an element's text is a single one."""
+        if isinstance(item, str):
+            return split_pointers(item)
+        return [text] if (text := self.of(item)) else []
+
+    def language(self, tag: str | None, element: Element) -> str:
+        """`tag` checked; None takes the element's own."""
+        tag = self._index.language[element] if tag is None else tag
+        valid = valid_language(tag) if tag else ""
+        if valid is None and tag not in self._wrong_tags:
+            self._wrong_tags.add(tag)
+            message = f"'{tag}' is no language tag, so its text has none. Use BCP 47, as in 'ota-Arab'."
+            self._warnings.warn("invalid-language", element, message)
+        return valid or ""
