@@ -105,12 +105,12 @@ def try_file(request: Request) -> Trial:
             lifting = Lifting([entry, *map(draft.ledger.add_file, others)], 1 + len(others), 0, set())
         findings = _findings(check(plan, draft, lifting, workers, Stages()).report, entry)
         statements = statements_of(entry, lifting.files, draft.ledger)
-        notes = [*_notes(entry, mappings), *_undetected(plan, entry, mappings)]
+        notes = name_notes(mapping.loaded for mapping in mappings)
+        notes += [*_notes(entry, mappings), *_undetected(plan, entry, mappings)]
         idle = (
             idle_entries(plan, [entry], applied, "in this file") if entry.summary.status != "failed" else ()
         )
         notes += [note._replace(severity="info") for note in idle]
-        notes += name_notes(mapping.loaded for mapping in mappings)
         findings += filter(None, (weighed(note, plan.settings) for note in notes))
     if path not in corpus.sources():
         message = "A build passes over this file, for its name or because the settings exclude it."
