@@ -63,21 +63,19 @@ rules:
     properties:
       $property: {when: $stated, iri: $concept}
     rules:
-      - select: either($supplied, .)
-        let:
-          editors: {rule: responsible}
-        subject: {rule: claim, given: {about: $work, role: $property, object: $concept, spelling: $spelling}}
-        formerly: >-
-          choose($pointers and $spelling/self::note,
-            mint('claim', $work, $property, spelled(lookup('kinds', $name), $spelling), @cert, $editors, '', '', $spelling))
-        properties:
-          tg:matchMethod: {when: $referred, string: "'reference'"}
-          tg:matchScore: {when: $referred, string: "'1'", datatype: "xsd:decimal"}
+      - {select: "either($supplied, .)", use: _cmo-parameter-claim}
       # A bahir is a family of vezins, and its note points at the one that the piece has.
       - when: $stated and $name = 'bahir'
         subject: {select: "target(@corresp)", rule: metre}
         properties:
           skos:broader: {iri: $concept}
+
+  _cmo-parameter-claim:
+    params: [name, property, concept, spelling, pointers, referred]
+    subject: {rule: claim, given: {about: $work, role: $property, object: $concept, spelling: $spelling}}
+    properties:
+      tg:matchMethod: {when: $referred, string: "'reference'"}
+      tg:matchScore: {when: $referred, string: "'1'", datatype: "xsd:decimal"}
 
   # The concept at which an editor points. The scribe's word is taken for a name of that concept only
   # where the two agree, since the same word may mean another concept in the next piece.

@@ -39,7 +39,6 @@ rules:
       - mint('source', $key)
       - here()
     aliases: mint('source', $key)
-    formerly: choose(not($record or idno[@type = 'CMO'][normalize-space()]), mint('source', @xml:id))
     label: [{string: "idno[@type = 'CMO']"}, {string: "idno[@type = 'RISM']"}, $description/titleStmt/title, {string: $siglum}]
     properties:
       dcterms:description:
@@ -89,9 +88,6 @@ rules:
       - when: count(. | $base-witness) = 1 and not($cmo-reconstructed)
         iri: $expression
       - mint('expression', $work, either($record, $witness))
-    formerly: >-
-      choose(not($record or idno[@type = 'CMO'][normalize-space()] or count(. | $base-witness) = 1),
-        mint('expression', $work, mint('source', @xml:id)))
     label:
       string: join(' in ', $piece-name, either(edited(idno[@type = 'CMO']), edited(idno[@type = 'RISM']), @xml:id))
 

@@ -78,6 +78,4 @@ rules:
   supplied-incipit:
     let:
       words: {rule: supplied-text}
-      editors: {rule: responsible}
     subject: {rule: claim, given: {about: $work, role: "'tg:incipit'", object: $words, spelling: .}}
-    formerly: mint('claim', $work, 'tg:incipit', $expression, @cert, $editors, '', '', .)

@@ -82,10 +82,6 @@ rules:
     properties:
       tg:siglum: {string: "msIdentifier/idno[contains(@ana, 'hc:EditorialSiglum')]"}
 
-  # These manuscripts have always been known by their sigla.
-  former-manuscript:
-    when: false()
-
   line:
     let:
       addition: last-before($addition-bounds)[self::milestone]

@@ -57,11 +57,15 @@ rules:
       town: ../mei:geogName[not(@role = 'venue')][normalize-space()] | ../mei:settlement
     first:
       - when: $town and not(@codedval != '' or @nymref != '' or @sameas != '' or placeholder(.))
-        subject: mint('place', ., $town)
-        formerly: mint('place', .)
-        type: crm:E53_Place
-        label: .
-        properties:
-          skos:altLabel: .
-          crm:P89_falls_within: {select: "$town[last() = 1]", rule: mei-places}
+        rule: _mei-venue-in-town
+        given: {town: $town}
       - {rule: mei-place}
+
+  _mei-venue-in-town:
+    params: [town]
+    subject: mint('place', ., $town)
+    type: crm:E53_Place
+    label: .
+    properties:
+      skos:altLabel: .
+      crm:P89_falls_within: {select: "$town[last() = 1]", rule: mei-places}

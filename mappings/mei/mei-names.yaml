@@ -55,10 +55,6 @@ rules:
               - {select: "find($value)[self::mei:corpName][$kind = 'group']", rule: mei-group}
               - {select: "find($value)[self::mei:geogName][$kind = 'place']", rule: mei-place}
     use: naming
-    # Such a name was known by its whole text, whatever id it had.
-    formerly:
-      when: not(@nymref) and (not($authorities) or matches($authorities, 'getty|id\.loc|idref|bnf'))
-      iri: mint($kind, choose(parent::mei:publisher, .., edited(., mei:identifier | mei:date | mei:address)))
     properties:
       # An id that no known authority has for such a thing.
       dcterms:identifier: {string: $key}

@@ -32,8 +32,6 @@ rules:
 
   mei-date:
     subject: {rule: time-span}
-    # A catalogue's id in @source did not count as a source.
-    formerly: choose(@source and not(contains(@source, '://')), mint('time', either(edited(.), date-attributes()), earliest(), latest(), recurring(), calendar()))
     properties:
       tg:citedRange: {when: normalize-space(@source), string: "@label"}
 

@@ -8,7 +8,6 @@ rules:
     use: [mei-entity, mei-physical]
     type: lrmoo:F3_Manifestation
     describes: true
-    formerly: choose(find(@target), here(either(mei:titleStmt/mei:title[1], mei:identifier[1], @label)))
     label:
       - {select: $main-titles, rule: mei-title}
       - {select: $titles, rule: mei-title}

@@ -107,10 +107,6 @@ rules:
             name: $name
             key: choose($known, lower($name))
             text: $subject
-            # The first release minted from the lead-in and the asides too.
-            former: >-
-              choose(not($uri) and (not($list) or matches($wording, '\bmss? ')),
-                lower(replace(either(edited(title[1]), edited(self::*[ref], listRelation), $wording), '^mss? |, (ff?|fol|foll|pp?|cah)\. .*$', '')))
             shelfmarks: either(idno[contains(@type, 'helfmark')], choose($known or title[@type = 'shelfmark'], $name))
 
   identified-manuscript-text:
@@ -133,8 +129,6 @@ rules:
           name: $name
           key: choose($holder and $mark and not(placeholder($mark)), lower($name))
           text: $subject
-          former: >-
-            choose($mark and not($uri), lower(join(', ', msIdentifier/settlement, msIdentifier/repository, msIdentifier/altIdentifier[1]/idno)))
           shelfmarks: $mark[not(placeholder(.))]
 
   # ".../manuscript/12#a1" is one item of manuscript 12. A pointer to a catalogue is not the manuscript's URI.
@@ -147,9 +141,8 @@ rules:
 
   # The manuscript that holds $text. Without a URI or a $key, it is never taken for another.
   codices:
-    params: [uri, name, key, text, former, shelfmarks]
+    params: [uri, name, key, text, former, shelfmarks]  # Only ../past/syriaca.yaml gives and reads $former.
     subject: either($uri, mint('manuscript', $key), mint('manuscript', $text))
-    formerly: mint('manuscript', $former)
     type: lrmoo:F3_Manifestation
     # Of the names that several records give to one URI, the one with the library is the best.
     label: [{string: "choose(matches($name, ','), $name)"}, {string: $name}, {string: $uri}]
@@ -165,7 +158,6 @@ rules:
       tg:citation: {select: "bibl | note/bibl", rule: citation}
       ^lrmoo:R7_exemplifies:
         subject: mint('item', $subject)
-        formerly: mint('item', mint('manuscript', $former))
         type: [lrmoo:F5_Item, crm:E22_Human-Made_Object]
         label: [{string: "choose(matches($name, ','), $name)"}, {string: $name}, {string: $uri}]
         properties:
@@ -189,6 +181,5 @@ rules:
       # By name, since a repository's @ref is a place in the gazetteer. "Library" alone is no body.
       crm:P50_has_current_keeper:
         subject: mint('group', join(', ', institution, repository), settlement)
-        formerly: mint('group', repository[not(@ref or ../institution)])
         type: crm:E74_Group
         label: {string: "join(', ', institution, repository)"}

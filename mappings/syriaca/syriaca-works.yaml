@@ -173,12 +173,16 @@ rules:
       - select: >-
           split(replace(., '_x000B_\(\d\).*| dans .*| et al\.|\([^()]*\)$', ''),
             concat('\(\d\)|[;&]| \L<syriaca-conjunctions> |', choose(matches(., '^\w\.'), ',(?= \w\.)', '(?<=\.),(?! *[JS]r\b)')))
-        subject: mint('person', $value)
-        formerly: choose(not(matches(., '[;&]|\., | (et|and|und|dans) |^\w\..*,|.\(\d')), mint('person', .))
-        type: crm:E21_Person
-        label: {text: $value, lang: language(.)}
-        properties:
-          skos:altLabel: {text: $value, lang: language(.)}
+        rule: _syriaca-scholar
+        given: {name: $value}
+
+  _syriaca-scholar:
+    params: [name]
+    subject: mint('person', $name)
+    type: crm:E21_Person
+    label: {text: $name, lang: language(.)}
+    properties:
+      skos:altLabel: {text: $name, lang: language(.)}
 
   source:
     first:
