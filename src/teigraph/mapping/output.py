@@ -22,7 +22,7 @@ class Output:
         source, said = self._source, self.statements.get((self.record, subject))
         if said is None:
             said = self.statements[self.record, subject] = {}
-        is_plain = source.is_plain()
+        is_plain = source.is_single and not source.resolver.has_opened_others
         for value, element in made:
             pair = (predicate, value)
             if pair not in said or rank < said[pair][0]:

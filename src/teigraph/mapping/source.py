@@ -17,22 +17,22 @@ class Source:
         self.unit = self.document.root
         """The root of the text that is being lifted."""
         self.declared_prefixes = self.document.declared_prefixes
-        self._is_single = len(self.document.texts) == 1 and not self.document.origins
+        self.is_single = len(self.document.texts) == 1 and not self.document.origins
 
     def is_plain(self) -> bool:
         """Whether every element at hand belongs to one text in one file."""
-        return self._is_single and not self.resolver.has_opened_others
+        return self.is_single and not self.resolver.has_opened_others
 
     def is_own(self, element: Element) -> bool:
         """Whether it belongs to the text that is being lifted."""
-        return (self._is_single and not self.resolver.has_opened_others) or self.unit_of(element) is self.unit
+        return (self.is_single and not self.resolver.has_opened_others) or self.unit_of(element) is self.unit
 
     def path_of(self, element: Element) -> str:
         return self.resolver.document_of(element).path_of(element)
 
     def unit_of(self, element: Element) -> Element:
         """The root of the text that holds an element: a file's root, or one TEI of a teiCorpus."""
-        if self._is_single and not self.resolver.has_opened_others:
+        if self.is_single and not self.resolver.has_opened_others:
             return self.unit
         document = self.resolver.document_of(element)
         if len(document.texts) == 1:

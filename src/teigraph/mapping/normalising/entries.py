@@ -106,7 +106,8 @@ class CompiledEntry:
     @cached_property
     def _values(self) -> dict[str, OfElement]:
         return {
-            self._name(key): self._xpaths.function_of(source)() for key, source in self._entry.set.items()
+            self._name(key): self._xpaths.function_of(source, own="match")()
+            for key, source in self._entry.set.items()
         }
 
     @cached_property

@@ -13,6 +13,8 @@ from teigraph.reading.nodes import TAIL, TEXT, Leaf, Loose, Top, leaf, named
 from teigraph.reading.parsing import Element
 from teigraph.system.located import Located
 
+_LEAVES = frozenset((Leaf, Loose, Top))
+
 
 def attribute(node: Any, key: str) -> list[Leaf]:
     value = node.get(key)
@@ -39,10 +41,9 @@ def as_nodes(value: Result, node: Element, place: Located) -> list[Any]:
     if not value:
         return NOTHING
     found = value if type(value) is list else items(value)
-    for item in found:
-        if isinstance(item, str):
-            return [one if hasattr(one, "tag") else leaf(one, node, place, Loose) for one in found]
-    return found
+    if type(found[0]) is Element and (len(found) == 1 or len(set(map(type, found))) == 1):
+        return found
+    return [one if hasattr(one, "tag") else leaf(one, node, place, Loose) for one in found]
 
 
 class Axes:
@@ -61,6 +62,8 @@ class Axes:
         return [leaf("", _root(node), "", Top)]
 
     def children_of(self, found: list[Any], name: str) -> list[Element]:
+        if len(found) == 1 and not isinstance(found[0], str):
+            return self._children[found[0]].get(name, NOTHING)
         children: list[Element] = []
         for node in found:
             children += self._children[node].get(name, NOTHING) if node.tag else node.iterchildren(name)
@@ -127,7 +130,7 @@ class Axes:
             _root(node) is not _root(home) for node in found
         ):
             return list({_identity(node): node for node in found}.values())
-        if not any(isinstance(node, str) for node in found):
+        if _LEAVES.isdisjoint(map(type, found)):
             return sorted(set(found), key=self._order.__getitem__)
         return sorted({_identity(node): node for node in found}.values(), key=self._place)
 

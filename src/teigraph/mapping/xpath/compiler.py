@@ -97,9 +97,12 @@ class XPathCompiler:
             self.parsed(source), source, scope, lambda *all: Code(XPathWriter.test(*all))
         ).text
 
-    def function_of(self, source: Located, syntax: Syntax | None = None) -> Callable[[], OfElement]:
-        """Writes an XPath that stands in no rule, and gives what loads it."""
-        code = self._written(syntax or self.parsed(source), source, Scope("node", {}), XPathWriter.value)
+    def function_of(
+        self, source: Located, syntax: Syntax | None = None, own: str = ""
+    ) -> Callable[[], OfElement]:
+        """Writes an XPath that stands in no rule, and gives what loads it. `own` names a variable for its node."""
+        scope = Scope("node", {own: Code("[node]", Kind.APART, True)} if own else {})
+        code = self._written(syntax or self.parsed(source), source, scope, XPathWriter.value)
         return cache(self.program.finish(self.program.define("xpath", ["node"], [f"return {code.text}"])))
 
     def variable(self, name: str, source: Located, scope: Scope) -> Code:
