@@ -7,14 +7,16 @@ from pathlib import Path
 
 import pytest
 from support.needs import ROOT
-from support.sources import rows, run, write
+from support.sources import rows, run, tei, write
 
 import teigraph
 from teigraph import cli
+from teigraph.mapping.entry_model import Entry
 from teigraph.mapping.functions import FUNCTIONS
 from teigraph.mapping.model import Mapping, Rule
 from teigraph.querying.library import load_library
 from teigraph.settings import model as settings
+from teigraph.trying.normalised import normalised_xml
 from teigraph.trying.trial import Request, try_file
 from teigraph.trying.turtle import turtle
 from teigraph.web.app import ROUTES
@@ -157,3 +159,38 @@ def test_the_python_example(capsys):
 def test_the_example_question(example_store, tmp_path):
     write(tmp_path, {"own.rq": blocks("queries", "sparql")[0]})
     assert ("Düyek", "2") in [row[1:] for row in rows(example_store, "own.rq", makam="Hicaz")]
+
+
+RECIPES = re.findall(
+    r"### (\d+)\..*?```xml\n(.*?)```\n```toml\n(.*?)```\n```(\w+)\n(.*?)```", text("conventions"), re.DOTALL
+)
+
+
+def test_there_are_ten_recipes_and_each_key_is_explained():
+    assert [int(recipe[0]) for recipe in RECIPES] == list(range(1, 11))
+    keys = [field.alias for field in Entry.model_fields.values()]
+    assert [key for key in keys if f"| `{key}` | " not in text("conventions")] == []
+
+
+@pytest.mark.parametrize(
+    ("number", "source", "entries", "language", "expected"), RECIPES, ids=[r[0] for r in RECIPES]
+)
+def test_a_recipe(number, source, entries, language, expected):
+    people = '<person xml:id="P982"><persName>Ida Varn</persName></person><person xml:id="P7"><persName>Odo Brill</persName></person>'
+    write(
+        Path(),
+        {
+            "editions/a.xml": tei(f"{source}<p>Invented.</p>"),
+            "editions/people.xml": tei(f"<listPerson>{people}</listPerson>"),
+            "teigraph.toml": f'[[corpus]]\npath = "editions"\nnormalise = [\n{entries}]\n',
+        },
+    )
+    request = Request(Path("editions/a.xml"))
+    trial = try_file(request)
+    shown = (
+        normalised_xml(request, False)
+        if language == "xml"
+        else turtle(trial.statements, trial.prefixes, False)
+    )
+    assert lines_missing(expected, shown) == []
+    assert trial.findings == []
