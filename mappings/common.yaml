@@ -69,7 +69,6 @@ rules:
           $shown)
       sources: {rule: sources}
     subject: mint('time', $key, earliest(), latest(), recurring(), calendar(), $sources)
-    formerly: mint('time', $key, former-date('earliest'), former-date('latest'), recurring(), former-date('calendar'), $sources)
     type: crm:E52_Time-Span
     # notBefore="1760" and from="1760" share an IRI, and the first label is true of both.
     label:
@@ -103,7 +102,6 @@ rules:
       by: {rule: responsible}
       sources: {rule: sources}
     subject: mint('claim', $about, $role, $object, @cert, $by, $sources, either($wording, $note), $spelling, $locus, date-attributes())
-    formerly: choose($former-about, mint('claim', $former-about, $role, $object, @cert, $by, $sources, $wording, '', '', date-attributes()))
     type: tg:Attribution
     properties:
       crm:P140_assigned_attribute_to: {iri: $about}
@@ -179,8 +177,13 @@ rules:
         rules:
           - select: $agent
             when: either($role, @role)
-            rule: claim
-            given: {about: $subject, role: $role, object: $value, wording: "@role", locus: $locus, former-about: "choose($role and $level, $work)"}
+            rule: _claim-of-role
+            given: {bearer: $subject, role: $role, agent: $value, locus: $locus, level: $level, work: $work}
+
+  _claim-of-role:
+    params: [bearer, role, agent, locus, level, work]
+    rule: claim
+    given: {about: $bearer, role: $role, object: $agent, wording: "@role", locus: $locus}
 
   # Keeps the doubt in a name such as "Bursa?", beside the direct triple.
   doubt-as-claim:
@@ -193,7 +196,6 @@ rules:
   credit:
     params: [agent, role, wording, former-role]
     subject: mint('credit', $agent, $role, $wording)
-    formerly: choose($former-role, mint('credit', $agent, $former-role, $wording))
     type: tg:Credit
     properties:
       tg:agent: {iri: $agent}

@@ -113,7 +113,7 @@ rules:
     subject:
       select: $agents
       rule: credit
-      given: {agent: $value, role: $roles, wording: "@role", former-role: "choose(self::editor, 'http://id.loc.gov/vocabulary/relators/edt')"}
+      given: {agent: $value, role: $roles, wording: "@role"}
 
   # A key that is no MARC code gives no role, and the wording remains.
   stated-credits:
@@ -151,11 +151,12 @@ rules:
   # A number means nothing outside its scheme, while a word is a keyword like any other.
   class-code:
     first:
-      - when: "@scheme and matches(., '\\d')"
-        subject: either(authority('concept', concat(@scheme, normalize-space())), mint('class', @scheme, .))
-        formerly: spelled('keyword', .)
-        type: skos:Concept
-        label: .
-        properties:
-          skos:notation: {string: .}
+      - {when: "@scheme and matches(., '\\d')", rule: _class-in-scheme}
       - {rule: concept-spelled, given: {kind: "'keyword'", spelling: .}}
+
+  _class-in-scheme:
+    subject: either(authority('concept', concat(@scheme, normalize-space())), mint('class', @scheme, .))
+    type: skos:Concept
+    label: .
+    properties:
+      skos:notation: {string: .}

@@ -11,7 +11,6 @@ rules:
       part: {select: "ancestor::*[self::msDesc or self::msPart or self::msFrag][1]", rule: manuscript}
       locus: {select: "locus | locusGrp/locus", rule: tei-locus}
     subject: choose($work, mint('expression', here(), $work))
-    formerly: choose(title[@key or @ref] and not(own-iri(title/@ref)), mint('expression', here(), mint('work', here())))
     type: lrmoo:F2_Expression
     describes: true
     label: [title, {select: rubric, rule: copied-words}, {select: incipit, rule: copied-words}, {string: "either(title/@key, title/@ref, join(' ', 'Item', @n))"}]
@@ -59,19 +58,7 @@ rules:
       # A register's key, whether it stands in @key or as a pointer that leads to no file.
       keys: either(identifying($titles/@key), replace(tokens($ids), '^.*#|^.*[:/].*$', ''))
     first:
-      - subject:
-          - own-iri($ids)
-          - by-authority('work', $ids)
-          - {select: $keys, iri: "mint('work', 'key', $value)"}
-        keys: {select: "choose(not(matches(join(' ', $keys), '^(\\S+) (?!\\1( |$))')), $keys)", iri: "mint('work', 'key', $value)"}
-        formerly: choose(not(iri($ids)), mint('work', here()))
-        type: lrmoo:F1_Work
-        label: [title, {string: "either($keys, $ids)"}]
-        properties:
-          skos:altLabel: title
-          owl:sameAs:
-            iri: authority('work', $ids)
-          tg:describedIn: {when: not(iri($ids)), iri: $file}
+      - {rule: _work-with-id, given: {ids: $ids, keys: $keys}}
       - when: "*[self::title or self::author or self::rubric or self::incipit][normalize-space() or @ref or @key]"
         subject: mint('work', here())
         type: lrmoo:F1_Work
@@ -79,6 +66,24 @@ rules:
         label: [title, {select: rubric, rule: copied-words}, {select: incipit, rule: copied-words}, {string: "replace(join(' and ', author), '^(.+)$', 'A text by $1')"}, {string: "'Untitled text'"}]
         properties:
           skos:altLabel: title
+
+  _work-with-id:
+    params: [ids, keys]
+    subject:
+      - own-iri($ids)
+      - by-authority('work', $ids)
+      - {select: $keys, iri: "mint('work', 'key', $value)"}
+    # Titles with different keys are different works.
+    keys:
+      select: choose(not(matches(join(' ', $keys), '^(\S+) (?!\1( |$))')), $keys)
+      iri: mint('work', 'key', $value)
+    type: lrmoo:F1_Work
+    label: [title, {string: "either($keys, $ids)"}]
+    properties:
+      skos:altLabel: title
+      owl:sameAs:
+        iri: authority('work', $ids)
+      tg:describedIn: {when: not(iri($ids)), iri: $file}
 
   # Called on an `author` or `editor` of a work, or on a name in a respStmt.
   work-role:

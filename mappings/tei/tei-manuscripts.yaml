@@ -35,7 +35,6 @@ rules:
             without($identifier/institution, $keeper), $identifier/collection, without($marks, $shelfmark), $identifier/country,
             choose($keeper-name and not($keeper/@ref or $keeper/@key), $identifier/institution[not(normalize-space())]/@key), $identifier/region)
       - here($shelfmark)
-    formerly: {rule: former-manuscript, given: {shelfmark: $shelfmark}}
     type: lrmoo:F3_Manifestation
     describes: true
     label:
@@ -48,21 +47,12 @@ rules:
       - string: either(@n, @xml:id, 'Unnamed manuscript')
     use: manuscript-description
 
-  # The IRI that it had when only shelfmark, repository and settlement counted.
-  former-manuscript:
-    params: [shelfmark]
-    let:
-      keeper: either(msIdentifier/repository[1], msIdentifier/institution[1])
-    when: self::msDesc and not(parent::witness or msIdentifier/idno[@type = 'URI'])
-    iri: choose($keeper and $shelfmark, mint('manuscript', $shelfmark, either($keeper/orgName, $keeper), msIdentifier/settlement))
-
   # Its user gives $identifier, $shelfmark, $keeper and $shown.
   manuscript-description:
     use: tei-physical-description
     let:
       support: physDesc/objectDesc/supportDesc
       origin: history/origin
-      former: {rule: former-manuscript, given: {shelfmark: $shelfmark}}
     properties:
       skos:altLabel: $identifier/msName
       dcterms:identifier:
@@ -94,7 +84,6 @@ rules:
       ^lrmoo:R7_exemplifies:
         when: either($shelfmark, $keeper)
         subject: mint('item', $subject)
-        formerly: mint('item', $former)
         type: [lrmoo:F5_Item, crm:E22_Human-Made_Object]
         label: [{string: $shown}, {string: "either($keeper/@ref, $keeper/@key)"}]
         properties:
@@ -126,22 +115,28 @@ rules:
       name: either(name-forms()[1], .)
       within: self::repository/../institution[normalize-space() or @ref or @key]
     first:
-      - when: ($within or ../settlement[normalize-space()]) and not(identifying((. | $name)/@*[name() = 'ref' or name() = 'key'] | idno) or placeholder(plain-name($name)))
-        let:
-          body: either(edited($within), $within/@ref, $within/@key)
-        subject: mint('group', plain-name($name), $body, ../settlement, ../region)
-        keys: choose(../region, narrowed(mint('group', plain-name($name), $body, ../settlement), ../region))
-        formerly: mint('group', $name)
-        type: crm:E74_Group
-        label:
-          - when: edited($within) and matches($name, '(?i)^(\L<articles> )?(\L<kinds-of-keeper> )?\L<keepers>$')
-            string: join(', ', $within, $name)
-          - {text: plain-name($name), lang: language($name)}
-        properties:
-          skos:altLabel: {text: plain-name($name), lang: language($name)}
-          dcterms:isPartOf: {select: $within, rule: tei-keeper}
-          crm:P74_has_current_or_former_residence: {select: ../settlement, rule: town-of-keeper}
+      - when: $within or ../settlement[normalize-space()]
+        rule: _keeper-without-id
+        given: {name: $name, within: $within}
       - {subject: {rule: group-name}, type: "crm:E74_Group"}
+
+  # It is known by its name, together with the body and the town in which it is.
+  _keeper-without-id:
+    params: [name, within]
+    when: not(identifying((. | $name)/@*[name() = 'ref' or name() = 'key'] | idno) or placeholder(plain-name($name)))
+    let:
+      body: either(edited($within), $within/@ref, $within/@key)
+    subject: mint('group', plain-name($name), $body, ../settlement, ../region)
+    keys: choose(../region, narrowed(mint('group', plain-name($name), $body, ../settlement), ../region))
+    type: crm:E74_Group
+    label:
+      - when: edited($within) and matches($name, '(?i)^(\L<articles> )?(\L<kinds-of-keeper> )?\L<keepers>$')
+        string: join(', ', $within, $name)
+      - {text: plain-name($name), lang: language($name)}
+    properties:
+      skos:altLabel: {text: plain-name($name), lang: language($name)}
+      dcterms:isPartOf: {select: $within, rule: tei-keeper}
+      crm:P74_has_current_or_former_residence: {select: ../settlement, rule: town-of-keeper}
 
   town-of-keeper:
     rule: place-within

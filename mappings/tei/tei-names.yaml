@@ -25,12 +25,15 @@ rules:
           or @type = 'institution' or name-forms()[1][self::orgName or @type = 'org']
           or ((self::funder or self::sponsor) and not(persName or matches(., $personal-title)))
         rule: group-name
-      - when: >-
-          not(self::persName or persName or forename or surname or affiliation or @type or @key)
-          and has-word(replace(., '[,(].*', ''), 'organisations')
-        subject: {rule: group-name}
-        formerly: mint('person', .)
+      # Only where the markup is silent do the words decide.
+      - when: not(self::persName or persName or forename or surname or affiliation or @type or @key)
+        rule: _body-by-its-words
       - rule: person-name
+
+  # What follows a comma or a bracket may be where a person works.
+  _body-by-its-words:
+    when: has-word(replace(., '[,(].*', ''), 'organisations')
+    subject: {rule: group-name}
 
   # A publisher, funder or the like, which is a body unless the source says that it is a person.
   tei-body:
@@ -38,9 +41,11 @@ rules:
     first:
       - {select: "several-names()", rule: tei-body}
       - when: self::persName or @type = 'person' or name-forms()[1][self::persName or @type = 'person'] or (not(*) and matches(., $personal-title))
-        subject: {rule: person-name}
-        formerly: mint('group', .)
+        rule: _person-in-place-of-body
       - rule: group-name
+
+  _person-in-place-of-body:
+    subject: {rule: person-name}
 
   # Its user gives $kind and $core, the child that holds the name proper.
   name-of-thing:
@@ -172,14 +177,18 @@ rules:
     params: [region, country]
     first:
       - when: ($region or $country) and edited(.) and not(@ref or @key or @sameAs or @corresp or * or placeholder(plain-name(.)))
-        subject: mint('place', plain-name(.), $region, $country)
-        keys: narrowed(mint('place', plain-name(.)), $region, $country)
-        formerly: choose(plain-name(.) != edited(.), mint('place', .))
-        type: crm:E53_Place
-        label: {text: plain-name(.), lang: language(.)}
-        properties:
-          skos:altLabel: {text: plain-name(.), lang: language(.)}
+        rule: _place-in-area
+        given: {region: $region, country: $country}
       - rule: place-name
+
+  _place-in-area:
+    params: [region, country]
+    subject: mint('place', plain-name(.), $region, $country)
+    keys: narrowed(mint('place', plain-name(.)), $region, $country)
+    type: crm:E53_Place
+    label: {text: plain-name(.), lang: language(.)}
+    properties:
+      skos:altLabel: {text: plain-name(.), lang: language(.)}
 
   responsible:
     iri: null

@@ -1,0 +1,54 @@
+# The IRIs that earlier releases made. The setting former_iris turns these clauses off.
+tei-header:
+  rules:
+    # Every `editor` was credited as an editor, whatever its @role.
+    editor-credit:
+      subject:
+        given: {former-role: "choose(self::editor, 'http://id.loc.gov/vocabulary/relators/edt')"}
+
+    _class-in-scheme:
+      formerly: spelled('keyword', .)
+
+tei-items:
+  rules:
+    manuscript-item:
+      formerly: >-
+        choose(title[@key or @ref] and not(own-iri(title/@ref)), mint('expression', here(), mint('work', here())))
+
+    _work-with-id:
+      formerly: choose(not(iri($ids)), mint('work', here()))
+
+tei-manuscripts:
+  rules:
+    manuscript:
+      formerly: {rule: former-manuscript, given: {shelfmark: $shelfmark}}
+
+    # The IRI that it had when only shelfmark, repository and settlement counted.
+    former-manuscript:
+      params: [shelfmark]
+      when: self::msDesc and not(parent::witness or msIdentifier/idno[@type = 'URI'])
+      let:
+        keeper: either(msIdentifier/repository[1], msIdentifier/institution[1])
+        _name: either($keeper/orgName, $keeper)
+      iri: choose($keeper and $shelfmark, mint('manuscript', $shelfmark, $_name, msIdentifier/settlement))
+
+    manuscript-description:
+      let:
+        former: {rule: former-manuscript, given: {shelfmark: $shelfmark}}
+      properties:
+        ^lrmoo:R7_exemplifies:
+          formerly: mint('item', $former)
+
+    _keeper-without-id:
+      formerly: mint('group', $name)
+
+tei-names:
+  rules:
+    _body-by-its-words:
+      formerly: mint('person', .)
+
+    _person-in-place-of-body:
+      formerly: mint('group', .)
+
+    _place-in-area:
+      formerly: choose(plain-name(.) != edited(.), mint('place', .))
