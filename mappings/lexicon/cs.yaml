@@ -3,3 +3,4 @@ language: cs
 
 in-any-language:
   placeholders: [neznámý]
+  before: [před]

@@ -5,3 +5,7 @@ in-any-language:
   placeholders: [ukendt]
   dedicated-to: [til]
   alternatives: [eller]
+  conjunctions: [og]
+  by: [af]
+  after-open-hyphen: [eller, og]
+  after: [efter]

@@ -30,3 +30,38 @@ in-any-language:
   keepers: [Archiv, Bibliothek]
   secondary-literature: ["*literatur*", "*sekund*"]
   syriaca-conjunctions: [und]
+  attributed: [zugeschrieben]
+  also-named: [d.i, d. i]
+  conjunctions: [und]
+  by: [von]
+  done: [herausgegeben, hg, hrsg]
+  after-open-hyphen: [bzw, oder, sowie, u, und]
+  see-note: [Anm., Anmerkung, siehe, vgl.]
+  until: [bis, nicht nach, spätestens]
+  or-earlier: [oder früher]
+  since: [ab, frühestens, nicht vor, seit]
+  or-later: [oder später]
+  before: [vor]
+  after: [nach]
+  shortly: [bald, kurz]
+  between: [von, zwischen]
+  between-and: [bis, und]
+  date-fillers: [dem, im, Jahr, Jahre]
+  parts-of-a-date: [Anfang, Ende, Mitte]
+  before-christ: [v. Chr., v. u. Z.]
+  gregorian-era: [n. Chr.]
+  julian-era: [n. Chr.]
+  months:
+    Januar: 1
+    Jänner: 1
+    Februar: 2
+    März: 3
+    Mai: 5
+    Juni: 6
+    Juli: 7
+    Oktober: 10
+    Okt: 10
+    Oktobre: 10
+    Dezember: 12
+    Dez: 12
+    Dezembre: 12

@@ -108,3 +108,59 @@ in-any-language:
     no, number, or, orient, oriental, shelf, syr, syriac, university]
   syriaca-references: [see]
   syriaca-conjunctions: [and]
+  attributed-to: [ascribed to, attr to, attr. to, attrib to, attrib. to, attributed to]
+  attributed-how: [formerly, here, sometimes, traditionally]
+  no-name: [a, an, the]
+  attributed: [attr, attrib, attributed]
+  also-named: [alias, known as, pseud*]
+  conjunctions: [and]
+  by: [by]
+  done: [copied, ed, edited, eds, printed, published, tr, trans, translated, written]
+  honorifics: [Dr, Mr, Mrs, Prof, Rev, Saint, Sir, St, the]
+  distancing: [ascribed, attr, attrib, attributed, not, or, ps, pseudo]
+  after-open-hyphen: [and, or]
+  see-note: [above, below, n., nn., note, notes, see]
+  until: [by, no later than, not after, not later than, till, until, up to]
+  or-earlier: [at the latest, or before, or earlier]
+  since: [from, no earlier than, not before, not earlier than, since]
+  or-later: [at the earliest, onward, onwards, or after, or later]
+  before: [bef., before, earlier than, pre, prior to]
+  after: [aft., after, later than]
+  shortly: [just, shortly, some time, sometime, soon]
+  between: [between, from]
+  between-and: [and, to, until]
+  date-fillers: [dated, in, month, of, on, the, year, Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday]
+  ordinal-endings: [nd, rd, st, th]
+  parts-of-a-date: [beginning, early, end, late, mid, middle]
+  before-christ: [BC, B.C., BCE, B.C.E., BC E, B CE]
+  gregorian-era: [AD, A.D., CE, C.E.]
+  julian-era: [AD, A.D., CE, C.E., OS, O.S.]
+  seleucid-era: [Greeks]
+  ethiopian-era: [EC, E.C.]
+  not-this-calendar: [convert*, no, not, regnal, than, unlike]
+  months:
+    January: 1
+    Jan: 1
+    February: 2
+    Feb: 2
+    March: 3
+    Mar: 3
+    April: 4
+    Apr: 4
+    May: 5
+    June: 6
+    Jun: 6
+    July: 7
+    Jul: 7
+    August: 8
+    Aug: 8
+    September: 9
+    Sept: 9
+    Sep: 9
+    Sepember: 9
+    October: 10
+    Oct: 10
+    November: 11
+    Nov: 11
+    December: 12
+    Dec: 12

@@ -4,3 +4,22 @@ language: es
 in-any-language:
   placeholders: [desconocida, desconocido]
   organisations: [academia*]
+  by: [por]
+  until: [hasta]
+  since: [desde]
+  before: [antes de, antes del]
+  after: [después de, después del]
+  between-and: [y]
+  months:
+    enero: 1
+    febrero: 2
+    abril: 4
+    mayo: 5
+    junio: 6
+    julio: 7
+    septiembre: 9
+    sepiembre: 9
+    octubre: 10
+    oktubre: 10
+    noviembre: 11
+    diciembre: 12

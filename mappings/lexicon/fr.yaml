@@ -26,3 +26,32 @@ in-any-language:
   syriaca-common-words: [bibliothèque, église, fonds, monastère, nationale, syriaque, université]
   syriaca-references: [voir]
   syriaca-conjunctions: [et]
+  attributed-to: [attribué à]
+  also-named: [né, née]
+  conjunctions: [et]
+  by: [par]
+  until: [au plus tard, jusqu'à, jusqu'au, jusqu'en, pas après]
+  since: [au plus tôt, depuis, pas avant]
+  before: [avant]
+  after: [après]
+  shortly: [peu]
+  between: [de, entre]
+  between-and: [à, et]
+  date-fillers: [de, en, le]
+  ordinal-endings: [er]
+  parts-of-a-date: [début, fin]
+  before-christ: [av. J.-C.]
+  gregorian-era: [ap. J.-C.]
+  months:
+    janvier: 1
+    février: 2
+    mars: 3
+    avril: 4
+    juin: 6
+    juillet: 7
+    août: 8
+    septembre: 9
+    sepembre: 9
+    octobre: 10
+    novembre: 11
+    décembre: 12

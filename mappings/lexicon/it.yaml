@@ -13,3 +13,25 @@ in-any-language:
   on-a-date: [nel]
   no-shelfmark: [senza*]
   syriaca-common-words: [sir]
+  conjunctions: [e]
+  by: [da]
+  until: [entro, fino a, fino al, non dopo]
+  since: [dal, non prima del]
+  before: [prima del]
+  after: [dopo, dopo il]
+  shortly: [poco]
+  between: [dal, fra, tra]
+  between-and: [al, e]
+  gregorian-era: [dC, d.C.]
+  months:
+    gennaio: 1
+    febbraio: 2
+    marzo: 3
+    aprile: 4
+    maggio: 5
+    giugno: 6
+    luglio: 7
+    agosto: 8
+    settembre: 9
+    ottobre: 10
+    dicembre: 12

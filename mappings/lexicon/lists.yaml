@@ -48,3 +48,58 @@ new-lists:
   syriaca-references: A citation that starts with one of these names a book that speaks of the text, and does not hold
     it.
   syriaca-conjunctions: These part the names of two scholars in one element.
+
+  # Names
+  attributed-to: Before a name, these say that a work is only attributed to its bearer.
+  attributed-how: May stand before a word of `attributed-to`.
+  no-name: After `attributed-to`, these begin a description such as "the school of", which stays whole.
+  attributed: After a name, these say the same as `attributed-to`.
+  also-named: Between two names, these say that both are names of one person.
+  conjunctions: Single words that may stand between the names inside one name.
+  by: In an element such as `author`, these leave the name after them that of the one who is meant, as "a pupil of"
+    does not. Write them without full stops.
+  done: So do these, alone or before a word of `by`.
+  honorifics: So do these.
+  distancing: A longer name with one of these single words is not chosen as the label of the person with the shorter
+    name.
+  name-articles: These make no second word of a name, as in "al-Jāḥiẓ".
+
+  # Running text
+  after-open-hyphen: Before one of these, in this very case, a hyphen at the end of a line divides no word, as in
+    "Haus- und Hofmeister".
+  see-note: After one of these, an empty pointer to a note is a reference, and not the anchor of that note.
+
+  # The wording of dates. Case, accents and punctuation do not count in these
+  until: Before a date, these make it the last possible one.
+  or-earlier: After a date, these do the same.
+  since: Before a date, these make it the first possible one.
+  or-later: After a date, these do the same.
+  before: Before a date, these end the time on the day before it.
+  before-trailing: After a date, these do the same.
+  after: Before a date, these start the time on the day after it.
+  after-trailing: After a date, these do the same.
+  shortly: May stand before a word of `before` or `after`.
+  between: These open a range of two dates.
+  between-and: These stand between its dates.
+  date-fillers: Words that add nothing to a date.
+  ordinal-endings: These add nothing to the number that they follow.
+  parts-of-a-date: These name a part of a year or month, which then counts as a whole.
+  before-christ: These put a year before the common era.
+  gregorian-era: These may stand beside a Gregorian year.
+  julian-era: These may stand beside a Julian year.
+  hijri-era: These may stand beside a Hijri year.
+  solar-hijri-era: These may stand beside a Solar Hijri year.
+  rumi-era: These may stand beside a Rumi year.
+  seleucid-era: These may stand beside a Seleucid year.
+  hebrew-era: These may stand beside a Hebrew year.
+  ethiopian-era: These may stand beside an Ethiopian year.
+  coptic-era: These may stand beside a Coptic year.
+  surely-hijri: These make a year a Hijri one, though no attribute says so.
+  surely-seleucid: These show that the year in an attribute may be an unconverted Seleucid one.
+  not-this-calendar: With one of these, the description of a calendar is not taken for the one that it names.
+  months: A table of the Western months, each with its number.
+  hijri-months: A table of the Hijri months.
+  solar-hijri-months: A table of the Solar Hijri months.
+  hebrew-months: A table of the Hebrew months, of which Nisan is the first.
+  ethiopian-months: A table of the Ethiopian months.
+  coptic-months: A table of the Coptic months.

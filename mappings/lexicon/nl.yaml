@@ -3,3 +3,7 @@ language: nl
 
 in-any-language:
   placeholders: [anoniem, onbekend]
+  conjunctions: [en]
+  by: [door]
+  before: [voor]
+  after: [na]

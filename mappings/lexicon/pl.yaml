@@ -4,3 +4,4 @@ language: pl
 in-any-language:
   placeholders: [nieznany]
   organisations: [akademia*, akademy*]
+  before: [przed]

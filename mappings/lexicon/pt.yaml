@@ -3,3 +3,4 @@ language: pt
 
 in-any-language:
   placeholders: [desconhecido]
+  after: [depois de]

@@ -4,3 +4,6 @@ language: sv
 in-any-language:
   placeholders: [anonymt, okänd]
   dedicated-to: [till]
+  conjunctions: [och]
+  by: [av]
+  after-open-hyphen: [och]

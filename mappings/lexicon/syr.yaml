@@ -3,3 +3,4 @@ language: syr
 
 in-any-language:
   syriaca-asides: [memra*]
+  honorifics: [Mar, Mār]

@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 from support.sources import persons, poem, tei
 
 from teigraph.reading.names import is_doubted, plain_name
+from teigraph.words.lexicon import general_words
 
 AUTHORS = "SELECT ?name { ?w a lrmoo:F1_Work ; rel:aut/rdfs:label ?name }"
 
@@ -20,13 +21,13 @@ AUTHORS = "SELECT ?name { ?w a lrmoo:F1_Work ; rel:aut/rdfs:label ?name }"
     ],
 )
 def test_plain_names(written, plain, doubted):
-    assert (plain_name(written), is_doubted(written)) == (plain, doubted)
+    assert (plain_name(written, general_words()), is_doubted(written)) == (plain, doubted)
 
 
 @given(st.text("ab1 ?()[].,;:/"))
 def test_a_plain_name_is_stable_and_keeps_every_letter(name):
-    plain = plain_name(name)
-    assert plain_name(plain) == plain
+    plain = plain_name(name, general_words())
+    assert plain_name(plain, general_words()) == plain
     assert [c for c in plain if c.isalnum()] == [c for c in name if c.isalnum()]
 
 

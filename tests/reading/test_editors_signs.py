@@ -9,12 +9,15 @@ from lxml import etree
 from support.sources import tei
 
 from teigraph.reading.editors_signs import LeidenReader, MarkingReader
+from teigraph.words.lexicon import bundled_lexicon
 
 LOST = '<supplied reason="lost">'
 
 
 def leiden(xml):
-    return unicodedata.normalize("NFC", LeidenReader(False).read(etree.fromstring(f"<ab>{xml}</ab>")))
+    return unicodedata.normalize(
+        "NFC", LeidenReader(False, bundled_lexicon()).read(etree.fromstring(f"<ab>{xml}</ab>"))
+    )
 
 
 @pytest.mark.parametrize(
@@ -49,7 +52,7 @@ def test_leiden(xml, expected):
 
 def test_other_texts_mark_only_what_is_supplied():
     xml = '<p>I <del>go</del> ca<supplied reason="damage">me</supplied><lb/><supplied>to</supplied> S<ex>ain</ex>t Ives</p>'
-    assert MarkingReader(False).read(etree.fromstring(xml)) == "I ca[me] ⟨to⟩ Saint Ives"
+    assert MarkingReader(False, bundled_lexicon()).read(etree.fromstring(xml)) == "I ca[me] ⟨to⟩ Saint Ives"
 
 
 @given(

@@ -19,6 +19,7 @@ from teigraph.rdf import terms
 from teigraph.store.entries import FileEntry, Record
 from teigraph.store.ledger import DraftLedger
 from teigraph.store.packing import BUCKETS, bucket_of
+from teigraph.words.lexicon import Lexicon
 
 # Searching the ledger for more changed links than this is no faster than settling everything.
 _MAX_SEARCHED = 40
@@ -111,10 +112,14 @@ def _decide(plan: Plan, ledger: DraftLedger, facts: Facts) -> tuple[Links, list[
     links.flatten()
     retire(facts.former_iris, is_in_use, links)
     add_witness_shortcuts(facts, links)
-    findings += impossible_lives(facts.life_dates, links, lambda node: _name(ledger, node, links))
+    findings += impossible_lives(
+        facts.life_dates, links, lambda node: _name(ledger, node, links, plan.tasks.lexicon)
+    )
     return links, findings, suggestions
 
 
-def _name(ledger: DraftLedger, node: str, links: Links) -> str:
-    label = next((v for p, v in merge(node, ledger.parts_of(node), links).ours if p == terms.LABEL), "")
+def _name(ledger: DraftLedger, node: str, links: Links, lexicon: Lexicon) -> str:
+    label = next(
+        (v for p, v in merge(node, ledger.parts_of(node), links, lexicon).ours if p == terms.LABEL), ""
+    )
     return f"'{terms.value_of(label)}'" if label else node

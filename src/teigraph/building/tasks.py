@@ -28,6 +28,7 @@ from teigraph.validation.shapes import bundled_shape_files, load_shapes
 from teigraph.views.declared import Views
 from teigraph.views.loading import bundled_views, load_views
 from teigraph.views.ontologies import read_ontologies
+from teigraph.words.lexicon import Lexicon
 
 
 class Tasks:
@@ -48,6 +49,7 @@ class Tasks:
         entries = {
             c.name: entries_of(all_located(c.normalise, place.file, 0), place) for c in settings.corpus
         }
+        self.lexicon = Lexicon()
         self.lifter = Lifter(
             settings.base,
             self.authorities,
@@ -56,6 +58,7 @@ class Tasks:
             settings.unread,
             entries,
             settings.former_iris,
+            self.lexicon,
         )
         self._ledger: DraftLedger | None = None
         self._round = (Path(), "")
@@ -188,7 +191,10 @@ class Tasks:
             for survivor in self._survivors[bucket]:
                 for alias in ledger.merged_into()[survivor]:
                     parts[survivor] += ledger.parts_of(alias)
-            yield bucket, [merge(subject, parts[subject], ledger.links) for subject in sorted(parts)]
+            yield (
+                bucket,
+                [merge(subject, parts[subject], ledger.links, self.lexicon) for subject in sorted(parts)],
+            )
 
     def close(self) -> None:
         if self._ledger:

@@ -19,6 +19,7 @@ from teigraph.linking.links import Links
 from teigraph.linking.person_labels import best_name
 from teigraph.rdf import terms
 from teigraph.rdf.statements import MENTION_RANK, PRESUMED_RANK
+from teigraph.words.lexicon import Lexicon
 
 Pair = tuple[str, str]
 """A property and a value."""
@@ -54,7 +55,7 @@ class Node(NamedTuple):
     conflicts: Sequence[Conflict] = ()
 
 
-def merge(subject: str, parts: Iterable[Part], links: Links) -> Node:
+def merge(subject: str, parts: Iterable[Part], links: Links, lexicon: Lexicon) -> Node:
     """`parts` are those of the subject itself and of the nodes merged into it."""
     by_corpus: dict[str, set[Pair]] = defaultdict(set)
     aliases = links.aliases
@@ -91,7 +92,8 @@ def merge(subject: str, parts: Iterable[Part], links: Links) -> Node:
     # Each corpus that names a node gets its settled classes and its one label.
     identity = {pair for pair in ours if pair[0] == terms.TYPE}
     if terms.LABEL in best:
-        identity.add((terms.LABEL, _label(said, best[terms.LABEL], (terms.TYPE, PERSON) in identity)))
+        is_person = (terms.TYPE, PERSON) in identity
+        identity.add((terms.LABEL, _label(said, best[terms.LABEL], is_person, lexicon)))
     ours |= identity
     for corpus, predicate, value, _, _ in said:
         if predicate == terms.TYPE or predicate == terms.LABEL:
@@ -159,7 +161,7 @@ def match_statements(match: list[str]) -> list[Pair]:
     return [(_METHOD, terms.literal(method)), (_SCORE, terms.literal(score, datatype=_DECIMAL))]
 
 
-def _label(said: Said, best_rank: int, is_person: bool) -> str:
+def _label(said: Said, best_rank: int, is_person: bool, lexicon: Lexicon) -> str:
     """English first among descriptions; among mere mentions, the one that most records give."""
     votes: dict[str, int] = {}
     for _, predicate, value, rank, files in said:
@@ -167,5 +169,5 @@ def _label(said: Said, best_rank: int, is_person: bool) -> str:
             votes[value] = votes.get(value, 0) + files
     if best_rank >= MENTION_RANK:
         ranked = sorted(votes, key=lambda label: (-votes[label], not label.endswith("@en"), label))
-        return best_name(ranked) if is_person and len(ranked) > 1 else ranked[0]
+        return best_name(ranked, lexicon) if is_person and len(ranked) > 1 else ranked[0]
     return min(votes, key=lambda label: (not label.endswith("@en"), -votes[label], label))

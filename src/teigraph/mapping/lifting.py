@@ -26,6 +26,7 @@ from teigraph.reading.document import TEXTS, Document
 from teigraph.reading.parsing import Element
 from teigraph.reading.pointers import Resolver
 from teigraph.reading.problems import SourceError
+from teigraph.words.lexicon import Lexicon
 
 Status = Literal["read", "skipped", "failed"]
 
@@ -60,13 +61,16 @@ class Lifter:
         unread: bool = False,
         entries: Mapping[str, Sequence[Entry]] | None = None,
         with_past: bool = True,
+        lexicon: Lexicon | None = None,
     ) -> None:
         """`entries` are those of each corpus. `with_past` keeps the IRIs of earlier releases alive."""
-        self._run, self._catalogs = Run(base, authorities, unread), catalogs
+        self._run, self._catalogs = Run(base, authorities, unread, lexicon), catalogs
         load = cache(load_mapping)
         self.mapping = cache(lambda name: CompiledMapping(load(name), self._run, with_past))
         """Raises UsageError if the mapping is wrong."""
-        self.normaliser = Normaliser(Run(base, authorities, False), load, own_mappings, entries or {})
+        self.normaliser = Normaliser(
+            Run(base, authorities, False, lexicon), load, own_mappings, entries or {}
+        )
         self.applied: dict[str, CompiledMapping] = {}
         """The mappings that read the last file: one, unless the texts of a teiCorpus differ."""
 

@@ -12,15 +12,17 @@ from teigraph.mapping.values import Made
 from teigraph.mapping.warnings import Findings, Warnings
 from teigraph.reading.markup import Element
 from teigraph.reading.tree_index import TreeIndex
-from teigraph.words.lexicon import bundled_lexicon
+from teigraph.words.lexicon import Lexicon, bundled_lexicon
 
 
 class Run:
     """Compiled rules hold on to one Run, which `start` points at the next file."""
 
-    def __init__(self, base: str, authorities: Authorities, track: bool) -> None:
+    def __init__(
+        self, base: str, authorities: Authorities, track: bool, lexicon: Lexicon | None = None
+    ) -> None:
         self.base, self.authorities, self.tracks_coverage = base, authorities, track
-        self.lexicon = bundled_lexicon()
+        self.lexicon = lexicon or bundled_lexicon()
         self.prefixes: dict[str, str] = {}
         self.tables: dict[str, dict[str, str]] = {}
         self.sealed_in: Element | None = None
@@ -39,4 +41,4 @@ class Run:
         """All that was worked out from the tree, once that has changed."""
         self.index.clear()
         self.memo: dict[Any, Any] = {}
-        self.texts = Texts(self.source, self.warnings, self.index, self.coverage)
+        self.texts = Texts(self.source, self.warnings, self.index, self.coverage, self.lexicon)

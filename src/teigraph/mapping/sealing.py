@@ -52,7 +52,7 @@ def sealed(run: Run, element: Element) -> Iterator[Recording]:
     )
     warnings: Any = _Sealed()
     output = _Sealed(add=lambda *said: recording.append(said), matched=run.output.matched, refused_iris=0)
-    texts = Texts(source, warnings, run.index, None)
+    texts = Texts(source, warnings, run.index, None, run.lexicon)
     vars(run).update(
         source=source, warnings=warnings, output=output, texts=texts, sealed_in=element, memo={}, made={}
     )

@@ -10,13 +10,20 @@ from teigraph.reading.markup import Element
 from teigraph.reading.pointers import split_pointers
 from teigraph.reading.text import Reader, Reading, squeezed
 from teigraph.reading.tree_index import TreeIndex
+from teigraph.words.lexicon import Lexicon
 
 
 class Texts:
     def __init__(
-        self, source: Source, warnings: Warnings, index: TreeIndex, coverage: Coverage | None
+        self,
+        source: Source,
+        warnings: Warnings,
+        index: TreeIndex,
+        coverage: Coverage | None,
+        lexicon: Lexicon,
     ) -> None:
         self._source, self._warnings, self._index, self._coverage = source, warnings, index, coverage
+        self._lexicon = lexicon
         self._edited: dict[Element, str] = {}
         self._wrong_tags: set[str] = set()
 
@@ -39,7 +46,8 @@ class Texts:
         left_out: Collection[Element] = (),
         separators: Collection[Element] = (),
     ) -> str:
-        return Reader(reading, self._source.tags_spaces(element), left_out, separators).read(element)
+        spaces = self._source.tags_spaces(element)
+        return Reader(reading, spaces, self._lexicon, left_out, separators).read(element)
 
     def pointers(self, item: Item) -> list[str]:
         """An attribute or string holds a list of pointers; an element's text is a single one."""

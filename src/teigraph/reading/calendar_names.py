@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from teigraph.words.folding import fold, folded_words
+from teigraph.words.lexicon import Words
 
 
 class Calendar(NamedTuple):
@@ -45,19 +46,6 @@ _NAMES = {
 # Hebrew, Byzantine and Ethiopian years of the world begin far apart.
 _WORLD_ERA = "(?:am|annomundi)(?:abbrev.*|short|minor)?"
 
-# Patterns for the folded words, with single spaces, that mark a year as one of the calendar.
-ERAS = {
-    "gregorian": "a ?d|c ?e|n chr|ap j c|d ?c|m|miladi",
-    "julian": "a ?d|c ?e|n chr|o ?s",
-    "hijri": "(?:a ?)?h|h ?q|hi[jc]r[ia]h?|ه|هجري",
-    "solar-hijri": "s ?h|h ?sh?|a ?p|a ?h ?s|shamsi|(?:ه )?ش",
-    "rumi": "(?:a ?)?r|rumi|mali",
-    "seleucid": "a ?gr?|greeks",
-    "hebrew": "a ?m",
-    "ethiopian": "e ?c|a ?m",
-    "coptic": "a ?m",
-}
-
 _FIRST, _SECOND = "(?:[ae][vw]+[ae]l[ie]?|ula)", "(?:ak?h[ai]r[ae]?h?|(?:s|th?)ani(?:y[ae]h?)?)"
 _RABI, _JUMADA = "r[ae]b[iy][a-z]{0,4}?", "(?:c|d?j|g)[eu]ma[a-z]{1,6}?"
 _DHU = "[zd]h?[iu][ae]?l?"
@@ -66,42 +54,32 @@ _EPITHET = (
     "(?: ?[aeiu]l| [iu])? ?"
     "(?:haram|[hk]+ayr|muazzam|muk[ae]rr[ae]m|mub[ae]r[ae]k|mur[ae][cj]+[ae]b|sh?[ae]rif[ae]?)$"
 )
-_WESTERN = """
-    jan(uary|uar|vier|ner)?|gennaio|enero|ocak|(kanun[a-z]{0,3}(s|th)ani|kanunii|ikincikanun)
-    feb(ruary|ruar|braio|rero)?|fevrier|sh?[ue]bat mar(ch|z|s|zo|t)?|adh?ar apr(il|ile)?|avril|abril|nisan
-    ma[iy]|maggio|mayo|mayis|[ai]y+ar jun[ei]?|juin|giugno|junio|h[ae]?ziran jul[iy]?|juillet|luglio|julio|t[ae]mm?uz
-    aug(ust)?|aout|agosto|agustos|ab sept?(ember|embre|iembre)?|settembre|(e|ey|ay|i)lul
-    o[ck]t(ober|obre|ubre)?|ottobre|ekim|t[ei]sh?rin?([a-z]{0,3}[ae][vw]+[ae]l|i)|birincitesrin
-    nov(ember|embre|iembre)?|kasim|t[ei]sh?rin?([a-z]{0,3}(s|th)ani|ii)|ikincitesrin
-    de[cz](ember|embre)?|dici?embre|aralik|kanun([a-z]{0,3}[ae][vw]+[ae]l|i)|birincikanun
+# The lexicon has the months as each language writes them. Transliterations are too many to be listed, so here
+# is one pattern a month, for its folded name without spaces.
+_LEVANTINE = """
+    kanun[a-z]{0,3}(s|th)ani|kanunii sh?[ue]bat adh?ar nisan [ai]y+ar h[ae]?ziran t[ae]mm?uz ab (e|ey|ay|i)lul
+    t[ei]sh?rin?([a-z]{0,3}[ae][vw]+[ae]l|i) t[ei]sh?rin?([a-z]{0,3}(s|th)ani|ii) kanun([a-z]{0,3}[ae][vw]+[ae]l|i)
 """
-# One pattern a month, for its folded name without spaces. Calendars not listed have the Western months.
-_MONTHS = {
+# Calendars not listed have the Western months, which the Levant calls by those names.
+_TRANSLITERATED = {
     "hijri": f"""
-        m[uo]harr?[ae]m|محرم s[ae]f[ae]r|صفر {_RABI}{_FIRST}|ربيعالاول
-        {_RABI}{_SECOND}|ربيعال(اخر|ثاني) {_JUMADA}{_FIRST}|جماديالاولي?
-        {_JUMADA}{_SECOND}|جماديال(اخر|ثاني)ة? r[ae](c|d?j|g)[ae][bp]|رجب sh?a+ban|شعبان ram[ae](z|dh?)an|رمضان
-        sh?[ae][vw]+al|شوال {_DHU}[kq][ai]+d[ae]?h?|ذ[وي]القعدة {_DHU}h[ie](c|d?j|g)+[ae]?h?|ذ[وي]الحجة
+        m[uo]harr?[ae]m s[ae]f[ae]r {_RABI}{_FIRST} {_RABI}{_SECOND} {_JUMADA}{_FIRST} {_JUMADA}{_SECOND}
+        r[ae](c|d?j|g)[ae][bp] sh?a+ban ram[ae](z|dh?)an sh?[ae][vw]+al {_DHU}[kq][ai]+d[ae]?h?
+        {_DHU}h[ie](c|d?j|g)+[ae]?h?
     """,
     "solar-hijri": """
-        far[vw]ardin|hamal|فروردين [ou]rdibe?i?h[ei]sht|sawr|ارديبهشت kh[ou]rdad|jawza|خرداد tir|saratan|تير
-        a?m[ou]rdad|asad|مرداد shahri[vw]ar|s[ou]nb[ou]la|شهريور m[ei]hr|mizan|مهر aban|aqrab|ابان a(z|dh)ar|qaws|اذر
-        d[ae][iy]|jadi|دي bahman|dal[vw]|بهمن [ei]sfand|hut|اسفند
+        far[vw]ardin [ou]rdibe?i?h[ei]sht kh[ou]rdad tir a?m[ou]rdad shahri[vw]ar|s[ou]nb[ou]la m[ei]hr aban
+        a(z|dh)ar d[ae][iy] bahman|dal[vw] [ei]sfand
     """,
     "hebrew": """
-        niss?an|ניסן i[yj]+ar|אייר si[vw]an|סיון tamm?u[zs]|תמוז a[vbw]|אב ell?ul|אלול tisc?hre?i|תשרי
-        (mar)?[ck]?hesc?h[vw]an|(מר)?חשון kisle[vw]|כסלו te[vbw]eth?|טבת sc?he?[vbw]at|שבט
-        adar(i|rishon|aleph)?|אדרא? adar(ii|sheni|bet)|[vw]eadar|אדרב
+        niss?an i[yj]+ar si[vw]an tamm?u[zs] a[vbw] ell?ul tisc?hre?i (mar)?[ck]?hesc?h[vw]an kisle[vw]
+        te[vbw]eth? sc?he?[vbw]at adar(i|rishon|aleph)? adar(ii|sheni|bet)|[vw]eadar
     """,
     "ethiopian": """
-        m[ae]sk[ae]r[ae]m|መስከረም t[ei][qk][ei]?mt|ጥቅምት [hk]+[ei]dar|ኅዳር ta[hk]+[ei]?sas|ታኅሣሥ t[ei]rr?|ጥር
-        y[ae]kk?atit|የካቲት m[ae]gg?abit|መጋቢት miy?azi?y?a|ሚያዝያ g[ei]nbot|ግንቦት s[ae]nn?e|ሰኔ haml[ei]|ሐምሌ
-        n[ae]hass?e|ነሐሴ pag[uw]+[ae]?men?|ጳጉሜን?
+        m[ae]sk[ae]r[ae]m t[ei][qk][ei]?mt [hk]+[ei]dar ta[hk]+[ei]?sas t[ei]rr? y[ae]kk?atit m[ae]gg?abit
+        miy?azi?y?a g[ei]nbot s[ae]nn?e haml[ei] n[ae]hass?e pag[uw]+[ae]?men?
     """,
-    "coptic": """
-        th?o[ou]?th?|tut paopi|baba hath[oy]r|hatur koiak|kiyahk tobi|tuba meshir|amshir paremhat|baramhat
-        paremoude|baramuda pashons|bashans paoni|bauna epip|abib mesori|misra nasi
-    """,
+    "coptic": "th?o[ou]?th? paopi hath[oy]r",
 }
 
 
@@ -116,30 +94,32 @@ def calendar_named(name: str) -> Calendar | None:
     return Calendar(found, from_october=found == "seleucid" and "syriacmonth" in key) if found else None
 
 
-def calendar_described(description: str) -> Calendar | None:
+def calendar_described(description: str, words: Words) -> Calendar | None:
     """From the opening words of a calendarDesc entry, if they name one calendar and no second."""
     opening = re.split(r"[,;:(]|\.\s", description)[0]
-    words = folded_words(opening)
-    if len(words) > 12 or re.search(r"\b(not?|regnal|convert\w*|unlike|than)\b", " ".join(words)):
+    folded = folded_words(opening)
+    if len(folded) > 12 or words.folded_pattern(r"\b\L<not-this-calendar>\b").search(" ".join(folded)):
         return None
     whole = calendar_named(opening)
-    named = {calendar.name for word in words if (calendar := calendar_named(word))}
+    named = {calendar.name for word in folded if (calendar := calendar_named(word))}
     if whole and whole.name == "solar-hijri":
         named -= {"hijri"}
     # In a long opening, letters of neighbouring words may spell a name by chance.
-    return whole if len(named) == 1 or (not named and len(words) <= 6) else None
+    return whole if len(named) == 1 or (not named and len(folded) <= 6) else None
 
 
 def is_world_era(name: str) -> bool:
     return re.fullmatch(_WORLD_ERA, fold(name)) is not None
 
 
-def month_named(calendar: str, words: str) -> int | None:
+def month_named(calendar: str, name: str, words: Words) -> int | None:
     """The number of the month, if the folded words are its name and nothing else."""
     if calendar == "hijri":
         # Without their space, Rabīʿ I and Rabīʿ II could not be told from other spellings of Rabīʿ.
-        words = re.sub(" ii$", " sani", re.sub(" i$", " evvel", words))
-        words = re.sub(_EPITHET, "", words)
-    key = words.replace(" ", "")
-    patterns = _MONTHS.get(calendar, _WESTERN).split()
+        name = re.sub(" ii$", " sani", re.sub(" i$", " evvel", name))
+        name = re.sub(_EPITHET, "", name)
+    key = name.replace(" ", "")
+    if listed := words.table(f"{calendar}-months" if calendar in _TRANSLITERATED else "months").get(key):
+        return int(listed)
+    patterns = _TRANSLITERATED.get(calendar, _LEVANTINE).split()
     return next((number for number, pattern in enumerate(patterns, 1) if re.fullmatch(pattern, key)), None)

@@ -12,6 +12,7 @@ from teigraph.reading.calendars import Bounds, Day
 from teigraph.reading.date_values import Notation, UnknownFormError, read_value, recurring_day
 from teigraph.reading.date_wording import era_of, is_before_common_era, read_wording
 from teigraph.reading.parsing import Element
+from teigraph.words.lexicon import Words, general_words
 
 _POINT = ("when", "isodate")
 _START = ("notBefore", "from", "notbefore", "startdate")
@@ -42,14 +43,19 @@ class Span:
     """A code and a message for each."""
 
 
-def read_span(element: Element | Mapping[str, str], wording: str, lookup: Lookup = calendar_named) -> Span:
+def read_span(
+    element: Element | Mapping[str, str],
+    wording: str,
+    lookup: Lookup = calendar_named,
+    words: Words | None = None,
+) -> Span:
     """Plain and -iso attributes are Gregorian. Only -custom ones, or else the wording, are converted."""
-    return _Reading(element, wording, lookup).span()
+    return _Reading(element, wording, lookup, words or general_words()).span()
 
 
 def attributes_in_words(element: Element) -> str:
     """The date that an element's attributes give, for a reader."""
-    return _Reading(element, "", calendar_named).span().in_words
+    return _Reading(element, "", calendar_named, general_words()).span().in_words
 
 
 def notation_of(attribute: str) -> Literal["w3c", "iso", "custom"]:
@@ -59,11 +65,13 @@ def notation_of(attribute: str) -> Literal["w3c", "iso", "custom"]:
 
 
 class _Reading:
-    def __init__(self, element: Element | Mapping[str, str], wording: str, lookup: Lookup) -> None:
+    def __init__(
+        self, element: Element | Mapping[str, str], wording: str, lookup: Lookup, words: Words
+    ) -> None:
         given = {name: value.strip() for name, value in element.items() if value.strip()}
         self._values = {name: value for name, value in given.items() if name in DATE_ATTRIBUTES}
         self._duration = given.get("dur") or given.get("dur-iso", "")
-        self._wording, self._lookup = wording, lookup
+        self._wording, self._lookup, self._words = wording, lookup, words
         self._is_time = not isinstance(element, Mapping) and element.tag == "time"
         self._shown = given.get("calendar") or given.get("datingMethod", "")
         self._method = given.get("datingMethod") or self._shown
@@ -89,7 +97,12 @@ class _Reading:
         if first and last and first > last:
             message = f"The date ends ({_iso(last)}) before it starts ({_iso(first)}), so it has no bounds."
             span.problems.append(("reversed-date", f"{message} Mend it."))
-        elif first and first[0] > 0 and len(self._wording) < 30 and is_before_common_era(self._wording):
+        elif (
+            first
+            and first[0] > 0
+            and len(self._wording) < 30
+            and is_before_common_era(self._wording, self._words)
+        ):
             message = (
                 f"'{self._wording}' is before the common era, but its attribute gives {_iso(first)}, "
                 'so the date has no bounds. Write the year with a minus sign, as in when="-0044".'
@@ -182,20 +195,24 @@ class _Reading:
             found = read_value(value, notation)
         except UnknownFormError:
             # TEI leaves the form of a custom value to the project, and some write the month's name.
-            worded = read_wording(value, notation.calendar) if notation.standard == "custom" else _OPEN
+            worded = (
+                read_wording(value, notation.calendar, self._words)
+                if notation.standard == "custom"
+                else _OPEN
+            )
             if worded == _OPEN:
                 raise
             return worded
         if notation.calendar.name == "hebrew" and re.fullmatch(r"\d+(-\d+)+", value):
             # The month's number leaves only the year certain, but the wording may name the month.
             with suppress(ValueError):
-                first, last = read_wording(self._wording, notation.calendar)
+                first, last = read_wording(self._wording, notation.calendar, self._words)
                 if first and last and found[0] and found[1] and found[0] <= first <= last <= found[1]:
                     return first, last
         return found
 
     def _check_converted(self, name: str, year: int) -> None:
-        calendar = next(iter(self._calendars(self._shown)), None) or era_of(self._wording)
+        calendar = next(iter(self._calendars(self._shown)), None) or era_of(self._wording, self._words)
         numbers = [int(number) for number in re.findall(r"\d{1,6}", self._wording)]
         if calendar is None or calendar.name in ("gregorian", "julian") or year not in numbers:
             return
@@ -217,7 +234,7 @@ class _Reading:
     def _from_wording(self, named: list[Calendar]) -> Bounds:
         if len(named) > 1 or not self._wording:
             return _OPEN
-        calendar = named[0] if named else era_of(self._wording)
+        calendar = named[0] if named else era_of(self._wording, self._words)
         if not self._shown:
             # Without an attribute, "AG" may be anything.
             calendar = calendar if calendar and calendar.name == "hijri" else GREGORIAN
@@ -226,7 +243,7 @@ class _Reading:
             self._unknown_calendar(self._shown)
             return _OPEN
         try:
-            return _likely(read_wording(self._wording, calendar), calendar)
+            return _likely(read_wording(self._wording, calendar, self._words), calendar)
         except ValueError as error:
             message = f"'{self._wording}' is no {calendar.name} date: {error}. Mend it."
             self._span.problems.append(("invalid-date", message))

@@ -8,6 +8,7 @@ from teigraph.reading.glyphs import UNKNOWN, glyph_text
 from teigraph.reading.markup import Element
 from teigraph.reading.spacing import GLUE
 from teigraph.reading.text import GAP, Reader, is_restored
+from teigraph.words.lexicon import Lexicon
 
 # Around the number of a line. Neither character can occur in XML.
 _LINE, _NUMBERED = "\x0e", "\x0f"
@@ -30,8 +31,8 @@ def _reasons(element: Element) -> set[str]:
 class MarkingReader(Reader):
     """Puts brackets around what the editor has supplied."""
 
-    def __init__(self, tagged_spaces: bool, left_out: Collection[Element] = ()) -> None:
-        super().__init__("edited", tagged_spaces, left_out)
+    def __init__(self, tagged_spaces: bool, lexicon: Lexicon, left_out: Collection[Element] = ()) -> None:
+        super().__init__("edited", tagged_spaces, lexicon, left_out)
         self._open: list[tuple[str, str]] = []
 
     @contextmanager
@@ -67,8 +68,8 @@ class MarkingReader(Reader):
 class LeidenReader(MarkingReader):
     """Gives an inscription or a papyrus in its own lines, with the signs of the Leiden conventions."""
 
-    def __init__(self, tagged_spaces: bool, left_out: Collection[Element] = ()) -> None:
-        super().__init__(tagged_spaces, left_out)
+    def __init__(self, tagged_spaces: bool, lexicon: Lexicon, left_out: Collection[Element] = ()) -> None:
+        super().__init__(tagged_spaces, lexicon, left_out)
         self._unread -= {"del", "surplus"}
         self._below = ""
 

@@ -6,7 +6,9 @@ from lxml import etree
 
 from teigraph.reading.dates import attributes_in_words
 from teigraph.reading.glyphs import find_id
+from teigraph.reading.inherited import language_of
 from teigraph.reading.markup import Element
+from teigraph.words.lexicon import Lexicon, Words
 
 _INLINE = frozenset(("hi", "emph", "seg", "s"))
 # These hold sentences. In a name, a citation or a line of verse, an empty pointer is only a link.
@@ -18,14 +20,14 @@ _PROSE = frozenset(
 _COMMENTS = frozenset(("note", "annot", "witDetail"))
 _SOURCES_WORDS = frozenset(("sp", "u", "l", "quote", "q", "lem", "rdg"))
 _ANCHOR_TYPE = re.compile("(?i)anchor|footnote|endnote|^(fn|note|noteref)$")
-_CITING_A_NOTE = re.compile(r"(?i)\b(notes?|nn?\.|see|cf\.|anm\.|anmerkung|vgl\.|siehe|above|below),?\s*$")
+_CITING_A_NOTE = r"(?i)\b\L<see-note>,?\s*$"
 
 
 def _local(element: Element | None) -> str:
     return "" if element is None else etree.QName(element).localname
 
 
-def stand_in(element: Element) -> str:
+def stand_in(element: Element, lexicon: Lexicon) -> str:
     """For an element without content. The brackets say that these are not the source's words; '' if none is missing."""
     parent, previous = element.getparent(), element.getprevious()
     if parent is None:
@@ -43,7 +45,7 @@ def stand_in(element: Element) -> str:
     # A name that is only a web address identifies the words beside it, as EpiDoc's ancient place does.
     pointers = [pointer for pointer in pointers if kind in ("ref", "ptr") or "://" not in pointer]
     names = [name for pointer in pointers if (name := pointer.removeprefix("#"))]
-    if not names or _anchors_a_note(element, pointers[0], before):
+    if not names or _anchors_a_note(element, pointers[0], before, lexicon.of(language_of(parent))):
         return ""
     return f"[→ {', '.join(names)}]"
 
@@ -60,8 +62,8 @@ def _is_in_sentence(element: Element, parent: Element, before: str) -> bool:
     return any(text and not text.isspace() for text in (holder.text, *(child.tail for child in holder)))
 
 
-def _anchors_a_note(element: Element, pointer: str, before: str) -> bool:
-    if _CITING_A_NOTE.search(" ".join(before.split()[-2:])):
+def _anchors_a_note(element: Element, pointer: str, before: str, words: Words) -> bool:
+    if words.pattern(_CITING_A_NOTE).search(" ".join(before.split()[-2:])):
         return False
     if any(_local(outer) in _COMMENTS for outer in element.iterancestors()):
         return False

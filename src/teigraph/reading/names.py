@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from teigraph.reading.document import language_of
 from teigraph.reading.parsing import XML_LANG, Element
+from teigraph.words.lexicon import Words
 
 # A question mark after a digit doubts a year in a heading, not the name.
 _DOUBT = re.compile(r"(?<=[^\d\s?(\[])\s*(\?|\(\?\)|\[\?\])(?=[\])]?[.,;:\s]*$)")
@@ -13,34 +14,27 @@ _BRACKETED = re.compile(r"\[([^\[\]]+)\]\.?")
 _WORD = re.compile(r"[^\W\d_]+")
 _PART_ORDER = ("roleName", "forename", "nameLink", "surname", "genName", "addName")
 _SURNAME_FIRST = ("hu", "hun", "ja", "jpn", "ko", "kor", "vi", "vie", "zh", "zho", "chi")
-_CONJUNCTIONS = frozenset(("and", "und", "et", "e", "og", "och", "en"))
 _NAMES = ("persName", "orgName", "name")
-_ASCRIBING = (
-    r"((formerly|traditionally|sometimes|here) )?(attributed|attrib\.?|attr\.?|ascribed) to|attribué à"
+_ASCRIBING = r"(\L<attributed-how> )?\L<attributed-to>"
+_ATTRIBUTED = (
+    rf"(?i)^[(\[]?{_ASCRIBING} (?=\w)(?!\L<no-name> )|(?<=[\w.)]),? [(\[]?\L<attributed>\.?[)\]]?\.?$"
 )
-_ATTRIBUTED = re.compile(
-    rf"(?i)^[(\[]?({_ASCRIBING}) (?=\w)(?!(the|an?) )"
-    r"|(?<=[\w.)]),? [(\[]?(attributed|attrib|attr|zugeschrieben)\.?[)\]]?\.?$"
-)
-_OTHER_NAME = re.compile(r"(?i)\b(i\. ?e|d\. ?i|alias|pseud\w*|known as|née?|recte)\b|=")
+_OTHER_NAME = r"(?i)\b\L<also-named>\b|="
 # Words before a name that leave it the name of the one who is meant; "a pupil of" does not.
-_INTRODUCING = re.compile(
-    r"((ed|eds|edited|tr|trans|translated|hg|hrsg|herausgegeben|printed|published|written|copied)\b\s*)?"
-    r"(by|von|par|da|por|af|av|door)?|the|mar|mār|st|saint|sir|dr|prof|mr|mrs|rev|" + _ASCRIBING
-)
+_INTRODUCING = rf"(?i)(\L<done>\b\s*)?\L<by>?|\L<honorifics>|{_ASCRIBING}"
 
 
 def is_doubted(name: str) -> bool:
     return "?" in name and _DOUBT.search(name) is not None
 
 
-def is_attributed(name: str) -> bool:
-    return _ATTRIBUTED.search(name) is not None
+def is_attributed(name: str, words: Words) -> bool:
+    return words.pattern(_ATTRIBUTED).search(name) is not None
 
 
-def plain_name(name: str) -> str:
+def plain_name(name: str, words: Words) -> str:
     """Without an editor's question mark, square brackets and "attributed to", and closing punctuation."""
-    name = _ATTRIBUTED.sub("", name) if " " in name else name
+    name = words.pattern(_ATTRIBUTED).sub("", name) if " " in name else name
     while name and name[-1] in "?)].,;:/":
         plain = _CATALOGUE_PUNCTUATION.sub("", _DOUBT.sub("", name))
         if bracketed := _BRACKETED.fullmatch(plain):
@@ -71,26 +65,27 @@ def _id_of(name: Element) -> str:
     return (name.get("key") or name.get("ref") or "").strip(" #")
 
 
-def inner_names(element: Element, text: Callable[[Element], str]) -> list[Element]:
+def inner_names(element: Element, text: Callable[[Element], str], words: Words) -> list[Element]:
     """The names in an element such as `author` that name whom it stands for, and no one beside."""
     names = [child for child in element if child.tag in _NAMES and (text(child) or _id_of(child))]
     if not names:
         return []
     if element.tag in ("persName", "orgName", "rs"):
-        return names if _CONJUNCTIONS.issuperset(_WORD.findall(_own_text(element))) else []
+        is_conjunction = words.pattern(r"\L<conjunctions>").fullmatch
+        return names if all(map(is_conjunction, _WORD.findall(_own_text(element)))) else []
     earlier = [element.text, *(child.tail for child in reversed(list(names[0].itersiblings(preceding=True))))]
-    words = " ".join(_WORD.findall(" ".join(filter(None, earlier)))).lower()
-    return names if element.tag == "affiliation" or _INTRODUCING.fullmatch(words) else []
+    before = " ".join(_WORD.findall(" ".join(filter(None, earlier)))).lower()
+    return names if element.tag == "affiliation" or words.pattern(_INTRODUCING).fullmatch(before) else []
 
 
-def are_several(element: Element, names: list[Element]) -> bool:
+def are_several(element: Element, names: list[Element], words: Words) -> bool:
     """Whether the names in an element are those of several persons or bodies, and not forms of one name."""
     if len(names) < 2:
         return False
     ids = {_id_of(name) for name in names}
     if len(ids - {""}) > 1:
         return True
-    if _OTHER_NAME.search(_own_text(element)):
+    if words.pattern(_OTHER_NAME).search(_own_text(element)):
         return False
     if "" not in ids or _id_of(element) or element.find("idno") is not None:
         return False

@@ -2,6 +2,10 @@
 
 import re
 
+from teigraph.reading.inherited import language_of
+from teigraph.reading.markup import Element
+from teigraph.words.lexicon import Lexicon, Words
+
 # Marks among the pieces. None of these characters can occur in XML.
 GLUE = "\0"
 """Swallows the spaces around it."""
@@ -26,8 +30,6 @@ _LETTER = r"(?:[^\W\d_]|[\u0300-\u036f])"
 _DIVIDED = re.compile(
     rf"(?<={_LETTER})\x00*([-‐⸗¬\xad=])(\x06?)([ \t\r\n\x00]*[\x04\x05][ \t\r\n\x00\x04\x05]*)(?=(\w+|\[…))"
 )
-# As in "Haus- und Hofmeister", where the hyphen stands for the rest of a word.
-_CONJUNCTIONS = frozenset(("und", "u", "oder", "bzw", "sowie", "and", "or", "och", "og", "eller"))
 _UNSPACED = "[\u0e00-\u0fff\u1000-\u109f\u1780-\u17ff\u3000-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]"
 _UNSPACED_SEAM = re.compile(f"(?<={_UNSPACED})\2+(?={_UNSPACED})")
 _WORD_END = r"(?<=[^\s(\[‘“'’ʿʾ\x01\x02-])"
@@ -43,12 +45,15 @@ def squeezed(text: str) -> str:
     return text.strip()
 
 
-def finished(parts: list[str], edited: bool) -> str:
+def finished(parts: list[str], edited: bool, element: Element, lexicon: Lexicon) -> str:
+    """The text of the parts that were read from an element."""
     text = "".join(parts)
     if not _MARKS.search(text):
         return squeezed(text)
     if BREAK in text or JOINING_BREAK in text:
-        text = _DIVIDED.sub(lambda division: _joined(division, edited), text)
+        text = _DIVIDED.sub(
+            lambda division: _joined(division, edited, lexicon.of(language_of(element))), text
+        )
     text = text.replace(KEPT, "")
     if GLUE in text or JOINING_BREAK in text:
         text = _GLUED.sub("", text)
@@ -60,10 +65,12 @@ def finished(parts: list[str], edited: bool) -> str:
     return squeezed(text)
 
 
-def _joined(division: re.Match[str], edited: bool) -> str:
+def _joined(division: re.Match[str], edited: bool, words: Words) -> str:
     hyphen, kept, between, rest = division.groups()
     only_divides = hyphen in "¬\xad"
-    if not only_divides and JOINING_BREAK not in between and (hyphen == "=" or rest in _CONJUNCTIONS):
+    # As in "Haus- und Hofmeister", where the hyphen stands for the rest of a word.
+    is_open = hyphen == "=" or words.pattern(r"\L<after-open-hyphen>").fullmatch(rest)
+    if not only_divides and JOINING_BREAK not in between and is_open:
         return hyphen + SPACE
     in_capitals = rest.isupper() and len(rest) > 1 and division.string[division.start() - 1].isupper()
     # Before a capital or a digit, the hyphen is that of a compound such as "Nord-Amerika".

@@ -9,6 +9,7 @@ from teigraph.reading.empty_pointers import stand_in
 from teigraph.reading.glyphs import UNKNOWN, find_id, forget_ids, glyph_text
 from teigraph.reading.markup import MEI, TEI, Element
 from teigraph.reading.spacing import squeezed
+from teigraph.words.lexicon import Lexicon, bundled_lexicon
 
 __all__ = ["Reader", "Reading", "read_text", "spaces_are_tagged", "squeezed"]
 
@@ -58,7 +59,8 @@ _NO_OWN_TEXT = _names("subst rdgGrp")
 def read_text(element: Element, reading: Reading = "edited") -> str:
     """The text of a TEI element, with or without its namespace, as its editor or its scribe has it."""
     forget_ids()  # The caller may have changed the tree since the last call.
-    return Reader(reading, spaces_are_tagged(element.getroottree().getroot())).read(element)
+    spaces = spaces_are_tagged(element.getroottree().getroot())
+    return Reader(reading, spaces, bundled_lexicon()).read(element)
 
 
 def spaces_are_tagged(root: Element) -> bool:
@@ -92,6 +94,7 @@ class Reader:
         self,
         reading: Reading,
         tagged_spaces: bool,
+        lexicon: Lexicon,
         left_out: Collection[Element] = (),
         separators: Collection[Element] = (),
     ) -> None:
@@ -100,6 +103,7 @@ class Reader:
         self._singles_out = False
         """Whether any element is treated otherwise than its name says."""
         self._tagged_spaces = tagged_spaces
+        self._lexicon = lexicon
         self._left_out = left_out
         self._separators = separators
         self._parts: list[str] = []
@@ -109,7 +113,7 @@ class Reader:
 
     def read(self, element: Element) -> str:
         self._start(element)
-        return spacing.finished(self._parts, self._reading == "edited")
+        return spacing.finished(self._parts, self._reading == "edited", element, self._lexicon)
 
     def read_range(self, first: Element, last: Element) -> str:
         """From the start of one element to the end of another."""
@@ -118,7 +122,9 @@ class Reader:
         self._bounds = {first: [], last: []}
         self._start(common)
         start, end = self._bounds[first] or [0], self._bounds[last] or [len(self._parts)]
-        return spacing.finished(self._parts[start[0] : end[-1]], self._reading == "edited")
+        return spacing.finished(
+            self._parts[start[0] : end[-1]], self._reading == "edited", first, self._lexicon
+        )
 
     def _start(self, element: Element) -> None:
         if self._tagged_spaces:
@@ -222,7 +228,7 @@ class Reader:
         elif name == "locus" and _stands_for_its_leaves(element):
             ends = dict.fromkeys(filter(None, (element.get("from"), element.get("to"))))
             parts.append("–".join(ends) or ", ".join(element.get("target", "").replace("#", "").split()))
-        elif name in _POINTERS and _is_empty(element) and (sign := stand_in(element)):
+        elif name in _POINTERS and _is_empty(element) and (sign := stand_in(element, self._lexicon)):
             parts.append(sign)
         elif name in _NO_OWN_TEXT:
             self._content(element, in_token, own_text=False)

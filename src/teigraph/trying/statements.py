@@ -8,6 +8,7 @@ from teigraph.linking.merging import Pair, merge
 from teigraph.rdf import terms
 from teigraph.store.entries import FileEntry, Source
 from teigraph.store.ledger import DraftLedger
+from teigraph.words.lexicon import Lexicon
 
 
 class Statement(NamedTuple):
@@ -21,7 +22,9 @@ class Statement(NamedTuple):
         return any(source.rule.rpartition(" (")[0] == rule for source in self.sources)
 
 
-def statements_of(entry: FileEntry, files: list[FileEntry], ledger: DraftLedger) -> list[Statement]:
+def statements_of(
+    entry: FileEntry, files: list[FileEntry], ledger: DraftLedger, lexicon: Lexicon
+) -> list[Statement]:
     """In the order in which the file first speaks of each subject."""
     # A file that another includes is lifted as a part of that one.
     owners = [f for f in files if f.corpus == entry.corpus and entry.path in f.summary.included]
@@ -34,18 +37,18 @@ def statements_of(entry: FileEntry, files: list[FileEntry], ledger: DraftLedger)
         own = [s for s in sources if s.record[0] in ids and (not owners or s.file == entry.name)]
         if own:
             start = min((source.file != entry.name, source.file, source.line) for source in own)
-            described.append((start, node, list(_settled(node, own, sources, entry.corpus, ledger))))
+            described.append((start, node, list(_settled(node, own, sources, entry.corpus, ledger, lexicon))))
     return [statement for *_, statements in sorted(described) for statement in statements]
 
 
 def _settled(
-    node: str, own: list[Source], sources: list[Source], corpus: str, ledger: DraftLedger
+    node: str, own: list[Source], sources: list[Source], corpus: str, ledger: DraftLedger, lexicon: Lexicon
 ) -> Iterator[Statement]:
     merged_away = ledger.merged_into().get(node, [])
     parts = [part for subject in (node, *merged_away) for part in ledger.parts_of(subject)]
     by_us, by_any = _by_pair(own, ledger), _by_pair(sources, ledger)
     names = any(predicate in (terms.TYPE, terms.LABEL) for predicate, _ in by_us)
-    for pair in sorted(merge(node, parts, ledger.links).by_corpus.get(corpus, ())):
+    for pair in sorted(merge(node, parts, ledger.links, lexicon).by_corpus.get(corpus, ())):
         # A label that has lost to a rival may live on as an altLabel.
         rivals = (terms.PREF_LABEL, terms.LABEL) if pair[0] == terms.ALT_LABEL and pair not in by_any else ()
         said = next((one for p in rivals if (one := (p, pair[1])) in by_any), pair)

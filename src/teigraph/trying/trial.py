@@ -104,7 +104,7 @@ def try_file(request: Request) -> Trial:
             )
             lifting = Lifting([entry, *map(draft.ledger.add_file, others)], 1 + len(others), 0, set())
         findings = _findings(check(plan, draft, lifting, workers, Stages()).report, entry)
-        statements = statements_of(entry, lifting.files, draft.ledger)
+        statements = statements_of(entry, lifting.files, draft.ledger, plan.tasks.lexicon)
         notes = name_notes(mapping.loaded for mapping in mappings)
         notes += [*_notes(entry, mappings), *_undetected(plan, entry, mappings)]
         idle = (

@@ -8,14 +8,22 @@ from pathlib import Path
 from teigraph.diagnostics.errors import UsageError, nearest_name
 from teigraph.system import resources
 from teigraph.system.located import Located
-from teigraph.words.folding import fold
+from teigraph.words.folding import fold, folded_words
 from teigraph.words.languages import primary_language
 from teigraph.words.lexicon_files import Section, read_lexicons
 from teigraph.words.patterns import expanded
 
+_OTHER = "other"
+"""Stands for each language that has no words of its own."""
+
 
 def _unknown(name: str, known: Collection[str]) -> str:
     return f"unknown list of words '{name}'. {nearest_name(name, known)}"
+
+
+def _folded(word: str) -> str:
+    stem = " ".join(folded_words(word))
+    return stem and "*" * word.startswith("*") + stem + "*" * word.endswith("*")
 
 
 class Words:
@@ -25,6 +33,8 @@ class Words:
         self._lists, self._language = lists, language
         self.pattern: Callable[[str], re.Pattern[str]] = cache(self._pattern)
         r"""Compiles a regular expression in which `\L<name>` stands for any word of a list."""
+        self.folded_pattern: Callable[[str], re.Pattern[str]] = cache(self._folded_pattern)
+        """The same, for a text that is its folded words with a space between them."""
         self.table: Callable[[str], dict[str, str]] = cache(self._table)
         """A list or table by its words as fold() gives them."""
 
@@ -41,6 +51,9 @@ class Words:
 
     def _pattern(self, pattern: str) -> re.Pattern[str]:
         return re.compile(expanded(pattern, self.entries))
+
+    def _folded_pattern(self, pattern: str) -> re.Pattern[str]:
+        return re.compile(expanded(pattern, lambda name: filter(None, map(_folded, self.entries(name)))))
 
     def _table(self, name: str) -> dict[str, str]:
         return {key: value for word, value in self.entries(name).items() if (key := fold(word))}
@@ -70,10 +83,15 @@ class Lexicon:
         language = primary_language(tag)
         # The languages without words of their own share their compiled patterns.
         if language not in self._languages and (language or not self._languages):
-            language = "other"
+            language = _OTHER
         return self._by_language(language)
 
 
 @cache
 def bundled_lexicon() -> Lexicon:
     return Lexicon()
+
+
+def general_words() -> Words:
+    """The bundled words that hold in any language. Neither a project nor a later release adds to them."""
+    return bundled_lexicon().of(_OTHER)

@@ -5,6 +5,7 @@ from functools import partial
 from teigraph.mapping.functions.registry import local_function
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Result
+from teigraph.mapping.words import words_for
 from teigraph.reading.calendar_names import Calendar, calendar_described, calendar_named, is_world_era
 from teigraph.reading.dates import DATE_ATTRIBUTES, DURATIONS, Span, read_span
 from teigraph.reading.parsing import Element
@@ -24,7 +25,8 @@ def _calendar_at(run: Run, node: Element, pointer: str) -> Calendar | None:
     if target and target.first.tag == "calendar":
         entry = target.first
         descriptions = (*map(run.texts.of, entry[:1]), entry.get("target", "").rpartition("/")[2])
-        described = next(filter(None, map(calendar_described, descriptions)), None)
+        words = words_for(run, entry, entry[0] if len(entry) else entry)
+        described = next(filter(None, (calendar_described(text, words) for text in descriptions)), None)
     if named:
         return described if described and described.name == "solar-hijri" else named
     if described is None and is_world_era(pointer) and _describes_jewish_text(run, node):
@@ -44,7 +46,8 @@ def _describes_jewish_text(run: Run, node: Element) -> bool:
 def _span(run: Run, node: Element) -> Span:
     span: Span | None = run.memo.get(("span", node))
     if span is None:
-        span = run.memo["span", node] = read_span(node, run.texts.of(node), partial(_calendar_at, run, node))
+        lookup, words = partial(_calendar_at, run, node), words_for(run, node, node)
+        span = run.memo["span", node] = read_span(node, run.texts.of(node), lookup, words)
         if run.coverage:
             run.coverage.touch(node, (*DATE_ATTRIBUTES, "calendar", "datingMethod"))
             run.coverage.touch(node, DURATIONS if "/" in span.written else ())

@@ -8,7 +8,7 @@ from teigraph.mapping.functions.registry import function, local_function
 from teigraph.mapping.functions.strings import texts
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Item, Result, items
-from teigraph.mapping.words import table_entry
+from teigraph.mapping.words import table_entry, words_for
 from teigraph.reading import names
 from teigraph.reading.parsing import Element
 from teigraph.words.folding import fold, folded_words
@@ -36,7 +36,7 @@ def plain_name(run: Run, node: Element, values: Result) -> Result:
     for item in items(values):
         parts = names.parts_in_spoken_order(item) if not isinstance(item, str) and len(item) else []
         if text := " ".join(texts(run, parts)) if parts else run.texts.of(item):
-            found.append(names.plain_name(text))
+            found.append(names.plain_name(text, words_for(run, node, item)))
     return found
 
 
@@ -85,7 +85,7 @@ def doubted(run: Run, node: Element, values: Result) -> Result:
 
 @local_function
 def attributed(run: Run, node: Element, values: Result) -> Result:
-    return any(map(names.is_attributed, texts(run, values)))
+    return any(names.is_attributed(run.texts.of(item), words_for(run, node, item)) for item in items(values))
 
 
 @function
@@ -111,18 +111,24 @@ def narrowed(run: Run, node: Element, key: Result, *details: Result) -> Result:
     return [f"{text}#{marks}" for text in texts(run, key)]
 
 
+def _inner_names(run: Run, node: Element) -> tuple[list[Element], bool]:
+    words = words_for(run, node, node)
+    inner = names.inner_names(node, run.texts.of, words)
+    return inner, names.are_several(node, inner, words)
+
+
 @local_function
 def name_forms(run: Run, node: Element) -> Result:
     """The children that are forms of the one name that the context element gives."""
-    inner = names.inner_names(node, run.texts.of) if len(node) else []
-    return inner[:1] if names.are_several(node, inner) else inner
+    inner, are_several = _inner_names(run, node) if len(node) else ([], False)
+    return inner[:1] if are_several else inner
 
 
 @local_function
 def several_names(run: Run, node: Element) -> Result:
     """The children of the context element, if they name different persons or bodies."""
-    inner = names.inner_names(node, run.texts.of) if len(node) > 1 else []
-    return inner if names.are_several(node, inner) else []
+    inner, are_several = _inner_names(run, node) if len(node) > 1 else ([], False)
+    return inner if are_several else []
 
 
 @local_function

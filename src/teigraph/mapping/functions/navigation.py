@@ -49,7 +49,7 @@ def find(run: Run, node: Element, pointers: Result) -> Result:
 def text_at(run: Run, node: Element, pointers: Result) -> Result:
     passages = []
     for document, first, last, _ in _follow(run, node, pointers, False):
-        reader = Reader("edited", document.tags_spaces(first))
+        reader = Reader("edited", document.tags_spaces(first), run.lexicon)
         passages.append(reader.read(first) if first is last else reader.read_range(first, last))
     return [passage for passage in passages if passage]
 
