@@ -78,7 +78,8 @@ def make_plan(settings: Settings) -> Plan:
 
 def _own_rules(settings: Settings, tasks: Tasks) -> dict[str, bytes]:
     rules = [file for name in tasks.own_mappings for file in mapping_files(name) if not is_bundled(str(file))]
-    return named_files("mappings", [*rules, *settings.authorities]) | named_files("shapes", settings.shapes)
+    rules += [*settings.authorities, *settings.lexicons]
+    return named_files("mappings", rules) | named_files("shapes", settings.shapes)
 
 
 def _fingerprints(settings: Settings, tasks: Tasks) -> dict[str, str]:
@@ -95,7 +96,9 @@ def _fingerprints(settings: Settings, tasks: Tasks) -> dict[str, str]:
         version("lxml"),
     ]
     return {
-        "lift": _fingerprint([*program, *rules, *settings.authorities, *settings.catalogs], lifting),
+        "lift": _fingerprint(
+            [*program, *rules, *settings.authorities, *settings.lexicons, *settings.catalogs], lifting
+        ),
         "validate": _fingerprint([*bundled_shape_files(), *settings.shapes], [settings.engine]),
         "views": _fingerprint([BUNDLED, *settings.views, *settings.ontologies], tasks.views.prefixes),
         "bundled": bundled_digest(),

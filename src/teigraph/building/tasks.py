@@ -28,7 +28,7 @@ from teigraph.validation.shapes import bundled_shape_files, load_shapes
 from teigraph.views.declared import Views
 from teigraph.views.loading import bundled_views, load_views
 from teigraph.views.ontologies import read_ontologies
-from teigraph.words.lexicon import Lexicon
+from teigraph.words.lexicon import Lexicon, bundled_lexicon
 
 
 class Tasks:
@@ -49,7 +49,7 @@ class Tasks:
         entries = {
             c.name: entries_of(all_located(c.normalise, place.file, 0), place) for c in settings.corpus
         }
-        self.lexicon = Lexicon()
+        self.lexicon = Lexicon(settings.lexicons) if settings.lexicons else bundled_lexicon()
         self.lifter = Lifter(
             settings.base,
             self.authorities,

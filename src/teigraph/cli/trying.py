@@ -84,6 +84,7 @@ def _watch(request: "Request", explain: bool, normalised: bool) -> None:
     from teigraph.mapping.loading import forget_bundled
     from teigraph.trying.trial import try_file
     from teigraph.trying.watching import inputs_of, stamps_of, wait_for_change
+    from teigraph.words.lexicon import bundled_lexicon
 
     consulted: set[Path] = set()
     try:
@@ -103,5 +104,6 @@ def _watch(request: "Request", explain: bool, normalised: bool) -> None:
             gc.collect()
             wait_for_change(stamps)
             forget_bundled()
+            bundled_lexicon.cache_clear()
     except KeyboardInterrupt:
         return

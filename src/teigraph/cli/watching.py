@@ -64,6 +64,7 @@ def stamps(settings: Settings) -> object:
 def _named_files(settings: Settings) -> Iterator[str]:
     files = [*settings.shapes, *settings.authorities, *settings.views, *settings.ontologies]
     files += [
+        *settings.lexicons,
         *settings.catalogs,
         *look_files(settings.site),
         *filter(None, [settings.decisions, settings.redirects, settings.origin.path]),

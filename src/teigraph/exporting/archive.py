@@ -29,7 +29,7 @@ _FILES = """
 | `ontology.ttl` | The definitions of teigraph's terms |
 | `ontology-project.ttl` | The definitions of the project's terms, if it has any |
 | `shapes.zip` | The SHACL shapes against which the graph was checked |
-| `mappings.zip` | The rules that made the statements, and the tables of authorities |
+| `mappings.zip` | The rules that made the statements, the lexicons and the tables of authorities |
 | `CITATION.cff` | The citation, for programs |
 | `SHA256SUMS` | The checksum of each other file, for `sha256sum -c` |
 """

@@ -9,6 +9,7 @@ from teigraph.mapping.model import Rule
 from teigraph.mapping.repeats import replaying
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import NOTHING, Made, Result, items
+from teigraph.mapping.words import FED_BY
 from teigraph.mapping.xpath.compiler import XPathCompiler
 from teigraph.reading.parsing import Element
 from teigraph.system.located import Located
@@ -40,6 +41,9 @@ class CompiledMapping:
 
     def compile(self) -> None:
         """Writes every variable and rule that can run, and so raises UsageError if one is wrong."""
+        for rows in self.loaded.head.tables.values():
+            if listed := rows.get(Located(FED_BY)):
+                self._run.lexicon.check(listed)
         for source in self.loaded.head.variables.values():
             self._xpaths.function_of(source)
         known = {name: rule for name, rule in self.loaded.rules.items() if rule is not None}

@@ -22,5 +22,5 @@ def table_entry(run: Run, node: Element, item: Item, table: str, key: str) -> st
     """What a table of the mapping has for a key that was made of the item. Its own entries come first."""
     own = run.tables.get(table, {})
     if key in own or FED_BY not in own:
-        return own.get(key)
+        return None if key == FED_BY else own.get(key)
     return words_for(run, node, item).table(own[FED_BY]).get(key)

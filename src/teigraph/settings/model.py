@@ -211,6 +211,8 @@ class Settings(_Table):
     """The program that checks the shapes."""
     authorities: list[Path] = []
     """TOML files that extend the table of authorities."""
+    lexicons: list[Path] = []
+    """YAML files of words that extend the lexicon."""
     catalogs: list[Path] = []
     """XML catalogs, beside each catalog.xml inside a corpus."""
     decisions: Path | None = None

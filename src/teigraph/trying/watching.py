@@ -8,18 +8,24 @@ from teigraph.diagnostics.errors import TeigraphError
 from teigraph.mapping.loading import bundled_names, reachable_files
 from teigraph.settings.model import CONFIG_NAME
 from teigraph.trying.trial import Request, settings_for
+from teigraph.words.lexicon import bundled_files
 
 Stamps = dict[Path, tuple[int, int] | None]
 
 
 def inputs_of(request: Request) -> set[Path]:
-    """The file, the settings, and the mappings and shapes, even while one of them is broken."""
-    files = {request.file, request.config or Path(CONFIG_NAME), *(request.shapes or ())}
+    """The file, the settings, and the mappings, lexicons and shapes, even while one of them is broken."""
+    files = {request.file, request.config or Path(CONFIG_NAME), *(request.shapes or ()), *bundled_files()}
     mappings = {request.mapping or "", *bundled_names()}
     with suppress(TeigraphError):
         settings = settings_for(request)
         mappings |= {*settings.mappings, *(corpus.mapping for corpus in settings.corpus)}
-        files |= {*settings.shapes, *settings.authorities, *filter(None, [settings.decisions])}
+        files |= {
+            *settings.shapes,
+            *settings.authorities,
+            *settings.lexicons,
+            *filter(None, [settings.decisions]),
+        }
     return files | reachable_files(filter(None, mappings))
 
 

@@ -63,7 +63,7 @@ class Lexicon:
     """It never changes once it is read. Raises UsageError if one of the project's files is wrong."""
 
     def __init__(self, own_files: Sequence[Path] = ()) -> None:
-        self._lists = read_lexicons([*sorted(resources.LEXICON.glob("*.yaml")), *own_files])
+        self._lists = read_lexicons([*bundled_files(), *own_files])
         self._languages = {code for some in self._lists.values() for s in some for code in s.languages}
         self._by_language = cache(lambda language: Words(self._lists, language))
         self.of: Callable[[str], Words] = cache(self._of)
@@ -85,6 +85,10 @@ class Lexicon:
         if language not in self._languages and (language or not self._languages):
             language = _OTHER
         return self._by_language(language)
+
+
+def bundled_files() -> list[Path]:
+    return sorted(resources.LEXICON.glob("*.yaml"))
 
 
 @cache

@@ -14,6 +14,14 @@ _KEYS = ("language", "new-lists", "in-this-language", "in-any-language")
 _YAML_REMEDY = "Check the indentation, and put a word in quotes if it starts with * or & or holds a comma."
 LISTED = "yes"
 """The value of each word in a list that is no table."""
+# teigraph looks these up word by word, as it does a table.
+_OF_WHOLE_WORDS = ("placeholders", "placeholder-words", "distancing", "name-articles")
+# What teigraph takes from its own tables.
+_VALUES = {
+    "roles": (r"[\w-]+:\S+", "a property, such as rel:aut"),
+    "((solar-)?hijri-)?months": ("[1-9]|1[0-2]", "a number from 1 to 12"),
+    "(hebrew|ethiopian|coptic)-months": ("[1-9]|1[0-3]", "a number from 1 to 13"),
+}
 
 
 class Section(NamedTuple):
@@ -99,16 +107,19 @@ def _languages(file: dict[Located, Any]) -> frozenset[str]:
 
 def _entries(name: Located, words: Any) -> dict[str, str]:
     if isinstance(words, list):
-        return {_word(name, word): LISTED for word in words}
+        return {_word(name, word, name in _OF_WHOLE_WORDS): LISTED for word in words}
     if not isinstance(words, dict):
         raise name.error(f"the words of '{name}' need brackets. Write `{name}: [{words}]`.")
+    form, wanted = next(
+        (v for table, v in _VALUES.items() if re.fullmatch(table, name)), ("(?s).+", "one value")
+    )
     for word, value in words.items():
-        if not isinstance(value, str) or not value:
-            raise word.error(f"'{word}' needs one value. Write `{word}: value`.")
-    return {_word(name, word): str(value) for word, value in words.items()}
+        if not (isinstance(value, str) and re.fullmatch(form, value)):
+            raise word.error(f"'{word}' needs {wanted}. Write that after its colon.")
+    return {_word(name, word, is_whole=True): str(value) for word, value in words.items()}
 
 
-def _word(name: Located, word: Any) -> str:
+def _word(name: Located, word: Any, is_whole: bool) -> str:
     if not isinstance(word, Located):
         raise name.error(f"'{name}' holds something that is no word. Put it in quotes, or remove it.")
     text = unicodedata.normalize("NFC", " ".join(word.split()))
@@ -116,5 +127,9 @@ def _word(name: Located, word: Any) -> str:
     if not stem.strip() or re.search(r"[*|\\^$]", stem):
         raise word.error(
             f"'{word}' is no word or phrase. Spell each variant out; only * at its start or end stands for letters."
+        )
+    if is_whole and stem != text:
+        raise word.error(
+            f"'{name}' holds only whole words, so '{word}' can have no *. Spell each variant out."
         )
     return text
