@@ -12,6 +12,8 @@ FED_BY = "_lexicon"
 
 def words_for(run: Run, node: Element, item: Item) -> Words:
     """By the language of the item, or, for a computed string, by that of the context node."""
+    if run.lexicon.uniform:
+        return run.lexicon.uniform
     element = owner(item, node)
     if type(item) is Leaf and item.key is TAIL and (parent := element.getparent()) is not None:
         element = parent

@@ -1,6 +1,7 @@
 """The names of calendars, and of their eras and months, as sources spell them."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from teigraph.words.folding import fold, folded_words
@@ -83,6 +84,7 @@ _TRANSLITERATED = {
 }
 
 
+@lru_cache(maxsize=1 << 10)
 def calendar_named(name: str) -> Calendar | None:
     """The calendar that a `@calendar` or `@datingMethod` value stands for."""
     key = fold(name)

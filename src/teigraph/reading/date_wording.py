@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from teigraph.reading import calendars
@@ -42,6 +43,7 @@ _WRITTEN = re.compile(r"(?:(\d\d?) )?(?:(\D+?) )?(?:(\d\d?) )?(\d{1,4})|(\d{3,4}
 _PLAIN_SIGNS = frozenset(" .,_-–—()[]'‘’`´\u200c\u200d\u200e\u200f،׳")
 
 
+@lru_cache(maxsize=1 << 12)
 def read_wording(wording: str, calendar: Calendar, words: Words) -> Bounds:
     """Raises ValueError if the words name a day that does not exist."""
     if _NUMERIC.fullmatch(wording):
@@ -68,6 +70,7 @@ def is_before_common_era(wording: str, words: Words | None = None) -> bool:
     return not wording[-1:].isdigit() and bool(pattern.fullmatch(" ".join(folded_words(wording))))
 
 
+@lru_cache(maxsize=1 << 12)
 def era_of(wording: str, words: Words) -> Calendar | None:
     """The calendar of a year that is marked beyond doubt, as in "A. Gr. 1878"."""
     folded = _plain_words(wording)

@@ -68,6 +68,8 @@ class Lexicon:
         self._by_language = cache(lambda language: Words(self._lists, language))
         self.of: Callable[[str], Words] = cache(self._of)
         """The words for a value of xml:lang. Those of all languages hold if it is empty."""
+        self.uniform = None if self._languages else self.of("")
+        """The words for all text, if none is bound to a language."""
 
     @property
     def names(self) -> Collection[str]:

@@ -16,6 +16,7 @@ from teigraph.words.folding import fold, folded_words
 _STEM = re.compile(r"[^/#:=]*/?$")
 _NUMBERED_KEY = re.compile(r"[^\W\d][\w.-]*\d[\w.-]*|\d+")
 _fold = lru_cache(maxsize=1 << 14)(fold)
+_plain_name = lru_cache(maxsize=1 << 14)(names.plain_name)
 
 
 @lru_cache(maxsize=1 << 14)
@@ -36,7 +37,7 @@ def plain_name(run: Run, node: Element, values: Result) -> Result:
     for item in items(values):
         parts = names.parts_in_spoken_order(item) if not isinstance(item, str) and len(item) else []
         if text := " ".join(texts(run, parts)) if parts else run.texts.of(item):
-            found.append(names.plain_name(text, words_for(run, node, item)))
+            found.append(_plain_name(text, words_for(run, node, item)))
     return found
 
 
@@ -45,7 +46,9 @@ def _names_nobody(run: Run, node: Element, item: Item, text: str) -> bool:
     if not key or table_entry(run, node, item, "placeholders", key) is not None:
         return True
     outer = _outer_words(text)
-    return any(table_entry(run, node, item, "placeholder-words", word) is not None for word in outer)
+    return bool(outer) and any(
+        table_entry(run, node, item, "placeholder-words", w) is not None for w in outer
+    )
 
 
 @local_function

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Callable
 from functools import lru_cache, partial
+from itertools import starmap
 
 from teigraph.mapping.functions.registry import local_function
 from teigraph.mapping.run import Run
-from teigraph.mapping.values import Lines, Result, holds, is_filled, items, owner
+from teigraph.mapping.values import NOTHING, Lines, Result, holds, is_filled, items, owner
 from teigraph.mapping.words import table_entry, words_for
 from teigraph.reading.editors_signs import LeidenReader, MarkingReader
 from teigraph.reading.parsing import Element
@@ -39,10 +40,13 @@ def constant(result: Result) -> str:
 
 def _with_patterns(
     run: Run, node: Element, values: Result, pattern: str
-) -> list[tuple[str, re.Pattern[str]]]:
-    """Each text, and the pattern with the lexicon's words for its language."""
-    found = ((run.texts.of(item), item) for item in items(values))
-    return [(text, words_for(run, node, item).pattern(pattern)) for text, item in found if text]
+) -> list[tuple[re.Pattern[str], str]]:
+    """Each text, after the pattern with the lexicon's words for its language."""
+    return [
+        (words_for(run, node, item).pattern(pattern), text)
+        for item in items(values)
+        if (text := run.texts.of(item))
+    ]
 
 
 def _read(run: Run, reading: Reading, nodes: Result, left_out: Result, separators: Result) -> Result:
@@ -103,7 +107,7 @@ def tokens(run: Run, node: Element, values: Result) -> Result:
 @local_function
 def split(run: Run, node: Element, values: Result, pattern: Result) -> Result:
     found = _with_patterns(run, node, values, constant(pattern))
-    parts = (part for text, compiled in found for part in compiled.split(text))
+    parts = (part for compiled, text in found for part in compiled.split(text))
     return [part.strip() for part in parts if part and part.strip()]
 
 
@@ -131,17 +135,18 @@ def replace(run: Run, node: Element, values: Result, pattern: Result, replacemen
         return found
     if LIST_MARK in (written := constant(pattern)):
         worded = _with_patterns(run, node, values, written)
-        return [new for text, each in worded if (new := substitution(each, constant(replacement))(text))]
+        return [new for each, text in worded if (new := substitution(each, constant(replacement))(text))]
     return [*filter(None, map(substitution(written, constant(replacement)), found))]
 
 
 @local_function
 def matches(run: Run, node: Element, values: Result, pattern: Result) -> Result:
-    if not (found := texts(run, values)):
+    if values == NOTHING:
         return False
     if LIST_MARK in (written := constant(pattern)):
-        return any(each.search(text) for text, each in _with_patterns(run, node, values, written))
-    return any(map(_compiled(written).search, found))
+        return any(starmap(re.Pattern.search, _with_patterns(run, node, values, written)))
+    found = texts(run, values)
+    return bool(found) and any(map(_compiled(written).search, found))
 
 
 @local_function
