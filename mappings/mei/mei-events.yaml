@@ -5,14 +5,17 @@ rules:
   mei-event:
     when: normalize-space() or date-attributes() or mei:date[date-attributes()]
     let:
-      kind: either(normalize-space(@type), normalize-space(ancestor::mei:eventList[@type != ''][1]/@type), local-name(ancestor::mei:provenance))
+      _list-type: normalize-space(ancestor::mei:eventList[@type != ''][1]/@type)
+      kind: either(normalize-space(@type), $_list-type, local-name(ancestor::mei:provenance))
       performed: is-word(@type | ancestor::mei:eventList/@type | mei:head, 'performances')
       venues: mei:geogName[@role = 'venue'][normalize-space()]
       towns: mei:geogName[not(@role = 'venue')][normalize-space()] | mei:settlement
       day: {first: [{select: "mei:date", string: "either(edited(.), date-in-words())"}, {string: date-in-words()}]}
       # A description serves as a name only while it is short.
       brief: replace((mei:desc | mei:p)[normalize-space()][1][string-length(normalize-space()) < 80], '\.$', '')
-      name: either(edited((mei:head | mei:title | mei:name)[normalize-space()][1]), normalize-space(@label), $brief, choose($performed, 'Performance', normalize-space(@type)))
+      _heading: edited((mei:head | mei:title | mei:name)[normalize-space()][1])
+      _kind-in-words: choose($performed, 'Performance', normalize-space(@type))
+      name: either($_heading, normalize-space(@label), $brief, $_kind-in-words)
     type: crm:E5_Event
     label:
       - string: join(', ', $name, $venues, $towns, $day)
@@ -21,22 +24,25 @@ rules:
       rdf:type: {when: $performed, iri: "'lrmoo:F31_Performance'"}
       # The performance of one movement is not one of the whole work.
       lrmoo:R80_performed:
-        select: choose($performed, ancestor::mei:history[1]/parent::mei:work | ancestor::mei:history[1]/parent::mei:expression/parent::mei:expressionList/parent::mei:work)
-        rule: mei-work
+        select: choose($performed, ancestor::mei:history[1])
+        first:
+          - {select: "parent::mei:work", rule: mei-work}
+          - {select: "parent::mei:expression/parent::mei:expressionList/parent::mei:work", rule: mei-work}
       tg:eventType: {string: "either($kind, mei:head)"}
       tg:date: [{select: "mei:date", rule: mei-date}, {rule: dating}]
       crm:P7_took_place_at:
         - {select: $towns, rule: mei-places}
         - {select: $venues, rule: mei-venue}
       crm:P11_had_participant:
-        select: (. | mei:respStmt)/*[self::mei:persName or self::mei:corpName][not(matches(@role, '^(composer|author|lyricist|librettist|dedicatee|cmp|aut|lyr|lbt|dte)$'))]
+        select: (. | mei:respStmt)/*[is('mei:persName mei:corpName')]
+        when: not(one-of(@role, 'composer author lyricist librettist dedicatee cmp aut lyr lbt dte'))
         rule: mei-agent
       skos:note: mei:desc | mei:p | self::*[text()[normalize-space()]]
       tg:note: {select: "mei:desc", rule: mei-annotation}
       tg:citation: {select: "mei:biblList/mei:bibl", rule: mei-citation}
     rules:
       - {select: $towns, rule: mei-doubted-place, given: {about: $parent, property: "'crm:P7_took_place_at'"}}
-      - select: (mei:persName | mei:corpName)[normalize-space(@role)] | mei:respStmt/*[not(self::mei:resp or self::mei:head)]
+      - select: (mei:persName | mei:corpName)[normalize-space(@role)] | mei:respStmt/*[not(is('mei:resp mei:head'))]
         rule: mei-role
         given: {work: $parent}
       - select: mei:castList//mei:castItem
@@ -49,7 +55,11 @@ rules:
         rules:
           - select: $performer
             rule: claim
-            given: {about: $subject, role: "'rel:prf'", object: $value, wording: "join(', ', mei:role, mei:roleDesc, mei:perfRes)"}
+            given:
+              about: $subject
+              role: "'rel:prf'"
+              object: $value
+              wording: join(', ', mei:role, mei:roleDesc, mei:perfRes)
 
   # Many towns have a Stadttheater, so a venue without an id is known by its name and its town.
   mei-venue:

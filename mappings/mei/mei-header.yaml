@@ -21,18 +21,17 @@ rules:
       tg:path: {string: file-path()}
       dcterms:title: $title
       dcterms:bibliographicCitation:
-        string: >-
-          join('. ',
-            either(edited($title[1]), file-path()),
-            join(', ', edited($publishers, $publishers//mei:address)),
-            either(edited($publication/mei:date[normalize-space()][1]), string($publication/mei:date/@isodate)))
+        let:
+          publisher-names: join(', ', edited($publishers, $publishers//mei:address))
+          issued: either(edited($publication/mei:date[normalize-space()][1]), string($publication/mei:date/@isodate))
+        string: join('. ', either(edited($title[1]), file-path()), $publisher-names, $issued)
       dcterms:publisher: {select: $publishers, rule: mei-agents}
       rel:pup: {select: $publication/mei:pubPlace, rule: mei-places}
       dcterms:issued: {select: $publication/mei:date, string: "either(normalize-space(@isodate), .)"}
       dcterms:identifier: {select: "$publication/mei:identifier | $about/../mei:altId", rule: mei-identifier}
       tg:edition: {string: $about/mei:editionStmt/mei:edition}
       dcterms:license:
-        iri: $publication//mei:useRestrict/descendant-or-self::*/@*[name() = 'target' or name() = 'auth.uri' or name() = 'authURI']
+        iri: $publication//mei:useRestrict/descendant-or-self::*/@*[one-of(name(), 'target auth.uri authURI')]
       dcterms:rights: $publication//mei:useRestrict
       dcterms:isPartOf: {select: $about/mei:seriesStmt, rule: mei-series}
       dcterms:source: {select: $about/mei:sourceDesc/mei:source, rule: mei-manifestation}
@@ -50,13 +49,14 @@ rules:
           - iri: $edition
     subject: $file
     rules:
-      - select: mei:fileDesc/*[self::mei:titleStmt or self::mei:editionStmt or self::mei:pubStmt]
+      - select: mei:fileDesc/*[is('mei:titleStmt mei:editionStmt mei:pubStmt')]
+        let:
+          role-elements: "*[lookup('mei-role-elements', local-name())]"
+          names: $role-elements/*[one-of(local-name(), $mei-agent-names)]
         subject: $file
         rules:
-          - select: >-
-              mei:respStmt/*[not(self::mei:resp or self::mei:head)]
-              | *[lookup('mei-role-elements', local-name())]/*[contains($mei-agent-names, concat(' ', local-name(), ' '))]
-              | *[lookup('mei-role-elements', local-name())][not(*[contains($mei-agent-names, concat(' ', local-name(), ' '))])]
+          # An element such as composer stands for the name, unless it holds name elements.
+          - select: mei:respStmt/*[not(is('mei:resp mei:head'))] | $names | without($role-elements, $names/..)
             let:
               roles: {rule: mei-stated-roles}
             first:

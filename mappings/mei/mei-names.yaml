@@ -10,7 +10,7 @@ rules:
 
   mei-agent:
     first:
-      - select: self::mei:corpName | self::mei:publisher | self::mei:distributor | self::mei:funder | self::mei:sponsor
+      - when: is('mei:corpName mei:publisher mei:distributor mei:funder mei:sponsor')
         rule: mei-group
       - {when: normalize-space(@nymref), rule: mei-known-person}
       - when: not(self::mei:corpName)
@@ -26,6 +26,7 @@ rules:
         text: replace(edited(., *), '^[\s,;:()]+$', '')
 
   mei-name:
+    params: [kind]
     let:
       asides: mei:identifier | mei:date | mei:address | mei:abbr[../mei:expan[normalize-space()]]
       name: edited(., $asides)
@@ -34,10 +35,10 @@ rules:
       given-ids:
         - iri: $coded
         - iri: "@sameas | @nymref"
-        - select: self::*[not(normalize-space(@codedval))]/@*[name() = 'auth.uri' or name() = 'authURI']
+        - select: choose(not(normalize-space(@codedval)), @auth.uri | @authURI)
           iri: choose(matches($value, '//[^/]+/.*\d\w*/?$'), $value)
       # A publisher has the id of the name inside it, but a body not that of the town inside its name.
-      inner: self::*[not(self::mei:persName or self::mei:corpName or self::mei:geogName)][count(*) = 1]/*
+      inner: self::*[not(is('mei:persName mei:corpName mei:geogName'))][count(*) = 1]/*
       authorities: authority($kind, @codedval | mei:identifier | $inner/@codedval)
       ids:
         - iri: $authorities
@@ -51,7 +52,7 @@ rules:
               - let:
                   id: {rule: mei-catalogue-id, given: {id: $value}}
                 iri: own-iri($id)
-              - {select: "target($value)[self::mei:persName or self::mei:name][$kind = 'person']", rule: mei-named-person}
+              - {select: "target($value)[is('mei:persName mei:name')][$kind = 'person']", rule: mei-named-person}
               - {select: "find($value)[self::mei:corpName][$kind = 'group']", rule: mei-group}
               - {select: "find($value)[self::mei:geogName][$kind = 'place']", rule: mei-place}
     use: naming
@@ -83,7 +84,7 @@ rules:
   # The places that an element such as pubPlace names, in its own text or in name elements.
   mei-places:
     first:
-      - select: descendant::*[self::mei:geogName or self::mei:settlement][not(mei:geogName or mei:settlement)]
+      - select: descendant::*[is('mei:geogName mei:settlement')][not(mei:geogName or mei:settlement)]
         rule: mei-place
       - {rule: mei-place}
 
@@ -119,9 +120,9 @@ rules:
       dcterms:identifier: {select: "mei:identifier", rule: mei-identifier}
       tg:birth: {select: "mei:date[@type = 'birth']", rule: mei-date}
       tg:death: {select: "mei:date[@type = 'death']", rule: mei-date}
-      tg:floruit: {select: "mei:date[@type = 'floruit' or @type = 'flourished' or @type = 'active']", rule: mei-date}
+      tg:floruit: {select: "mei:date[one-of(@type, 'floruit flourished active')]", rule: mei-date}
       skos:note: mei:annot
       tg:note:
         - {select: "mei:annot", rule: mei-annotation}
-        - select: mei:date[not(contains(' birth death floruit flourished active ', concat(' ', @type, ' ')))]
+        - select: mei:date[not(one-of(@type, 'birth death floruit flourished active'))]
           rule: mei-other-date

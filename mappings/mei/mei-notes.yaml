@@ -73,17 +73,19 @@ rules:
     first:
       - when: text()[normalize-space()]
         string: replace(., '^(.{300}\S*) .+$', '$1 …')
-      - string: >-
-          join(', ',
-            choose(not(mei:title[normalize-space()]), mei:genre),
-            join(' to ', join(', ', mei:author, mei:composer, mei:creator), join(', ', mei:recipient)),
-            mei:title, mei:editor, mei:imprint/mei:publisher, mei:imprint/mei:pubPlace,
-            (. | mei:creation | mei:imprint)/mei:date, $ranges, $shelf, mei:identifier, $hosts)
+      - let:
+          genre: choose(not(mei:title[normalize-space()]), mei:genre)
+          makers: join(' to ', join(', ', mei:author, mei:composer, mei:creator), join(', ', mei:recipient))
+          dates: (. | mei:creation | mei:imprint)/mei:date
+          imprint: join(', ', mei:imprint/mei:publisher, mei:imprint/mei:pubPlace, $dates)
+        string: join(', ', $genre, $makers, mei:title, mei:editor, $imprint, $ranges, $shelf, mei:identifier, $hosts)
       - string: either(edited(.), normalize-space(@label), @target)
 
   mei-range:
     when: either(edited(.), @from)
-    string: join(' ', choose(not(matches(., '(?i)^(\L<range-units>|\L<mei-range-units>)[. ]')), @unit), either(edited(.), join('–', @from, @to)))
+    let:
+      _names-its-unit: matches(., '(?i)^(\L<range-units>|\L<mei-range-units>)[. ]')
+    string: join(' ', choose(not($_names-its-unit), @unit), either(edited(.), join('–', @from, @to)))
 
   # A file of its own for one publication.
   mei-publication:

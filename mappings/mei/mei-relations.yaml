@@ -68,7 +68,8 @@ tables:
     lrmoo:R3_is_realised_in: expression
     lrmoo:R4_embodies: expression
     lrmoo:R7_exemplifies: manifestation
-  mei-levels: {work: work, expression: expression, manifestation: manifestation, source: manifestation, item: item, mei: work}
+  mei-levels:
+    {work: work, expression: expression, manifestation: manifestation, source: manifestation, item: item, mei: work}
 
 rules:
   mei-relation:
@@ -82,8 +83,10 @@ rules:
     properties:
       # With no target, a source is one of the work that the record describes. It does not say of which version.
       ^tg:witness:
-        select: self::*[@rel = 'isEmbodimentOf' and not(normalize-space(@target))]/../parent::*[self::mei:manifestation or self::mei:source]/ancestor::mei:meiHead[1]
-        rule: mei-only-work
+        when: "@rel = 'isEmbodimentOf' and not(normalize-space(@target))"
+        first:
+          - select: ../parent::*[is('mei:manifestation mei:source')]/ancestor::mei:meiHead[1]
+            rule: mei-only-work
       # What the target is cannot be told, so the words remain.
       tg:note:
         when: not($targets) and either(normalize-space(@label), normalize-space(@target))
@@ -107,11 +110,14 @@ rules:
       range: either(lookup('mei-ranges', $standard), $domain)
       from-level: choose($inverse, $other-level, $own-level)
       to-level: choose($inverse, $own-level, $other-level)
-      fits: $standard and (not($domain) or (contains($domain, string($from-level)) and contains($range, string($to-level))))
+      _levels-fit: contains($domain, string($from-level)) and contains($range, string($to-level))
+      fits: $standard and (not($domain) or $_levels-fit)
       embodies: $standard = 'lrmoo:R4_embodies' and contains('manifestation', string($from-level))
+      _embodies-work: $embodies and $to-level = 'work'
       # A relation that no standard property can state between these levels keeps MEI's own name.
-      own-property: choose(not($fits or ($embodies and $to-level = 'work')), mint('relation', @rel))
-      property: choose($fits, $standard, choose($embodies and $to-level = 'work', 'tg:witness', either($own-property, 'dcterms:relation')))
+      own-property: choose(not($fits or $_embodies-work), mint('relation', @rel))
+      _substitute: choose($_embodies-work, 'tg:witness', either($own-property, 'dcterms:relation'))
+      property: choose($fits, $standard, $_substitute)
       turned: choose($fits, $inverse, not($inverse) and $property = 'tg:witness')
       from: choose($turned, $other, $holder)
       to: choose($turned, $holder, $other)

@@ -24,22 +24,26 @@ rules:
   # All roles that an element states. They stay on $work, the thing that it describes, unless $copy is their level.
   mei-roles:
     params: [work, copy]
+    let:
+      _creation: mei:creation | mei:history/mei:creation
+      _statements: mei:titleStmt | mei:editionStmt | mei:pubStmt | mei:bibl | mei:bibl/mei:imprint
+      _dedications: (. | $_creation | mei:physDesc | mei:physDesc/mei:titlePage)/mei:dedication
     subject: $work
     rules:
-      - select: >-
-          . | mei:titleStmt | mei:editionStmt | mei:pubStmt | mei:bibl | mei:bibl/mei:imprint | mei:creation | mei:history/mei:creation
-          | (. | mei:creation | mei:history/mei:creation | mei:physDesc | mei:physDesc/mei:titlePage)/mei:dedication
+      - select: . | $_statements | $_creation | $_dedications
+        let:
+          names: "*[one-of(local-name(), $mei-agent-names)][normalize-space(@role) or parent::mei:creation]"
+          dedicatees: self::mei:dedication/mei:p/*[self::mei:dedicatee or normalize-space(@role)]
         subject: $work
         rules:
-          - select: >-
-              mei:respStmt/*[not(self::mei:resp or self::mei:head)]
-              | *[contains($mei-agent-names, concat(' ', local-name(), ' '))][normalize-space(@role) or parent::mei:creation]
-              | self::mei:dedication/mei:p/*[self::mei:dedicatee or normalize-space(@role)]
+          - select: mei:respStmt/*[not(is('mei:resp mei:head'))] | $names | $dedicatees
             rule: mei-role
             given: {work: $work, copy: $copy}
           - select: "*[lookup('mei-role-elements', local-name())]"
+            let:
+              inner-names: "*[one-of(local-name(), $mei-agent-names)]"
             first:
-              - select: either(*[contains($mei-agent-names, concat(' ', local-name(), ' '))][normalize-space() or @nymref != '' or @codedval != ''], .)
+              - select: either($inner-names[normalize-space() or @nymref != '' or @codedval != ''], .)
                 rule: mei-role
                 given: {work: $work, copy: $copy}
 
@@ -54,23 +58,23 @@ rules:
       has-role: normalize-space(@role)
       around: parent::*[lookup('mei-role-elements', local-name())]
       differs: $has-role and not($own and not(without($own, $default)))
-      # The name overrules the element around it when it is more exact, or says how sure the editor is.
-      overrules: >-
-        not($around)
-        or ($has-role and $around[self::mei:contributor or self::mei:creator])
-        or matches($own, '(pseudonymousAuthor|/att|/dub)$')
-        or (not($differs) and (@cert or @resp or @source))
+      _is-more-exact: $has-role and $around[is('mei:contributor mei:creator')]
+      _is-qualified: matches($own, '(pseudonymousAuthor|/att|/dub)$')
+      _says-how-sure: not($differs) and (@cert or @resp or @source)
+      # Whether the name overrules the element around it.
+      overrules: not($around) or $_is-more-exact or $_is-qualified or $_says-how-sure
       # An arrangement is an expression. A print has its artist, patron and collector apart from any one copy.
       about: choose($text and matches(either($own, $default), '/arr$'), $text, $work)
       item: choose(not(matches(either($own, $default), '/(art|pat|col)$')), $copy)
+      _source: choose($item, $work)
     subject: $work
     rules:
       - when: ($overrules or $differs) and ($has-role or $default)
         rule: role
-        given: {work: $about, text: $text, source: "choose($item, $work)", copy: $item, agent: $agent, default: $default}
+        given: {work: $about, text: $text, source: $_source, copy: $item, agent: $agent, default: $default}
       - select: choose(not($overrules), $around)
         rule: role
-        given: {work: $about, text: $text, source: "choose($item, $work)", copy: $item, agent: $agent, default: $default}
+        given: {work: $about, text: $text, source: $_source, copy: $item, agent: $agent, default: $default}
       - when: not($has-role or $default)
         rule: claim
         given: {about: $work, object: $agent, wording: $task}
@@ -95,7 +99,9 @@ rules:
 
   mei-relator:
     params: [word]
-    iri: either(lookup('roles', fold($word)), choose(matches($word, '^[a-z]{3}$') and contains($marc, concat(' ', $word, ' ')), concat('rel:', $word)))
+    let:
+      _is-marc-code: matches($word, '^[a-z]{3}$') and contains($marc, concat(' ', $word, ' '))
+    iri: either(lookup('roles', fold($word)), choose($_is-marc-code, concat('rel:', $word)))
 
   # The resp that goes with a name. A statement that ends with a resp has each after its names.
   mei-task:

@@ -17,7 +17,8 @@ rules:
     when: mei:music//mei:scoreDef
     first:
       - {select: "mei:meiHead", rule: mei-only-work}
-      - {select: "find((mei:music | mei:music/mei:body | mei:music/mei:body/mei:mdiv)/@decls)[self::mei:work]", rule: mei-work}
+      - select: find((mei:music | mei:music/mei:body | mei:music/mei:body/mei:mdiv)/@decls)[self::mei:work]
+        rule: mei-work
       - subject: mint('work', here())
         type: lrmoo:F1_Work
         describes: true
@@ -34,11 +35,12 @@ rules:
         select: $sounding[@key.sig or @keysig or self::mei:keySig/@sig][1]
         string: either(@key.sig, @keysig, @sig)
       tg:key:
-        select: either($sounding[@key.pname or self::mei:keySig/@pname][1], $sounding[@key.mode or self::mei:keySig/@mode][1])
-        string: >-
-          join(' ',
-            concat(translate(@key.pname | @pname, 'abcdefg', 'ABCDEFG'), lookup('mei-accidentals', @key.accid | @accid)),
-            either(@key.mode, @mode))
+        select: >-
+          either($sounding[@key.pname or self::mei:keySig/@pname][1], $sounding[@key.mode or self::mei:keySig/@mode][1])
+        let:
+          letter: translate(@key.pname | @pname, 'abcdefg', 'ABCDEFG')
+          accidental: lookup('mei-accidentals', @key.accid | @accid)
+        string: join(' ', concat($letter, $accidental), either(@key.mode, @mode))
       tg:timeSignature:
         first:
           - select: $opening[@meter.count][1]

@@ -4,7 +4,9 @@ description: Part of mei.yaml. Manuscripts and prints, and their copies.
 rules:
   mei-manifestation:
     # An editor's empty form is no source.
-    when: normalize-space() or not(parent::mei:*) or descendant-or-self::*[@label != '' or @target != '' or @codedval != '' or @isodate != '']
+    when: >-
+      normalize-space() or not(parent::mei:*)
+      or descendant-or-self::*[concat(@label, @target, @codedval, @isodate) != '']
     use: [mei-entity, mei-physical]
     type: lrmoo:F3_Manifestation
     describes: true
@@ -24,11 +26,10 @@ rules:
       dcterms:publisher: {select: "$imprint/mei:publisher", rule: mei-agents}
       tg:edition: {string: "(mei:editionStmt | mei:bibl)/mei:edition"}
       dcterms:rights: (. | mei:pubStmt)/mei:availability/mei:useRestrict
-      rdfs:seeAlso: {iri: "@target | mei:bibl/@target | mei:bibl/mei:identifier[@type = 'URI'] | (mei:bibl | mei:extMeta)/mei:ptr/@target"}
-      lrmoo:R71_has_part:
-        select: (mei:componentList | mei:componentGrp)/*[self::mei:manifestation or self::mei:source]
-        rule: mei-manifestation
-      dcterms:hasPart: {select: "(mei:componentList | mei:componentGrp)/mei:item", rule: mei-item}
+      rdfs:seeAlso:
+        iri: (. | mei:bibl | mei:bibl/mei:ptr | mei:extMeta/mei:ptr)/@target | mei:bibl/mei:identifier[@type = 'URI']
+      lrmoo:R71_has_part: {select: "mei:componentList/*[is('mei:manifestation mei:source')]", rule: mei-manifestation}
+      dcterms:hasPart: {select: "mei:componentList/mei:item", rule: mei-item}
       ^lrmoo:R7_exemplifies:
         - {select: "mei:itemList/mei:item", rule: mei-item}
         # Each place of keeping holds a copy of its own.
@@ -36,7 +37,9 @@ rules:
           subject: mint('item', $subject, choose($position > 1, $position))
           type: [lrmoo:F5_Item, crm:E22_Human-Made_Object]
           use: mei-location
-          label: [{rule: mei-shelf}, {select: "ancestor::*[self::mei:manifestation or self::mei:source][1]", rule: mei-copy-label}]
+          label:
+            - {rule: mei-shelf}
+            - {select: "ancestor::*[is('mei:manifestation mei:source')][1]", rule: mei-copy-label}
     rules:
       - select: mei:physDesc/mei:handList/mei:hand
         let:
@@ -60,10 +63,11 @@ rules:
     let:
       listed: mei:itemList/mei:item[normalize-space() or @label != '']
       kept: (. | mei:bibl)/mei:physLoc[normalize-space()]
+      _hands: mei:physDesc/mei:handList/mei:hand[normalize-space() or @resp != '']
     first:
       - when: count($listed) = 1 and not($kept)
         first: [{select: $listed, rule: mei-item}]
-      - when: not($listed) and (count($kept) = 1 or (not($kept) and mei:physDesc/mei:handList/mei:hand[normalize-space() or @resp != '']))
+      - when: not($listed) and (count($kept) = 1 or (not($kept) and $_hands))
         let:
           source: {rule: mei-manifestation}
         subject: mint('item', $source)
@@ -73,12 +77,13 @@ rules:
           lrmoo:R7_exemplifies: {iri: $source}
 
   mei-item:
-    when: normalize-space() or not(parent::mei:*) or descendant-or-self::*[@label != '' or @target != '' or @codedval != '']
+    when: normalize-space() or not(parent::mei:*) or descendant-or-self::*[concat(@label, @target, @codedval) != '']
     use: [mei-entity, mei-physical, mei-holding]
     type: [lrmoo:F5_Item, crm:E22_Human-Made_Object]
     describes: true
     label:
-      - {select: "mei:physLoc[mei:identifier[normalize-space()] or mei:repository/mei:identifier[@type = 'shelfmark']]", rule: mei-shelf}
+      - select: mei:physLoc[mei:identifier[normalize-space()] or mei:repository/mei:identifier[@type = 'shelfmark']]
+        rule: mei-shelf
       - string: "@label"
       - {select: $titles, rule: mei-title}
       - {select: "mei:physLoc", rule: mei-shelf}
@@ -86,7 +91,7 @@ rules:
       - {select: "parent::mei:itemList/..", rule: mei-copy-label}
       - {rule: mei-untitled}
     properties:
-      crm:P46_is_composed_of: {select: "mei:componentList/mei:item | mei:componentGrp/mei:item", rule: mei-item}
+      crm:P46_is_composed_of: {select: "mei:componentList/mei:item", rule: mei-item}
       tg:facsimile: {iri: "@target"}
     rules:
       - {select: "mei:physDesc/mei:handList/mei:hand", rule: mei-hand, given: {holder: $parent}}
@@ -124,7 +129,9 @@ rules:
   mei-shelfmarks:
     first:
       - string: mei:identifier[not(@type = 'collection')] | mei:repository/mei:identifier[@type = 'shelfmark']
-      - string: mei:repository[mei:corpName[normalize-space()] or text()[normalize-space()]]/mei:identifier[not(@type != '' or @*[. = 'RISM'])]
+      - let:
+          named: mei:repository[mei:corpName[normalize-space()] or text()[normalize-space()]]
+        string: $named/mei:identifier[not(@type != '' or @*[. = 'RISM'])]
 
   mei-shelf:
     let:
@@ -135,11 +142,10 @@ rules:
     string: join(', ', $keeper, (. | mei:repository)/mei:identifier[@type = 'collection'], $marks)
 
   mei-repository-name:
-    string: >-
-      either(
-        join(', ', edited(mei:corpName | mei:name, .//mei:address | .//mei:identifier)),
-        edited(., *),
-        edited(mei:identifier[normalize-space()][not(@type = 'shelfmark' or @type = 'collection')][1]))
+    let:
+      _bodies: join(', ', edited(mei:corpName | mei:name, .//mei:address | .//mei:identifier))
+      _sigla: mei:identifier[normalize-space()][not(@type = 'shelfmark' or @type = 'collection')]
+    string: either($_bodies, edited(., *), edited($_sigla[1]))
 
   mei-repository:
     let:
@@ -159,7 +165,9 @@ rules:
   # The description of a source or of a copy as an object.
   mei-physical:
     properties:
-      dcterms:extent: {select: "mei:physDesc/*[self::mei:extent or self::mei:dimensions] | mei:bibl/mei:extent", rule: mei-measure}
+      dcterms:extent:
+        select: mei:physDesc/*[is('mei:extent mei:dimensions')] | mei:bibl/mei:extent
+        rule: mei-measure
       tg:material:
         select: mei:physDesc/mei:physMedium[normalize-space()]
         first: [{when: normalize-space(@label), string: "join(': ', @label, .)"}, .]
@@ -168,9 +176,11 @@ rules:
         string: join(' ', 'Plate number', .)
       tg:event: {select: "mei:physDesc/mei:provenance//mei:event", rule: mei-event}
       tg:note:
-        - select: mei:physDesc/*[not(contains(' extent dimensions physMedium plateNum handList dedication ', concat(' ', local-name(), ' ')) or .//mei:event)]
+        - select: mei:physDesc/*[not(one-of(local-name(), 'extent dimensions physMedium plateNum handList dedication'))]
+          when: not(.//mei:event)
           rule: mei-note
-        - select: mei:history/*[self::mei:provenance or self::mei:acquisition or self::mei:exhibHist or self::mei:treatHist][not(.//mei:event)]
+        - select: mei:history/*[is('mei:provenance mei:acquisition mei:exhibHist mei:treatHist')]
+          when: not(.//mei:event)
           rule: mei-note
 
   # A form may leave a unit, such as "pages", without a number.
@@ -178,10 +188,13 @@ rules:
     let:
       sides: {select: "*[not(../text()[normalize-space()])]", rule: mei-measure}
       amount: either(join(' × ', $sides), edited(.), normalize-space(@quantity))
+      # A full stop after a letter ends an abbreviated unit.
+      _lacks-unit: matches($amount, '[\d.]$') and not(matches($amount, '[^\W\d]\.$'))
     when: not(matches(., '^\L<mei-extent-units>$'))
-    string: choose($amount, join(' ', $amount, choose(matches($amount, '[\d.]$') and not(matches($amount, '[^\W\d]\.$')), @unit)))
+    string: choose($amount, join(' ', $amount, choose($_lacks-unit, @unit)))
 
-  # In MEI, @resp is whoever identified the hand. The scribe is a name that is the hand's whole content, or has a @role.
+  # In MEI, @resp is whoever identified the hand.
+  # The scribe is a name that is the hand's whole content, or has a @role.
   mei-hand:
     params: [holder]
     subject: $holder

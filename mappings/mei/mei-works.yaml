@@ -10,9 +10,10 @@ rules:
     let:
       titles: (. | mei:titleStmt | mei:bibl)/mei:title[normalize-space()][not(@type = 'placeholder')]
       main-titles: $titles[not(@type) or @type = '' or @type = 'main' or @type = 'uniform']
-      creation: mei:creation | mei:history/mei:creation | mei:history//mei:event[mei:head = 'Origination' or mei:head = 'Creation']
+      _creation-elements: mei:creation | mei:history/mei:creation
+      creation: $_creation-elements | mei:history//mei:event[mei:head = 'Origination' or mei:head = 'Creation']
       imprint: mei:pubStmt | mei:bibl | mei:bibl/mei:imprint
-      dates: $creation//mei:date[not(ancestor::mei:dedication or ancestor::mei:desc or ancestor::mei:bibl or ancestor::mei:annot or ancestor::mei:p)]
+      dates: $creation//mei:date[not(within('mei:dedication mei:desc mei:bibl mei:annot mei:p'))]
     subject: {rule: mei-identity}
     label:
       - {select: $main-titles, rule: mei-title}
@@ -26,7 +27,7 @@ rules:
       skos:altLabel: $titles
       owl:sameAs:
         iri: authority('work', @codedval | @sameas | mei:identifier)
-      dcterms:identifier: {select: "mei:identifier | mei:pubStmt/mei:identifier | mei:bibl/mei:identifier", rule: mei-identifier}
+      dcterms:identifier: {select: "(. | mei:pubStmt | mei:bibl)/mei:identifier", rule: mei-identifier}
       tg:incipit: {rule: mei-incipits}
       tg:origin: [{select: $creation/mei:geogName, rule: mei-places}, {select: $imprint/mei:pubPlace, rule: mei-places}]
       tg:date:
@@ -39,17 +40,17 @@ rules:
       skos:note: {select: "(mei:notesStmt | mei:bibl)/mei:annot[not(@type = 'private_notes')] | mei:history/mei:p"}
       tg:note:
         - {select: "mei:notesStmt/mei:annot[not(@type = 'private_notes')]", rule: mei-annotation}
-        - select: (mei:creation | mei:history/mei:creation)[text()[normalize-space()]] | mei:context | mei:audience | mei:otherChar | mei:perfDuration | mei:scoreFormat | mei:mensuration
+        - {select: "$_creation-elements[text()[normalize-space()]]", rule: mei-note}
+        - select: "*[is('mei:context mei:audience mei:otherChar mei:perfDuration mei:scoreFormat mei:mensuration')]"
           rule: mei-note
         - {select: "$imprint/mei:date[@type != '' and @type != 'publication']", rule: mei-other-date}
       # In "To A, in memory of B", only the first name is surely the dedicatee's.
       rel:dte:
-        select: >-
-          (. | mei:creation | mei:history/mei:creation)/mei:dedication[not(.//mei:dedicatee or .//@role)]/descendant::mei:persName[1]
-            [matches(preceding-sibling::text(), '(?i)^(\L<dedicated> )?\L<dedicated-to>$')]
+        select: (. | $_creation-elements)/mei:dedication[not(.//mei:dedicatee or .//@role)]/descendant::mei:persName[1]
+        when: matches(preceding-sibling::text(), '(?i)^(\L<dedicated> )?\L<dedicated-to>$')
         rule: mei-agent
       tg:dedication:
-        select: (. | mei:creation | mei:history/mei:creation | mei:physDesc | mei:physDesc/mei:titlePage)/mei:dedication
+        select: (. | $_creation-elements | mei:physDesc | mei:physDesc/mei:titlePage)/mei:dedication
       dcterms:type: {select: "mei:classification//mei:term", rule: mei-type}
       tg:event: {select: "mei:history//mei:event", rule: mei-event}
       tg:citation: {select: "mei:biblList/descendant::mei:bibl[parent::mei:biblList]", rule: mei-citation}
@@ -71,14 +72,14 @@ rules:
       - iri: own-iri($coded)
       - {rule: mei-record-id}
       # MerMEId describes a source once, and points at it from the records of other works.
-      - select: find(@target)[self::mei:manifestation or self::mei:source][$level = 'manifestation']
+      - select: find(@target)[is('mei:manifestation mei:source')][$level = 'manifestation']
         rule: mei-manifestation
       - iri: own-iri(mei:identifier[@type = 'URI' or @label = 'URI'])
       - iri: here(either((mei:title | mei:titleStmt/mei:title)[1], mei:identifier[1], @label))
 
   # A title as one would cite it, without the subtitle inside it.
   mei-title:
-    text: either(edited(., *[self::mei:titlePart or self::mei:title][@type = 'subordinate']), .)
+    text: either(edited(., *[is('mei:titlePart mei:title')][@type = 'subordinate']), .)
     lang: language(.)
 
   # A work's record is often named after it. Anything else would be taken for the work by that name.
@@ -86,7 +87,8 @@ rules:
     let:
       record: ancestor::mei:meiHead[1]/mei:fileDesc/mei:titleStmt/mei:title[normalize-space()][1]
       name: {first: [{select: $record, rule: mei-title}, {string: "either(ancestor::mycoreobject/@ID, file-name())"}]}
-    string: choose(not(parent::mei:*) or (self::mei:work and count(ancestor::mei:meiHead[1]/*/mei:work) = 1 and not(ancestor::mei:work)), $name, concat('Untitled, in ', $name))
+      _is-only-work: self::mei:work and count(ancestor::mei:meiHead[1]/*/mei:work) = 1 and not(ancestor::mei:work)
+    string: choose(not(parent::mei:*) or $_is-only-work, $name, concat('Untitled, in ', $name))
 
   mei-identifier:
     when: normalize-space()
@@ -106,7 +108,9 @@ rules:
     properties:
       tg:key:
         select: mei:key
-        string: either(edited(.), join(' ', concat(translate(@pname, 'abcdefg', 'ABCDEFG'), lookup('mei-accidentals', @accid)), @mode))
+        let:
+          tonic: concat(translate(@pname, 'abcdefg', 'ABCDEFG'), lookup('mei-accidentals', @accid))
+        string: either(edited(.), join(' ', $tonic, @mode))
       tg:timeSignature: {select: "mei:meter", rule: mei-meter}
       tg:tempo: mei:tempo
       tg:medium:
@@ -115,10 +119,14 @@ rules:
       tg:scoring:
         select: mei:perfMedium/mei:perfResList
         let:
+          # A list that names no instrument has only its heading.
+          headings: descendant-or-self::mei:perfResList[not(.//mei:perfRes[normalize-space()])]/mei:head
           parts:
-            select: descendant-or-self::mei:perfResList[not(.//mei:perfRes[normalize-space()])]/mei:head | .//mei:perfRes[not(@count = 0)]
+            select: $headings | .//mei:perfRes[not(@count = 0)]
             when: either(edited(.), @codedval != '')
-            string: join(' ', choose(@count > 1 and not(matches(., '^\d')), @count), either(edited(.), @codedval), choose(@solo = 'true', 'solo'))
+            let:
+              number: choose(@count > 1 and not(matches(., '^\d')), @count)
+            string: join(' ', $number, either(edited(.), @codedval), choose(@solo = 'true', 'solo'))
         string: join(', ', $parts)
       tg:castRole:
         select: mei:perfMedium//mei:castItem
@@ -133,7 +141,7 @@ rules:
     describes: true
     properties:
       lrmoo:R3_is_realised_in: {select: "mei:expressionList/mei:expression", rule: mei-expression}
-      lrmoo:R67_has_part: {select: "mei:componentList/mei:work | mei:componentGrp/mei:work", rule: mei-work}
+      lrmoo:R67_has_part: {select: "mei:componentList/mei:work", rule: mei-work}
       # A work is looked for by its first words, which catalogues give on its expressions.
       tg:incipit:
         select: self::*[not(mei:incip/mei:incipText[normalize-space()])]/mei:expressionList/mei:expression
@@ -165,7 +173,7 @@ rules:
           - {select: $titles, rule: mei-title}
           - string: "@label"
           # A movement is known by its tempo or its number, and the whole by the title of its work.
-          - select: self::*[parent::mei:componentList or parent::mei:componentGrp]
+          - when: parent::mei:componentList
             first:
               - mei:tempo
               - {rule: mei-incipits}
@@ -176,9 +184,7 @@ rules:
           - {select: "mei:identifier", rule: mei-identifier}
           - {rule: mei-untitled}
         properties:
-          lrmoo:R5_has_component:
-            select: mei:componentList/mei:expression | mei:componentGrp/mei:expression
-            rule: mei-expression
+          lrmoo:R5_has_component: {select: "mei:componentList/mei:expression", rule: mei-expression}
 
   # The terms that become dcterms:type. A dialect overrides this to leave some out.
   mei-type:
@@ -186,7 +192,9 @@ rules:
 
   # A term list names its scheme in @class (MEI 4 and 5) or through a classCode (MEI 3).
   mei-scheme:
-    iri: either(iri(../@class), iri(find(either(@classcode, ../@classcode))/@authURI))
+    let:
+      _class-code: find(either(@classcode, ../@classcode))
+    iri: either(iri(../@class), iri($_class-code/@authURI))
 
   mei-term:
     let:
@@ -197,7 +205,8 @@ rules:
         rule: concept-at
         given: {iri: "either(authority('concept', $coded), $coded)", name: .}
       # In a MyCoRe classification the term is the ID of a category. Other schemes make their IRIs otherwise.
-      - when: normalize-space() and $scheme and (ancestor::mycoreobject or matches($scheme, '/classifications/[^/#]+$'))
+      - when: >-
+          normalize-space() and $scheme and (ancestor::mycoreobject or matches($scheme, '/classifications/[^/#]+$'))
         rule: concept-at
         given:
           iri: concat($scheme, '#', escape(translate(normalize-space(), ' ', '_')))

@@ -1,9 +1,15 @@
 # yaml-language-server: $schema=../schema.json
 description: The metadata of MEI 3, 4 and 5, bare or in a MyCoRe envelope. Notes of the music are not lifted.
-extends: [common, mei-header, mei-works, mei-sources, mei-scores, mei-relations, mei-events, mei-notes, mei-names, mei-roles]
+extends: [common, mei-header, mei-works, mei-sources, mei-scores, mei-relations, mei-events, mei-notes, mei-names,
+          mei-roles]
 roots: [mei:mei, mei:meiCorpus, mei:meiHead, mei:work, mei:workList, mei:expression, mei:manifestation,
         mei:manifestationList, mei:source, mei:item, mei:persName, mei:corpName, mei:bibl, mycoreobject]
 detect: descendant-or-self::mei:*
+
+normalise:
+  # MEI 3's name. Its @authority and @authURI may stand on any element, and a search of every note of a score for
+  # them would be slow, so the rules name those beside @auth and @auth.uri.
+  - {match: "mei:componentGrp", rename: "mei:componentList"}
 
 rules:
   # Each piece of MEI, wherever it stands: a file's root, an envelope's content, a score inside TEI.
