@@ -6,6 +6,8 @@ variables:
   units: text/descendant::app[rdg or rdgGrp or note/@type = 'divan-variant']
   passages: $lines | text/body/div/head
   cmo-reconstructions: text/body/descendant::supplied[starts-with(@reason, 'reconstruc')]
+  # A divan's variant is written as a note, but is a reading.
+  _cmo-notes: text/descendant::note[not(@type = 'divan-variant' and parent::app)]
 
 rules:
   variation:
@@ -27,8 +29,11 @@ rules:
     let:
       # The sigla or the citation at the end of a reading, and what joins them, are not part of it.
       cited: ref[not(find(@target)[self::entry])]
-      written: replace(edited(., $cited), choose($cited, '([\s,;]|\band\b|\([\s,;]*\)\.?|\[[\s,;]*\])+$', '$^'), '')
-      citation: choose(self::note and matches($written, '\([^()]*\d{4}[^()]*\)\.?$'), replace($written, '^.*\(([^()]*)\)\.?$', '$1'))
+      _cmo-joining-pattern: choose($cited, '([\s,;]|\band\b|\([\s,;]*\)\.?|\[[\s,;]*\])+$', '$^')
+      written: replace(edited(., $cited), $_cmo-joining-pattern, '')
+      # As in "… (Doe 1990, 12)."
+      _cmo-ends-with-citation: self::note and matches($written, '\([^()]*\d{4}[^()]*\)\.?$')
+      citation: choose($_cmo-ends-with-citation, replace($written, '^.*\(([^()]*)\)\.?$', '$1'))
       text: choose($citation, replace($written, '\s*\([^()]*\)\.?$', ''), $written)
     properties:
       cao:hasReadingType:
@@ -52,24 +57,24 @@ rules:
       start: target($entry/@from)
       end: either(target($entry/@to), $start)
       dissenting: target($entry//rdg/@wit)
-      borrowed: >-
-        either($start/ancestor::l/ancestor::div[@type = 'blockLyricsReconstructed'],
-          $end/ancestor::l/ancestor::div[@type = 'blockLyricsReconstructed'],
-          ancestor::div[@type = 'blockLyricsReconstructed'],
-          between($start, $end, $cmo-reconstructions))
+      # The reconstructed lyrics around the first word, the last word, and the entry itself.
+      _around-start: $start/ancestor::l/ancestor::div[@type = 'blockLyricsReconstructed']
+      _around-end: $end/ancestor::l/ancestor::div[@type = 'blockLyricsReconstructed']
+      _around-entry: ancestor::div[@type = 'blockLyricsReconstructed']
+      borrowed: either($_around-start, $_around-end, $_around-entry, between($start, $end, $cmo-reconstructions))
       conjectured: $start/ancestor::supplied and $end/ancestor::supplied or supplied and not(fold(text()))
       # Of several sources, the file does not say which one gave these words.
-      witness: choose($borrowed, choose(count($sources-of-lyrics) = 1, $sources-of-lyrics), choose(not($conjectured), $base-witness))
+      witness: >-
+        choose($borrowed,
+          choose(count($sources-of-lyrics) = 1, $sources-of-lyrics),
+          choose(not($conjectured), $base-witness))
     first:
       - {select: "without($witness, $dissenting)", rule: witness-text}
       - {when: not($base-witness or $borrowed or $conjectured), iri: $expression}
 
   # The notes of the three apparatuses, and those in the lyrics, such as the one on the lyricist.
   notes:
-    select: >-
-      text/descendant::note[not(@type = 'divan-variant' and parent::app)]
-        [not(ancestor::note or ancestor::app[rdg or rdgGrp] or ancestor::bibl)]
-      | text/back/div/p
+    select: $_cmo-notes[not(within('note bibl') or ancestor::app[rdg or rdgGrp])] | text/back/div/p
     subject: $work
 
   note:

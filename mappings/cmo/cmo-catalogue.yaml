@@ -2,13 +2,17 @@
 description: CMO's source catalogue in MEI, with its bibliography in MODS. Its ids give the IRIs that the editions use.
 extends: mei
 detect: >-
-  self::mycoreobject[starts-with(@ID, 'cmo_')][descendant::mei:* or descendant::mods:mods]
-  or self::mei:*[not(self::mei:mei)]/descendant-or-self::*[@*[starts-with(., 'cmo_') or contains(., '/classifications/cmo_')] or self::mei:identifier[@type = 'CMO']]
+  $_cmo-envelope or self::mei:*[not(self::mei:mei)][$_cmo-has-ids or descendant-or-self::mei:identifier[@type = 'CMO']]
 
 prefixes:
   cmo: https://corpus-musicae-ottomanicae.de/receive/
   mods: http://www.loc.gov/mods/v3
   xlink: http://www.w3.org/1999/xlink
+
+variables:
+  _cmo-envelope: self::mycoreobject[starts-with(@ID, 'cmo_')][descendant::mei:* or descendant::mods:mods]
+  _cmo-has-ids: boolean(descendant-or-self::*[@*[starts-with(., 'cmo_') or contains(., '/classifications/cmo_')]])
+  _cmo-classifications: "'https://www.corpus-musicae-ottomanicae.de/api/v1/classifications/'"
 
 tables:
   properties:
@@ -37,7 +41,8 @@ rules:
   mei-catalogue-level:
     string: lookup('record-levels', replace($id, '^.*cmo_([a-z]+)_\d+$', '$1'))
 
-  # A record that is mentioned may not be in the corpus, so it gets a class and, for want of a better, its id as a label.
+  # A record that is mentioned may not be in the corpus.
+  # So it gets a class and, for want of a better, its id as a label.
   mei-catalogue-record:
     first:
       - let:
@@ -92,11 +97,9 @@ rules:
 
   # Records of MEI 3 may name a classification by its ID alone.
   mei-scheme:
-    iri: >-
-      either(
-        iri(../@class),
-        iri(find(either(@classcode, ../@classcode))/@authURI),
-        replace(find(either(@classcode, ../@classcode))/@authority, '^(cmo_\w+)$', 'https://www.corpus-musicae-ottomanicae.de/api/v1/classifications/$1'))
+    let:
+      _named-by-id: replace($_class-code/@authority, '^(cmo_\w+)$', concat($_cmo-classifications, '$1'))
+    iri: either(iri(../@class), iri($_class-code/@authURI), $_named-by-id)
 
   # cmo_kindOfData says whether a record belongs to the catalogue or to the editions, and so is about the file.
   mei-type:
@@ -136,7 +139,10 @@ rules:
     subject: {rule: mei-catalogue-id, given: {id: ancestor::mycoreobject/@ID}}
     type: dcterms:BibliographicResource
     describes: true
-    label: [mods:titleInfo/mods:title, {string: "mods:identifier[@type = 'CMO']"}, {string: ancestor::mycoreobject/@ID}]
+    label:
+      - mods:titleInfo/mods:title
+      - string: mods:identifier[@type = 'CMO']
+      - string: ancestor::mycoreobject/@ID
     properties:
       dcterms:title: {select: "mods:titleInfo", text: "join(': ', mods:title, mods:subTitle)", lang: language(.)}
       dcterms:identifier: {select: "mods:identifier", rule: mei-identifier}
@@ -165,7 +171,9 @@ rules:
   bibliography-name:
     let:
       kind: choose(@type = 'corporate' or @type = 'conference', 'group', 'person')
-      name: either(edited(mods:displayForm), join(', ', mods:namePart[@type = 'family'], mods:namePart[@type = 'given'], mods:namePart[not(@type)]))
+      _parts: mods:namePart
+      _in-parts: join(', ', $_parts[@type = 'family'], $_parts[@type = 'given'], $_parts[not(@type)])
+      name: either(edited(mods:displayForm), $_in-parts)
       ids: mods:nameIdentifier | @valueURI
       key: "''"
       entry: {select: "mods:nameIdentifier[starts-with(., 'cmo_person_')]", rule: mei-catalogue-id, given: {id: .}}

@@ -21,10 +21,10 @@ tables:
   classifications: {makam: cmo_makamler, usul: cmo_usuler, genre: cmo_musictype, poeticForm: cmo_litform}
 
 variables:
+  _cmo-filled-parameters: $parameters/note[normalize-space() or .//ref/@target != '']
   # The notes of the title that give a value.
   given-parameters: >-
-    $parameters/note[normalize-space() or .//ref/@target != '']
-      [not(.//supplied/@cert = 0) or .//supplied/@cert > 0][not(lookup('placeholders', fold(.)))]
+    $_cmo-filled-parameters[not(.//supplied/@cert = 0) or .//supplied/@cert > 0][not(lookup('placeholders', fold(.)))]
 
 rules:
   # Makâm, usûl, genre, poetic form and genre, and bahir. Called on a note, a rubric or a term.
@@ -35,7 +35,8 @@ rules:
       # Where the editor corrects the scribe, the scribe's word remains as a claim only.
       overruled: contains(@type, 'Transcription') and $given-parameters[@type = concat($name, 'Standardized')]
       # One note may offer several values, each in its own element.
-      offered: either(choose(count(.//ref) > 1, .//ref), choose(count(supplied) > 1 and not(fold(text())), supplied), .)
+      _several-supplied: choose(count(supplied) > 1 and not(fold(text())), supplied)
+      offered: either(choose(count(.//ref) > 1, .//ref), $_several-supplied, .)
     subject: $work
     rules:
       - {select: $offered, rule: parameter-value, given: {name: $name, overruled: $overruled}}
@@ -47,7 +48,10 @@ rules:
       spelling: .
       pointers: (descendant-or-self::*[self::ref or self::term]/@target | self::term/@ref)[normalize-space()]
       supplied: ancestor::supplied | descendant-or-self::supplied
-      referred: {select: tokens($pointers), rule: referred-concept, given: {pointer: $value, name: $name, spelling: $spelling}}
+      referred:
+        select: tokens($pointers)
+        rule: referred-concept
+        given: {pointer: $value, name: $name, spelling: $spelling}
       # A pointer into a glossary that is not loaded still ends in the concept's name.
       fragment: choose(matches($pointers, '#[^\W\d]{3}\D*$'), replace($pointers, '^.*#', ''))
       spelled:
@@ -105,7 +109,7 @@ rules:
       name: replace(@type, 'Transcription', '')
     subject: $work
     rules:
-      - when: not($parameters/note[starts-with(@type, $name)][normalize-space() or .//ref/@target != ''])
+      - when: not($_cmo-filled-parameters[starts-with(@type, $name)])
         rule: parameter
 
   metre-of-piece:

@@ -28,7 +28,8 @@ rules:
   line:
     let:
       # A line whose segments are all in one language is in that language.
-      line-language: language(choose(seg and not(fold(text()) or seg[not(@xml:lang = ../seg[1]/@xml:lang)]), seg[1], .))
+      _cmo-in-one-language: seg and not(fold(text()) or seg[not(@xml:lang = ../seg[1]/@xml:lang)])
+      line-language: language(choose($_cmo-in-one-language, seg[1], .))
     properties:
       tg:verse: {rule: verse, given: {number: "either(@n, $position)"}}
       tg:text: {text: "edited(., '', seg | stage)", lang: $line-language}
@@ -38,7 +39,8 @@ rules:
         text: choose(string($written) != string(edited(., '', seg | stage)), $written)
         lang: $line-language
       tg:segment:
-        select: descendant::*[self::seg[@type or @ana or ancestor::stage] or self::stage[not(.//seg)]][not(ancestor::seg)]
+        select: >-
+          descendant::*[self::seg[@type or @ana or ancestor::stage] or self::stage[not(.//seg)]][not(ancestor::seg)]
         let:
           stage: ancestor-or-self::stage[1]
         subject: mint('segment', $subject, $position)
@@ -47,7 +49,10 @@ rules:
           tg:position: {string: $position, datatype: "xsd:integer"}
           tg:text: .
           tg:textKind:
-            string: either(lookup('text-kinds', @type), choose($stage, 'instruction'), lookup('text-kinds', replace(tokens(@ana), '^#', '')))
+            first:
+              - string: lookup('text-kinds', @type)
+              - {when: $stage, string: "'instruction'"}
+              - string: lookup('text-kinds', replace(tokens(@ana), '^#', ''))
           tg:instruction: {string: "join(': ', $stage/@type, replace($stage/@ana, '#', ''))"}
       # An instruction inside a sung segment.
       tg:instruction:

@@ -7,22 +7,32 @@ rules:
     subject: $file
     properties:
       tg:cmoValue:
-        - select: descendant::*[self::author or self::supplied][normalize-space(@cert)]
+        - select: descendant::*[is('author supplied')][normalize-space(@cert)]
           string: concat('@cert=', choose(number(@cert) >= 0, number(@cert), @cert))
-        - select: teiHeader/descendant::*[self::title or self::note]/@type
+        - select: teiHeader/descendant::*[is('title note')]/@type | text/*/div/@type
           rule: governed-value
           given: {attribute: "'type'", written: $value}
-        - select: text/*/div/@type | text/descendant::*[self::rubric or self::seg or self::stage or self::rdg or self::term[ancestor::head]]/@type
+        - select: text/descendant::*[is('rubric seg stage rdg') or self::term[ancestor::head]]/@type
           rule: governed-value
           given: {attribute: "'type'", written: $value}
-        - select: text/descendant::*[self::seg or self::stage]/@ana
+        - select: text/descendant::*[is('seg stage')]/@ana
           rule: governed-value
           given: {attribute: "'ana'", written: $value}
-        - {select: teiHeader/descendant::author/@role, rule: governed-value, given: {attribute: "'role'", written: $value}}
-        - {select: "descendant::supplied/@reason", rule: governed-value, given: {attribute: "'reason'", written: $value}}
-        - {select: "descendant::rubric/@subtype", rule: governed-value, given: {attribute: "'subtype'", written: $value}}
-        - {select: "descendant::date/@calendar", rule: governed-value, given: {attribute: "'calendar'", written: $value}}
-        - {select: "text/body/descendant::milestone/@unit", rule: governed-value, given: {attribute: "'unit'", written: $value}}
+        - select: teiHeader/descendant::author/@role
+          rule: governed-value
+          given: {attribute: "'role'", written: $value}
+        - select: descendant::supplied/@reason
+          rule: governed-value
+          given: {attribute: "'reason'", written: $value}
+        - select: descendant::rubric/@subtype
+          rule: governed-value
+          given: {attribute: "'subtype'", written: $value}
+        - select: descendant::date/@calendar
+          rule: governed-value
+          given: {attribute: "'calendar'", written: $value}
+        - select: text/body/descendant::milestone/@unit
+          rule: governed-value
+          given: {attribute: "'unit'", written: $value}
 
         # Lists that depend on where the element stands.
         - select: text/*/div[normalize-space(@type)]
@@ -37,9 +47,10 @@ rules:
           string: concat('lg/@decls=', @decls)
 
         # Combinations, such as "stage[@type=stop]/@ana=temme".
-        - select: text/descendant::*[self::seg or self::stage][normalize-space(@type)]
+        - select: text/descendant::*[is('seg stage')][normalize-space(@type)]
           let:
-            element: concat(choose(self::seg and ancestor::stage, 'stage/'), local-name(), '[@type=', normalize-space(@type), ']')
+            around: choose(self::seg and ancestor::stage, 'stage/')
+            element: concat($around, local-name(), '[@type=', normalize-space(@type), ']')
           first:
             - select: tokens(@ana)
               string: concat($element, '/@ana=', replace($value, '^#', ''))
@@ -48,5 +59,5 @@ rules:
   governed-value:
     params: [attribute, written]
     first:
-      - select: choose($attribute = 'type' or $attribute = 'subtype' or $attribute = 'unit', edited($written), tokens($written))
+      - select: choose(one-of($attribute, 'type subtype unit'), edited($written), tokens($written))
         string: concat(local-name(), '/@', $attribute, '=', replace($value, '^#', ''))

@@ -4,12 +4,15 @@ description: Part of cmo.yaml. The sources that hold a piece, and where it stand
 variables:
   # The witnesses from which the editor took reconstructed lyrics.
   sources-of-lyrics: target(text/back/div[@type = 'source']//ref/@target)[self::witness]
+  _cmo-places-and-dates: >-
+    $witnesses/msDesc/history/descendant::*[is('geogName placeName date')][not(within('geogName placeName'))]
   # Each event of a history is a paragraph that starts with its kind, as in "Origination: Bursa, 1850".
-  # These are the places and dates that follow that word.
+  _cmo-origin-pattern: '''(?i)\b\L<cmo-origins>\s*:[^:]*$'''
+  # These are the places and dates that follow that word: it is in the last text with a colon before them.
   cmo-originations: >-
-    $witnesses/msDesc/history/descendant::*[self::geogName or self::placeName or self::date][not(ancestor::geogName or ancestor::placeName)]
-      [matches(ancestor-or-self::*[parent::p or parent::history][not(self::p)][1]/preceding-sibling::text()[contains(., ':')][1],
-        '(?i)\b\L<cmo-origins>\s*:[^:]*$')]
+    $_cmo-places-and-dates[
+      ancestor-or-self::*[parent::p or parent::history][not(self::p)][1]
+        /preceding-sibling::text()[contains(., ':')][1][matches(., $_cmo-origin-pattern)]]
   # The start of ", vol. 2, pages 4 and 7. That copy is shorter." up to the end of its numbers.
   locus-unit: '''(?:\L<cmo-units>\b\.?\s*)'''
   locus-number: '''(?:\[?\d+[a-z]{0,2}\]?(?:\s?[-–/]\s?(?:\d+[a-z]{0,2}|[a-z]\b)|\.\d+)*|\b[ivxlc]+\b)'''
@@ -29,17 +32,21 @@ rules:
       description: biblFull/fileDesc
       record: {rule: catalogue-record}
       # CMO's sigla and RISM's hold for the whole corpus. Any other xml:id holds for its file only.
-      key: >-
-        either(edited(idno[@type = 'CMO'][fold(.)][not(lookup('placeholders', fold(.)))][1]),
-          @xml:id[starts-with(., 'cmo_')],
-          edited(idno[@type = 'RISM'][matches(., '\s.*\d')][1]))
-    # Some witnesses are cited by the record of an expression that they hold. That is not the book itself.
+      _cmo-siglum: idno[@type = 'CMO'][fold(.)][not(lookup('placeholders', fold(.)))][1]
+      _cmo-rism-shelfmark: idno[@type = 'RISM'][matches(., '\s.*\d')][1]
+      key: either(edited($_cmo-siglum), @xml:id[starts-with(., 'cmo_')], edited($_cmo-rism-shelfmark))
+      # Some witnesses are cited by the record of an expression that they hold. That is not the book itself.
+      _cmo-cited-by-content: matches($record, '/cmo_(expression|work)_')
     subject:
-      - choose(not(matches($record, '/cmo_(expression|work)_')), $record)
+      - choose(not($_cmo-cited-by-content), $record)
       - mint('source', $key)
       - here()
     aliases: mint('source', $key)
-    label: [{string: "idno[@type = 'CMO']"}, {string: "idno[@type = 'RISM']"}, $description/titleStmt/title, {string: $siglum}]
+    label:
+      - string: idno[@type = 'CMO']
+      - string: idno[@type = 'RISM']
+      - $description/titleStmt/title
+      - string: $siglum
     properties:
       dcterms:description:
         when: not(msDesc or biblFull)
@@ -57,7 +64,7 @@ rules:
       dcterms:extent: $description/extent
       tg:containerTitle: $description/seriesStmt/title
       skos:note: $description/notesStmt/note | $description/editionStmt/edition | note
-      dcterms:type: {select: "biblFull/profileDesc/textClass/keywords/term[not(matches($record, '/cmo_(expression|work)_'))]", rule: term}
+      dcterms:type: {select: "biblFull[not($_cmo-cited-by-content)]/profileDesc/textClass/keywords/term", rule: term}
       dcterms:language: {string: biblFull/profileDesc/langUsage/language/@ident}
     rules:
       - select: $description/titleStmt/*[self::author or self::editor]
@@ -102,7 +109,8 @@ rules:
         select: history//*[not(self::date)][count(. | $cmo-originations) = count($cmo-originations)]
         rule: stated-origin
       tg:event:
-        select: history/p[normalize-space()][not(origDate or origPlace or matches(., '(?i)^\L<cmo-origins>\s*:[^:]*$'))]
+        select: history/p[normalize-space()]
+        when: not(origDate or origPlace or matches(., '(?i)^\L<cmo-origins>\s*:[^:]*$'))
         let:
           source: {select: "ancestor::witness[1]", rule: witness}
           wording: edited(., '', *)
@@ -147,11 +155,12 @@ rules:
     let:
       written: string(edited(.))
       range: choose(@from = @to, @from, join('–', @from, @to))
+      _ends-with-first-page: substring($written, string-length($written) - string-length(@from) + 1) = @from
     first:
       - {when: not($written), string: $range}
       - when: not(normalize-space(@to)) or @from = @to or contains(substring-after($written, @from), @to)
         string: $written
-      - when: normalize-space(@from) and substring($written, string-length($written) - string-length(@from) + 1) = @from
+      - when: normalize-space(@from) and $_ends-with-first-page
         string: join('–', $written, @to)
       - string: concat($written, ' (', $range, ')')
 

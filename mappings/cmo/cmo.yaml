@@ -1,15 +1,17 @@
 # yaml-language-server: $schema=../schema.json
-description: Text editions of Corpus Musicae Ottomanicae (CMO), one sung piece in each file. docs/cmo.md explains them.
+description: >-
+  Text editions of Corpus Musicae Ottomanicae (CMO), one sung piece in each file. docs/cmo.md explains them.
 extends: [tei, cmo-parameters, cmo-witnesses, cmo-text, cmo-apparatus, cmo-values]
 roots: TEI
-detect: >-
-  text/body/div[@type = 'newPieceStart' or @type = 'pieceNewStart' or starts-with(@type, 'blockLyrics')]
-  or teiHeader/fileDesc/titleStmt/title/*[@type = 'titleTranscription' or @type = 'transcriptionLatin' or @type = 'makamTranscription']
+detect: $_cmo-divisions or $_cmo-transcriptions
 
 prefixes:
   cmo: https://corpus-musicae-ottomanicae.de/receive/
 
 variables:
+  _cmo-divisions: text/body/div[one-of(@type, 'newPieceStart pieceNewStart') or starts-with(@type, 'blockLyrics')]
+  _cmo-transcriptions: >-
+    teiHeader/fileDesc/titleStmt/title/*[one-of(@type, 'titleTranscription transcriptionLatin makamTranscription')]
   # The outer title, with or without type="desc", holds the piece's title and its parameters.
   parameters: teiHeader/fileDesc/titleStmt/title
   titles: either($parameters/title[normalize-space()], $parameters[not(note or idno)][normalize-space()])
@@ -24,7 +26,8 @@ variables:
   tei-outline: "''"  # A piece has its lines and headings, and its divisions only sort them.
   cmo-lyrics: text/body/div[starts-with(@type, 'blockLyrics')]
   # The edited source has no block lyrics, and the editor took them from elsewhere.
-  cmo-reconstructed: $cmo-lyrics[@type = 'blockLyricsReconstructed'] and not($cmo-lyrics[@type = 'blockLyricsTranscription'][.//l])
+  cmo-reconstructed: >-
+    $cmo-lyrics[@type = 'blockLyricsReconstructed'] and not($cmo-lyrics[@type = 'blockLyricsTranscription'][.//l])
   # The first witness is the source that is edited.
   base-witness: $witnesses[1]
 
@@ -35,10 +38,11 @@ rules:
       rel:edt: {select: "$about/titleStmt/editor[@role = 'author']", rule: agent}
       dcterms:bibliographicCitation:
         let:
-          editors: $about/titleStmt/editor[not(@role) or @role = 'author' or @role = 'editor' or @role = 'contributor']
-        string: >-
-          join('. ', $piece-name, replace(join(', ', edited($editors, $editors/idno | $editors/affiliation)), '^(.+)$', 'Ed. $1'),
-            $publication/publisher[normalize-space()][1], replace(join(' ', $issued), '^.*?(\d{4}).*$|^.*$', '$1'))
+          editors: $about/titleStmt/editor[not(@role) or one-of(@role, 'author editor contributor')]
+          editor-names: join(', ', edited($editors, $editors/idno | $editors/affiliation))
+          publisher: $publication/publisher[normalize-space()][1]
+          year: replace(join(' ', $issued), '^.*?(\d{4}).*$|^.*$', '$1')
+        string: join('. ', $piece-name, replace($editor-names, '^(.+)$', 'Ed. $1'), $publisher, $year)
 
   work:
     label: [$title, $cmo-incipits, {string: file-name()}]
@@ -59,17 +63,16 @@ rules:
 
   expression:
     label:
-      string: >-
-        choose($cmo-reconstructed, concat($piece-name, ' (reconstructed)'),
-          join(' in ', $piece-name, either(edited($base-witness/idno[@type = 'CMO']), edited($base-witness/idno[@type = 'RISM']))))
+      let:
+        siglum: either(edited($base-witness/idno[@type = 'CMO']), edited($base-witness/idno[@type = 'RISM']))
+      string: choose($cmo-reconstructed, concat($piece-name, ' (reconstructed)'), join(' in ', $piece-name, $siglum))
     properties:
       tg:textStatus:
         select: $cmo-lyrics
         string: lookup('text-statuses', @type)
       dcterms:language:
-        string: >-
-          $cmo-lyrics/ancestor-or-self::*[@xml:lang][not(self::TEI)][1]/@xml:lang
-          | $cmo-lyrics/descendant::*[not(ancestor-or-self::note)]/@xml:lang
+        - string: $cmo-lyrics/ancestor-or-self::*[@xml:lang][not(self::TEI)][1]/@xml:lang
+        - string: $cmo-lyrics/descendant::*[not(ancestor-or-self::note)]/@xml:lang
       dcterms:source:
         - {select: $sources-of-lyrics, rule: witness-text}
         - {select: "text/back/div[@type = 'source']//ref[starts-with(@target, 'http')]", rule: cited-publication}
