@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../schema.json
 description: Part of syriaca.yaml. Persons, groups and places.
 
+variables:
+  _syriaca-containments: text/body/listPlace/descendant::relation[@type = 'contained-within' or @name = 'contained']
+
 rules:
   person:
     select: text/body/listPerson/person
@@ -22,8 +25,8 @@ rules:
       - own-iri(idno[@type = 'URI' and not(@subtype = 'deprecated')])
       - either($record, here())
     label:
-      - $names[contains(concat(@srophe:tags, @syriaca-tags), 'syriaca-headword')][starts-with(@xml:lang, 'en')]
-      - $names[contains(concat(@srophe:tags, @syriaca-tags), 'headword')]
+      - $names[contains(@srophe:tags, 'syriaca-headword')][starts-with(@xml:lang, 'en')]
+      - $names[contains(@srophe:tags, 'headword')]
       - $names
       - $title
     properties:
@@ -84,11 +87,12 @@ rules:
       dcterms:source: {iri: $sources}
 
   imprecise-wording:
-    string: >-
-      replace(
-        choose(@notBefore and @notAfter, concat('between ', @notBefore, ' and ', @notAfter),
-          choose(@notAfter, concat(@notAfter, ' or earlier'), choose(@notBefore, concat(@notBefore, ' or later')))),
-        '(?<![\d-])(-?)0+(?=\d)', '$1')
+    let:
+      _between: choose(@notBefore and @notAfter, concat('between ', @notBefore, ' and ', @notAfter))
+      _or-earlier: choose(@notAfter, concat(@notAfter, ' or earlier'))
+      _or-later: choose(@notBefore, concat(@notBefore, ' or later'))
+    # A year loses its leading zeros.
+    string: replace(either($_between, $_or-earlier, $_or-later), '(?<![\d-])(-?)0+(?=\d)', '$1')
 
   # --- Names and where they are attested
 
@@ -124,9 +128,7 @@ rules:
 
   # The relation keeps its own triple. One that is dated or doubted does not hold without its claim.
   syriaca-containment:
-    select: >-
-      text/body/listPlace/descendant::relation[@type = 'contained-within' or @name = 'contained']
-      [not(@cert or @from or @to or @when or @notBefore or @notAfter)]
+    select: $_syriaca-containments[not(@cert or @from or @to or @when or @notBefore or @notAfter)]
     subject: "@active"
     properties:
       crm:P89_falls_within: {iri: "without(iri(@passive), $subject)"}

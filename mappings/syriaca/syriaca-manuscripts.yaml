@@ -28,12 +28,24 @@ variables:
   # Words that many libraries and shelfmarks share, so that they do not say where a manuscript is.
   common-words-pattern: >-
     '(?i)\b\L<syriaca-common-words>\b'
+  # A manuscript's number: in digits, in Roman numerals, or as in "cod. A".
+  _syriaca-number-pattern: >-
+    '\d|\b[IVXLC]{2,}\b|\bcod\. [A-Za-z]+$'
+  # What describes a manuscript and is no shelfmark: "de Perse", "copie du …", or mere folios.
+  _syriaca-description-pattern: >-
+    '(?i)^(?:d[eu] |d[’\x27]|of |from )|^[^,]*\b(?:mss? d[eu’\x27]|copi|copy)|^\d|\d[rv]?-\d+[rv]$'
+  # The least that can name a manuscript: a word before any bracket, a letter with a number, or what follows "ms".
+  _syriaca-name-pattern: >-
+    '^[^(]*(?:[^\W\d]{3}|\w\.? ?\d.*[A-Za-z])|^\w+\.? \d|\bmss? \w'
+  # A lead-in that says more than "ms".
+  _syriaca-telling-pattern: >-
+    '(?i)^(?:collation|variantes|mss? \()'
 
 rules:
   # The work's text in each manuscript that a bibl cites. A remark such as "The witnesses are undetermined" has none.
   manuscript-texts:
     let:
-      prose: edited(., *[not(self::hi or self::ref or self::foreign or self::placeName or self::orgName or self::persName)])
+      prose: edited(., *[not(is('hi ref foreign placeName orgName persName'))])
     first:
       - {when: msIdentifier, rule: identified-manuscript-text}
       # A link to the library's page has the shelfmark as its text.
@@ -42,9 +54,11 @@ rules:
         properties:
           skos:note: {string: "edited(., listRelation)"}
       - when: title or idno or ptr
+        let:
+          titled: join(' ', title, choose(matches($prose, '\d'), $prose))
         rule: manuscript-text
         given:
-          wording: either(join(' ', title, choose(matches($prose, '\d'), $prose)), $prose, idno[contains(@type, 'helfmark')], idno[not(@type = 'URI')])
+          wording: either($titled, $prose, idno[contains(@type, 'helfmark')], idno[not(@type = 'URI')])
       - when: matches($prose, $plus-pattern)
         rule: manuscripts-in-list
         given: {prose: $prose}
@@ -59,8 +73,9 @@ rules:
       select: split($prose, concat($plus-pattern, '(?!', $same-library-pattern, ')'))
       let:
         head: replace($value, concat($plus-pattern, '.*'), '')
+        bare: replace(replace($head, $edition-pattern, ''), $lead-in-pattern, '')
         # All before the first number, and of that all up to the last comma.
-        series: replace(replace(replace($head, $edition-pattern, ''), $lead-in-pattern, ''), '^((?:[^\d(]|\([^()]*\))*).*$', '$1')
+        series: replace($bare, '^((?:[^\d(]|\([^()]*\))*).*$', '$1')
         library: replace($series, '[^,]*$', '')
       subject:
         select: split($value, $plus-pattern)
@@ -74,26 +89,25 @@ rules:
     params: [wording, list]
     let:
       whole: replace($wording, $edition-pattern, '')
-      described: replace(replace($whole, $locus-pattern, '$1'), $aside-pattern, '')
+      _without-locus: replace($whole, $locus-pattern, '$1')
+      described: replace($_without-locus, $aside-pattern, '')
       bare: replace($described, $lead-in-pattern, '')
-      # Both a holder and a number. Anything less may be another manuscript each time.
-      known: >-
-        matches($bare, '\d|\b[IVXLC]{2,}\b|\bcod\. [A-Za-z]+$')
-        and not(matches($bare, '(?i)^(?:d[eu] |d[’\x27]|of |from )|^[^,]*\b(?:mss? d[eu’\x27]|copi|copy)|^\d|\d[rv]?-\d+[rv]$'))
-        and matches(replace($bare, $common-words-pattern, ''), '^[^\d(]*[^\W\d]{2}')
+      _is-numbered: matches($bare, $_syriaca-number-pattern) and not(matches($bare, $_syriaca-description-pattern))
+      # Both a number and a holder. Anything less may be another manuscript each time.
+      known: $_is-numbered and matches(replace($bare, $common-words-pattern, ''), '^[^\d(]*[^\W\d]{2}')
       # "ms de Perse" is a description, and needs its first word.
       name: choose($known, $bare, $described)
       locus: replace($whole, $locus-pattern, '$2')
       uri: {when: ptr or idno, rule: manuscript-uri}
     subject:
-      when: $uri or (not(matches($name, $remark-pattern)) and matches($name, '^[^(]*(?:[^\W\d]{3}|\w\.? ?\d.*[A-Za-z])|^\w+\.? \d|\bmss? \w'))
+      when: $uri or (not(matches($name, $remark-pattern)) and matches($name, $_syriaca-name-pattern))
       subject: choose($list, mint('expression', $list, $wording), here())
       label: {string: "either(join(', ', $name, either($locus, biblScope, citedRange)), $uri)"}
       properties:
         tg:locus: {string: $locus}
         # The citation as it is written, where the label leaves some of it out.
         skos:note:
-          when: not($list) and (matches($whole, '(?i)^(?:collation|variantes|mss? \()') or matches(replace($whole, $locus-pattern, '$1'), $aside-pattern))
+          when: not($list) and (matches($whole, $_syriaca-telling-pattern) or matches($_without-locus, $aside-pattern))
           string: $whole
         prov:wasDerivedFrom:
           when: $list
@@ -111,13 +125,12 @@ rules:
 
   identified-manuscript-text:
     let:
-      marks: (msIdentifier | msIdentifier/altIdentifier)/*[self::idno or self::title][not(contains(., '://'))][normalize-space()]
+      marks: (msIdentifier | msIdentifier/altIdentifier)/*[is('idno title')][not(contains(., '://'))][normalize-space()]
       mark: either($marks[parent::msIdentifier], $marks[contains(@type, 'helfmark')], $marks)[1]
-      holder: msIdentifier/*[self::settlement or self::institution or self::repository][normalize-space()]
-      name: >-
-        either(
-          edited($mark[self::title][contains(., ',')]),
-          join(', ', $holder, msIdentifier/collection, either($mark, msIdentifier/msName)))
+      holder: msIdentifier/*[is('settlement institution repository')][normalize-space()]
+      # A title with a comma already says where the manuscript is.
+      _full-title: edited($mark[self::title][contains(., ',')])
+      name: either($_full-title, join(', ', $holder, msIdentifier/collection, either($mark, msIdentifier/msName)))
       uri: {rule: manuscript-uri}
     subject: choose($uri or $name, here())
     label: {string: "either($name, $uri)"}
@@ -133,11 +146,10 @@ rules:
 
   # ".../manuscript/12#a1" is one item of manuscript 12. A pointer to a catalogue is not the manuscript's URI.
   manuscript-uri:
-    iri: >-
-      own-iri(replace(
-        ptr/@target[not(contains(., '/cbss/') or contains(., '/bibl/') or contains(., '/work/'))]
-        | (. | msIdentifier)/idno[@type = 'URI'],
-        '(/(?:manuscript|ms)/[^/#]+)#.*$', '$1'))
+    let:
+      _pointers: ptr/@target[not(contains(., '/cbss/') or contains(., '/bibl/') or contains(., '/work/'))]
+      _uris: (. | msIdentifier)/idno[@type = 'URI']
+    iri: own-iri(replace($_pointers | $_uris, '(/(?:manuscript|ms)/[^/#]+)#.*$', '$1'))
 
   # The manuscript that holds $text. Without a URI or a $key, it is never taken for another.
   codices:
@@ -153,8 +165,12 @@ rules:
       dcterms:identifier:
         select: (. | msIdentifier | msIdentifier/altIdentifier)/idno[normalize-space()][not(contains(., '://'))]
         string: choose(not(normalize-space() = edited($shelfmarks)), join(' ', @type, .))
-      rdfs:seeAlso: {iri: "choose(msIdentifier or ref, without(iri(msIdentifier//idno[@type = 'URI'] | ref/@target), $subject))"}
-      dcterms:isReferencedBy: {select: "ptr[contains(@target, '/cbss/') or contains(@target, '/bibl/')]", rule: cited-publication}
+      rdfs:seeAlso:
+        when: msIdentifier or ref
+        iri: without(iri(msIdentifier//idno[@type = 'URI'] | ref/@target), $subject)
+      dcterms:isReferencedBy:
+        select: ptr[contains(@target, '/cbss/') or contains(@target, '/bibl/')]
+        rule: cited-publication
       tg:citation: {select: "bibl | note/bibl", rule: citation}
       ^lrmoo:R7_exemplifies:
         subject: mint('item', $subject)

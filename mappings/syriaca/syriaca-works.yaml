@@ -27,6 +27,14 @@ tables:
   # Indexes that list texts and print none. The records sometimes cite them without "cf.".
   indexes: {BHG: yes, BHL: yes, BHO: yes, BHS: yes, CANT: yes, CAVT: yes, CPG: yes, CPL: yes}
 
+variables:
+  _syriaca-relations: descendant::relation
+  _syriaca-embodying: $_syriaca-relations[@ref = 'lawd:embodies']
+  # Those in a text's bibl that say nothing but that it embodies something.
+  _syriaca-plain: $_syriaca-embodying[not(@source or @cert or @resp or desc) and ../parent::bibl[parent::bibl]]
+  # Those of them that lead from a text of this work to this work.
+  _syriaca-repeated: $_syriaca-plain[@passive = ../../../idno and substring(@active, 2) = ../../../bibl/@xml:id]
+
 rules:
   work:
     select: $entry
@@ -37,13 +45,12 @@ rules:
       # Each version of a biblical book carries the authority ids of the book, and is not that book.
       version: listRelation/relation[@ref = 'skos:broadMatch'][tokens(@active) = $work]
       ids: $current[not($version)]
-      quotations: >-
-        (note | note/note)[@type][contains(' incipit explicit prologue epilogue colophon excerpt ', concat(' ', @type, ' '))]
+      quotations: (note | note/note)[one-of(@type, 'incipit explicit prologue epilogue colophon excerpt')]
       remarks: without(note[not(bibl)] | note[bibl][not(lookup('embodiments', @type))], $quotations)
     use: identified
     label:
-      - $names[contains(concat(@srophe:tags, @syriaca-tags), 'syriaca-headword')][starts-with(@xml:lang, 'en')]
-      - $names[contains(concat(@srophe:tags, @syriaca-tags), 'headword')]
+      - $names[contains(@srophe:tags, 'syriaca-headword')][starts-with(@xml:lang, 'en')]
+      - $names[contains(@srophe:tags, 'headword')]
       - $names[not(@type)]
       - $names
       - $title
@@ -60,7 +67,9 @@ rules:
       skos:note:
         - $remarks[not(@type = 'abstract')]
         - bibl[not(@type or ptr or title or text()[normalize-space()])]/note
-        - {select: "(bibl[@type = 'syriaca:Manuscript' or @type = 'lawd:WrittenWork'] | note[@type = 'MSS']/bibl)[not(ptr)]", rule: manuscript-remark}
+        - select: (bibl[@type = 'syriaca:Manuscript' or @type = 'lawd:WrittenWork'] | note[@type = 'MSS']/bibl)
+          when: not(ptr)
+          rule: manuscript-remark
       tg:note:
         - {select: $quotations, rule: sourced-excerpt}
         - {select: $remarks, rule: sourced-note}
@@ -72,9 +81,8 @@ rules:
       lrmoo:R3_is_realised_in: {select: "bibl | note/bibl", rule: embodiment}
       tg:citation:
         # A bibl that points at a work in running text is a mention.
-        select: >-
-          (bibl[ptr or title or text()[normalize-space()]] | note/bibl[not(contains(ptr/@target, '/work/'))])
-          [not(lookup('embodiments', either(@type, parent::note/@type)))]
+        select: bibl[ptr or title or text()[normalize-space()]] | note/bibl[not(contains(ptr/@target, '/work/'))]
+        when: not(lookup('embodiments', either(@type, parent::note/@type)))
         rule: citation
     rules:
       - {select: "author | editor", rule: work-role, given: {work: $work}}
@@ -101,26 +109,31 @@ rules:
     when: lookup('embodiments', either(@type, parent::note/@type))
     let:
       kind: lookup('embodiments', either(@type, parent::note/@type))
-      published: not(matches($kind, 'manuscript'))
+      published: not(contains($kind, 'manuscript'))
       bases: target(@corresp | parent::note/@corresp)
       derived-from: {select: $bases, rule: embodiment}
       # "cf." names a book that speaks of the text, not one that holds it.
       referred: $published and (starts-with-word(text(), 'syriaca-references') or lookup('indexes', title))
       printed: $published and not($referred)
       carriers: {select: "choose($printed, ptr)", rule: cited-publication}
-      translated: matches($kind, 'translation')
+      translated: contains($kind, 'translation')
     subject:
       - choose($published, here())
       - {rule: manuscript-texts}
     type: lrmoo:F2_Expression
     label:
       - when: $referred
-        string: join(' ', concat($syriaca-headword, ':'), choose($kind = 'version', 'ancient version', $kind), replace(join(', ', lang), '^(.+)$', '($1)'))
+        let:
+          kind-in-words: choose($kind = 'version', 'ancient version', $kind)
+          languages: replace(join(', ', lang), '^(.+)$', '($1)')
+        string: join(' ', concat($syriaca-headword, ':'), $kind-in-words, $languages)
       - {when: $published, rule: reference-text}
     properties:
       # A Greek "version" may as well be the original.
       rdf:type:
-        iri: choose(matches(lang, '^(grc?|el)$') and $kind = 'version', 'lawd:WrittenWork', lookup('embodiment-classes', $kind))
+        first:
+          - {when: "$kind = 'version' and matches(lang, '^(grc?|el)$')", iri: "'lawd:WrittenWork'"}
+          - iri: lookup('embodiment-classes', $kind)
       dcterms:type: {when: "@ana", rule: categories, given: {pointers: "@ana"}}
       tg:textStatus: {string: $kind}
       tg:n: {string: "@n"}
@@ -133,12 +146,16 @@ rules:
       dcterms:language: {string: lang}
       rel:edt: {select: "choose($printed and not($translated), author | editor)", rule: syriaca-scholars}
       rel:trl: {select: "choose($printed and $translated, editor)", rule: syriaca-scholars}
-      tg:locus: {select: "choose(not($referred), citedRange | biblScope[not(locus)] | biblScope/locus)", rule: range-text}
+      tg:locus:
+        select: choose(not($referred), citedRange | biblScope[not(locus)] | biblScope/locus)
+        rule: range-text
       dcterms:identifier:
         select: choose($published, idno[normalize-space()])
         string: join(' ', @type, .)
       skos:note: [note, {select: $bases, rule: manuscript-remark}]
-      rdfs:seeAlso: {iri: "choose($published, choose($printed, citedRange/@target), citedRange/@target | ptr/@target[contains(., '#')])"}
+      rdfs:seeAlso:
+        - {when: $printed, iri: citedRange/@target}
+        - {when: not($published), iri: "citedRange/@target | ptr/@target[contains(., '#')]"}
     rules:
       - subject: $carriers
         type: lrmoo:F3_Manifestation
@@ -170,11 +187,15 @@ rules:
     first:
       - when: "@ref or * or not(matches(., '[;&(]| (\\L<syriaca-conjunctions>|dans) |\\., |^\\w\\..*,'))"
         rule: agent
-      - select: >-
-          split(replace(., '_x000B_\(\d\).*| dans .*| et al\.|\([^()]*\)$', ''),
-            concat('\(\d\)|[;&]| \L<syriaca-conjunctions> |', choose(matches(., '^\w\.'), ',(?= \w\.)', '(?<=\.),(?! *[JS]r\b)')))
-        rule: _syriaca-scholar
-        given: {name: $value}
+      - let:
+          # Without a numbered second line, the book after "dans", "et al." and a remark in brackets.
+          names: replace(., '_x000B_\(\d\).*| dans .*| et al\.|\([^()]*\)$', '')
+          # The comma between two names stands before an initial in "J. Doe, R. Roe", and otherwise after one.
+          comma: choose(matches(., '^\w\.'), ',(?= \w\.)', '(?<=\.),(?! *[JS]r\b)')
+        first:
+          - select: split($names, concat('\(\d\)|[;&]| \L<syriaca-conjunctions> |', $comma))
+            rule: _syriaca-scholar
+            given: {name: $value}
 
   _syriaca-scholar:
     params: [name]
@@ -201,13 +222,11 @@ rules:
 
   # A text's own `lawd:embodies` repeats what `embodiment` says. One that points at another bibl means its source.
   relation:
-    select: >-
-      descendant::relation[not(@ref = 'lawd:embodies' and (@type = 'translationSource' or (
-        not(@source or @cert or @resp or desc) and ../parent::bibl[parent::bibl] and @passive = ../../../idno
-        and substring(@active, 2) = ../../../bibl/@xml:id)))]
+    select: without($_syriaca-relations, $_syriaca-repeated | $_syriaca-embodying[@type = 'translationSource'])
 
   derivation:
-    select: text/body/bibl/descendant::relation[@ref = 'dct:source' or @ref = 'dcterms:source' or @type = 'translationSource']
+    select: >-
+      text/body/bibl/descendant::relation[@ref = 'dct:source' or @ref = 'dcterms:source' or @type = 'translationSource']
     subject: {select: "find(@active)", rule: embodiment}
     properties:
       lrmoo:R76_is_derivative_of: {select: "find(@passive)", rule: embodiment}

@@ -1,27 +1,32 @@
 # yaml-language-server: $schema=../schema.json
-description: Syriaca.org's works (in both encodings), persons, groups, places and bibliography, one record in each file.
+description: >-
+  Syriaca.org's works (in both encodings), persons, groups, places and bibliography, one record in each file.
 extends: [tei, syriaca-entries, syriaca-works, syriaca-manuscripts]
 roots: TEI
-detect: >-
-  text/body[bibl or biblStruct or listPerson or listPlace] and (
-    teiHeader/fileDesc/publicationStmt[contains(authority, 'Syriaca.org') or idno[contains(., '//syriaca.org/')]]
-    or text/body/descendant::*[@srophe:tags or @syriaca-tags][1])
+detect: text/body[bibl or biblStruct or listPerson or listPlace] and ($_syriaca-imprint or $_syriaca-tagged)
 
 prefixes:
   srophe: https://srophe.app
 
+normalise:
+  # The older encoding's name for the tags.
+  - match: "*[is('title persName placeName orgName name')][@syriaca-tags]"
+    set: {"@srophe:tags": "join(' ', @srophe:tags, @syriaca-tags)"}
+
 variables:
+  _syriaca-imprint: >-
+    teiHeader/fileDesc/publicationStmt[contains(authority, 'Syriaca.org') or idno[contains(., '//syriaca.org/')]]
+  _syriaca-tagged: text/body/descendant::*[@srophe:tags or @syriaca-tags][1]
   # The record's URI is that of its TEI file, without the ending.
   record: replace(teiHeader/fileDesc/publicationStmt/idno[@type = 'URI'][1], '/tei$', '')
   passages: "''"
   tei-characters: "''"
   entry: text/body/bibl[not(@type = 'formatted')]
   syriaca-uris: $entry/idno[@type = 'URI' and not(@subtype = 'deprecated')]
-  work: choose($entry, either(own-iri($syriaca-uris[normalize-space() = $record]), own-iri($syriaca-uris), $record, mint('work', $file)))
-  syriaca-headword: >-
-    edited(either(
-      $entry/title[contains(concat(@srophe:tags, @syriaca-tags), 'syriaca-headword')][starts-with(@xml:lang, 'en')],
-      $entry/title[normalize-space()], $title)[1])
+  _syriaca-uri: either(own-iri($syriaca-uris[normalize-space() = $record]), own-iri($syriaca-uris))
+  work: choose($entry, either($_syriaca-uri, $record, mint('work', $file)))
+  _syriaca-english-headwords: $entry/title[contains(@srophe:tags, 'syriaca-headword')][starts-with(@xml:lang, 'en')]
+  syriaca-headword: edited(either($_syriaca-english-headwords, $entry/title[normalize-space()], $title)[1])
 
 rules:
   # --- Rules of tei.yaml for things that these records do not hold, or that are covered below
@@ -48,16 +53,14 @@ rules:
 
   # It is the record that mentions them, not the person or work that it describes.
   mentions:
-    select: >-
-      text/body/descendant::*[self::note or self::desc][*][not(parent::relation)]
+    select: text/body/descendant::*[is('note desc')][*][not(parent::relation)]
     subject: $file
     properties:
       crm:P67_refers_to:
-        iri: >-
-          without(
-            iri(descendant::*[self::persName or self::placeName or self::orgName or self::title or self::rs]/@ref
-              | descendant::ptr/@target[contains(., '/work/')]),
-            iri($record))
+        let:
+          named: descendant::*[is('persName placeName orgName title rs')]/@ref
+          works: descendant::ptr/@target[contains(., '/work/')]
+        iri: without(iri($named | $works), iri($record))
 
   # A note or description of which the record says where it is from, or of what kind it is.
   sourced-note:
@@ -81,14 +84,14 @@ rules:
   # Nearly every name in a header has a URI; the general rules take the others.
   agent:
     repeats: true
+    let:
+      _syriaca-is-body: is('orgName funder sponsor') or @type = 'org'
     first:
-      - when: >-
-          self::*[@ref][not(*)][normalize-space()][not(self::orgName or self::funder or self::sponsor or @type = 'org')]
-          and not(placeholder(.)) and identifying(@ref)
+      - when: "@ref and not(* or $_syriaca-is-body) and normalize-space() and not(placeholder(.)) and identifying(@ref)"
         subject: own-iri(@ref)
         type: crm:E21_Person
         label: .
-      - {when: "self::orgName or self::funder or self::sponsor or @type = 'org' or (orgName and not(persName))", rule: group-name}
+      - {when: "$_syriaca-is-body or (orgName and not(persName))", rule: group-name}
       - rule: person-name
 
   # --- Bibliography
@@ -103,7 +106,8 @@ rules:
   # A citation of the digital catalogue points at the manuscript itself, not at the catalogue.
   cited-publication:
     first:
-      - {when: "starts-with(@target, 'http') and not(contains(@target, '/manuscript/') or contains(@target, '/work/'))", rule: publication-at}
+      - when: starts-with(@target, 'http') and not(contains(@target, '/manuscript/') or contains(@target, '/work/'))
+        rule: publication-at
       - when: contains(@target, '/manuscript/')
         subject: replace(@target, '#.*$', '')
         type: lrmoo:F3_Manifestation
