@@ -9,7 +9,8 @@ prefixes:
   hc: https://lod.ub.uni-heidelberg.de/ontologies/heieditions/hc/current/
 
 variables:
-  title: either($titles[contains(@ana, 'hc:MainTitle')][1], $titles[not(contains(@ana, 'hc:Subtitle'))][1], $titles[1])
+  title: >-
+    either($titles[contains(@ana, 'hc:MainTitle')][1], $titles[not(contains(@ana, 'hc:Subtitle'))][1], $titles[1])
   only-source: teiHeader/fileDesc/sourceDesc/msDesc[normalize-space()]
   main-source: either($only-source[msIdentifier/idno[contains(@ana, 'hc:EditorialSiglum')]][1], $only-source[1])
   stated-siglum: edited($main-source/msIdentifier/idno[contains(@ana, 'hc:EditorialSiglum')])
@@ -41,7 +42,7 @@ rules:
       string: join(' in ', $title, $siglum)
     properties:
       ^dcterms:isPartOf:
-        - {select: "text/descendant::*[self::head or self::titlePart or self::trailer]", rule: heading}
+        - {select: "text/descendant::*[is('head titlePart trailer')]", rule: heading}
         - {select: "text/descendant::gap[parent::body or parent::div or parent::lg]", rule: hei-lacuna}
       ^lrmoo:R76_is_derivative_of: {select: "find(text/@hei:translatedBy)", iri: $expression}
 
@@ -67,12 +68,13 @@ rules:
       dcterms:identifier: {string: "$publication/idno[count(. | $others) > count($others)]"}
       rdfs:seeAlso: {iri: $others}
       dcterms:bibliographicCitation:
-        string: >-
-          either($publication//bibl[contains(@ana, 'ReferenceForExpression') or contains(@ana, concat('ReferenceFor', $view))],
-            $publication//bibl[contains(@ana, 'ReferenceForEditionWebsite')], $publication//bibl, $title, file-path())
+        let:
+          offered: $publication//bibl
+          own: $offered[contains(@ana, 'ReferenceForExpression') or contains(@ana, concat('ReferenceFor', $view))]
+        string: either($own, $offered[contains(@ana, 'ReferenceForEditionWebsite')], $offered, $title, file-path())
 
   manuscript:
-    select: $only-source/descendant-or-self::*[self::msDesc or self::msPart or self::msFrag]
+    select: $only-source/descendant-or-self::*[is('msDesc msPart msFrag')]
     let:
       is-main: count(. | $main-source) = 1
     # The fragments of one witness may lie in several libraries.
@@ -108,8 +110,9 @@ rules:
       taken: $aligned-numbers
       aligned: {select: "target(@target)[self::l]", rule: line}
       its-work: {select: "find(@target)[self::l][1]", iri: $work}
-    # The map gives a number twice where witnesses have different verses in one place.
-    subject: mint('verse', $its-work, $number, choose(@n = preceding-sibling::link[1]/@n, replace(normalize-space(@target), ' .*', '')))
+      # The map gives a number twice where witnesses have different verses in one place.
+      _first-target: choose(@n = preceding-sibling::link[1]/@n, replace(normalize-space(@target), ' .*', ''))
+    subject: mint('verse', $its-work, $number, $_first-target)
     type: tg:Verse
     properties:
       tg:n: {string: "@n"}

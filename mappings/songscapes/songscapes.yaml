@@ -4,11 +4,11 @@ description: >-
   tei/<song>-<siglum>.xml, which includes its score, mei/<song>-<siglum>.mei.
 extends: tei
 roots: [TEI, mei:mei]
-detect: >-
-  teiHeader/fileDesc/publicationStmt[contains(., 'Early Modern Songscapes')]
-  or (self::mei:mei and find(concat('../collations/', escape(replace(file-name(), '-[^-]+$', '')), '.xml'))/teiHeader[contains(., 'Songscapes')])
+detect: $_ems-imprint or (self::mei:mei and $_ems-collation/teiHeader[contains(., 'Songscapes')])
 
 variables:
+  _ems-imprint: teiHeader/fileDesc/publicationStmt[contains(., 'Early Modern Songscapes')]
+  _ems-collation: find(concat('../collations/', escape(replace(file-name(), '-[^-]+$', '')), '.xml'))
   is-collation: boolean($witnesses)
   # Witnesses give a song different titles, so the file names say which song it is.
   song: choose($is-collation, file-name(), replace(file-name(), '-[^-]+$', ''))
@@ -22,15 +22,11 @@ variables:
   units: descendant::*[self::app or self::mei:app]
   # A songbook includes a division of each song's file. That file describes the song, so the book passes over it.
   ems-path: file-path()
-  ems-songs: >-
-    text/descendant::div[file-path() != $ems-path][parent::*[file-path() = $ems-path]]
-      [find(concat(escape(file-name()), '.xml'))/teiHeader]
-  lines: >-
-    text/descendant::l[not(ancestor::note or ancestor::rdg or ancestor::head or ancestor::del)]
-      [not($ems-songs) or file-path() = $ems-path]
+  _ems-included: text/descendant::div[file-path() != $ems-path][parent::*[file-path() = $ems-path]]
+  ems-songs: $_ems-included[find(concat(escape(file-name()), '.xml'))/teiHeader]
+  lines: text/descendant::l[not(within('note rdg head del'))][not($ems-songs) or file-path() = $ems-path]
   tei-outline: choose($expression, choose($ems-songs, outline()[file-path() = $ems-path], outline()))
-  ems-headings: >-
-    (text/descendant::head | text/descendant::titlePart | text/descendant::trailer)[not($ems-songs) or file-path() = $ems-path]
+  ems-headings: (text/descendant::*[is('head titlePart trailer')])[not($ems-songs) or file-path() = $ems-path]
   ems-scores: text/descendant::notatedMusic[not($ems-songs) or file-path() = $ems-path]/mei:mei
 
 rules:
@@ -61,7 +57,12 @@ rules:
         let:
           agent: {rule: agent}
         rule: role
-        given: {work: $work, text: $expression, source: $ems-manifestation, agent: $agent, default: "choose(self::author, 'rel:aut')"}
+        given:
+          work: $work
+          text: $expression
+          source: $ems-manifestation
+          agent: $agent
+          default: choose(self::author, 'rel:aut')
       - {select: "$witnesses/@xml:id", rule: collated-text, given: {name: $value}}
       # The collations' template lists a score even where there is none, as for a songbook.
       - select: self::*[$is-collation]/descendant::mei:sourceDesc/mei:source/@xml:id
@@ -97,7 +98,8 @@ rules:
       dcterms:publisher: {select: $source/publisher, rule: group-name}
       ^lrmoo:R7_exemplifies:
         let:
-          mark: either(($source | $ems-codex/msIdentifier)/idno[@type = 'call_number'], $ems-codex/msIdentifier/idno[not(@type) or @type = 'shelfmark'])
+          call-number: ($source | $ems-codex/msIdentifier)/idno[@type = 'call_number']
+          mark: either($call-number, $ems-codex/msIdentifier/idno[not(@type) or @type = 'shelfmark'])
           keeper: $ems-codex/msIdentifier/repository
         subject: choose(either($mark, $source/distributor, $keeper), mint('item', $siglum))
         type: [lrmoo:F5_Item, crm:E22_Human-Made_Object]
@@ -114,6 +116,7 @@ rules:
     when: $siglum
     let:
       named: mei:meiHead/mei:fileDesc/mei:titleStmt/mei:title[normalize-space()]
+      _descriptions: mei:meiHead//*[is('mei:titleStmt mei:work')][not(ancestor::mei:sourceDesc)]
     subject: mint('score', $song, $siglum)
     type: lrmoo:F2_Expression
     describes: true
@@ -125,10 +128,8 @@ rules:
       ^lrmoo:R3_is_realised_in: {rule: named-song}
       ^lrmoo:R4_embodies: {rule: named-source, given: {name: $siglum}}
     rules:
-      - select: >-
-          mei:meiHead//*[self::mei:titleStmt or self::mei:work][not(ancestor::mei:sourceDesc)]
-            /*[self::mei:composer or self::mei:lyricist or self::mei:arranger or self::mei:respStmt]
-            /descendant-or-self::*[self::mei:persName or (not(mei:persName) and contains('composer lyricist arranger', local-name()))]
+      - select: $_descriptions/*[is('mei:composer mei:lyricist mei:arranger mei:respStmt')]/descendant-or-self::*
+        when: self::mei:persName or (not(mei:persName) and contains('composer lyricist arranger', local-name()))
         let:
           agent: {rule: mei-agent}
           implied: lookup('roles', local-name(self::mei:persName/.. | self::*[not(self::mei:persName)]))
@@ -183,10 +184,11 @@ rules:
       # …/datastream/TEI-C709/view#v4 is the element v4 of tei/<song>-C709.xml.
       pointers:
         select: tokens(ptr/@target | @target)
-        string: >-
-          replace(
-            replace($value, '^.*/datastream/TEI-([^/]+)/view|^TEI-([^#]+)\.xml', concat('../tei/', escape($song), '-$1$2.xml')),
-            '^.*/datastream/MEI-([^/]+)/view|^MEI-([^#]+)\.(?:xml|mei)', concat('../mei/', escape($song), '-$1$2.mei'))
+        let:
+          text-file: concat('../tei/', escape($song), '-$1$2.xml')
+          score-file: concat('../mei/', escape($song), '-$1$2.mei')
+          pointer: replace($value, '^.*/datastream/TEI-([^/]+)/view|^TEI-([^#]+)\.xml', $text-file)
+        string: replace($pointer, '^.*/datastream/MEI-([^/]+)/view|^MEI-([^#]+)\.(?:xml|mei)', $score-file)
       dangling: {select: $pointers, when: not(find($value)), string: $value}
       text: choose(not(self::mei:rdg), either(edited(.), choose(not($dangling), text-at($pointers))))
       # Only an empty reading is an omission. A pointer that leads nowhere says nothing about the witness.
