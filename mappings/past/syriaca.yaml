@@ -10,15 +10,15 @@ syriaca-manuscripts:
               had-key: not($uri) and (not($list) or matches($wording, '\bmss? '))
               cited: choose($had-key, either(edited(title[1]), edited(self::*[ref], listRelation), $wording))
             given:
-              former: lower(replace($cited, '^mss? |, (ff?|fol|foll|pp?|cah)\. .*$', ''))
+              former: choose($cited, lower(replace($cited, '^mss? |, (ff?|fol|foll|pp?|cah)\. .*$', '')))
 
     identified-manuscript-text:
       properties:
         ^lrmoo:R4_embodies:
           let:
-            place: choose($mark and not($uri), msIdentifier)
+            held: choose($mark and not($uri), msIdentifier)
           given:
-            former: lower(join(', ', $place/settlement, $place/repository, $place/altIdentifier[1]/idno))
+            former: choose($held, lower(join(', ', $held/settlement, $held/repository, $held/altIdentifier[1]/idno)))
 
     codices:
       formerly: mint('manuscript', $former)

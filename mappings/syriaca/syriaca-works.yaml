@@ -45,7 +45,7 @@ rules:
       # Each version of a biblical book carries the authority ids of the book, and is not that book.
       version: listRelation/relation[@ref = 'skos:broadMatch'][tokens(@active) = $work]
       ids: $current[not($version)]
-      quotations: (note | note/note)[one-of(@type, 'incipit explicit prologue epilogue colophon excerpt')]
+      quotations: (note | note/note)[@type][one-of(@type, 'incipit explicit prologue epilogue colophon excerpt')]
       remarks: without(note[not(bibl)] | note[bibl][not(lookup('embodiments', @type))], $quotations)
     use: identified
     label:
@@ -102,7 +102,7 @@ rules:
     properties:
       rdf:value: {rule: excerpt}
       tg:noteType: {string: "@type"}
-      dcterms:source: {select: "(. | quote)[@source]", rule: sources}
+      dcterms:source: {select: "self::*[@source] | quote[@source]", rule: sources}
 
   # A manuscript, edition, translation, ancient version or original: the bibl is the expression.
   embodiment:
@@ -141,7 +141,7 @@ rules:
       ^lrmoo:R4_embodies: {iri: $carriers}
       dcterms:source: {iri: $derived-from}
       lrmoo:R76_is_derivative_of: {iri: $derived-from}
-      prov:wasDerivedFrom: {select: "(. | parent::note)[@source]", rule: sources}
+      prov:wasDerivedFrom: {select: "self::*[@source] | parent::note[@source]", rule: sources}
       tg:citation: {when: $referred, rule: reference-work}
       dcterms:language: {string: lang}
       rel:edt: {select: "choose($printed and not($translated), author | editor)", rule: syriaca-scholars}

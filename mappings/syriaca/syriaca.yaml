@@ -10,7 +10,7 @@ prefixes:
 
 normalise:
   # The older encoding's name for the tags.
-  - match: "*[is('title persName placeName orgName name')][@syriaca-tags]"
+  - match: /TEI/text//*[is('title persName placeName orgName name')][@syriaca-tags]
     set: {"@srophe:tags": "join(' ', @srophe:tags, @syriaca-tags)"}
 
 variables:
@@ -69,7 +69,7 @@ rules:
     properties:
       rdf:value: .
       tg:noteType: {string: "@type"}
-      dcterms:source: {select: "(. | quote)[@source]", rule: sources}
+      dcterms:source: {select: "self::*[@source] | quote[@source]", rule: sources}
       prov:wasAttributedTo: {rule: responsible}
 
   # A tag such as #syriaca-saint means the same in every record, declared there or not.
