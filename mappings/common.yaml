@@ -6,6 +6,11 @@ prefixes:
   dct: http://purl.org/dc/terms/
 
 variables:
+  _pointers-dates-and-names: "'ref ptr date origDate persName placeName orgName'"
+  # "pseudo author" is no author, and "attributed author" only an attributed one.
+  _qualified-role: "'(pseudonymousAuthor|/att|/dub)$'"
+  # Words that leave a role what it is.
+  _rank-of-role: "'^(anonymous|primary|secondary|main|joint|chief)$'"
   # The MARC relator codes.
   marc: >-
     '
@@ -32,8 +37,8 @@ tables:
   role-levels: {
     abr: text, cnd: text, edt: text, mrk: text, nrt: text, pfr: text, prf: text, sng: text, trc: text, trl: text,
     dst: source, egr: source, ill: source, pbl: source, prt: source,
-    ann: copy, art: copy, asn: copy, bnd: copy, bsl: copy, col: copy, crr: copy, dnr: copy, dpt: copy, fmo: copy, ilu: copy,
-    ins: copy, own: copy, pat: copy, rbr: copy, rps: copy, scr: copy, sgn: copy, sll: copy}
+    ann: copy, art: copy, asn: copy, bnd: copy, bsl: copy, col: copy, crr: copy, dnr: copy, dpt: copy, fmo: copy,
+    ilu: copy, ins: copy, own: copy, pat: copy, rbr: copy, rps: copy, scr: copy, sgn: copy, sll: copy}
 
   classes: {person: "crm:E21_Person", group: "crm:E74_Group", place: "crm:E53_Place", work: "lrmoo:F1_Work"}
 
@@ -48,8 +53,8 @@ tables:
 
   # An address that ends in one of these and a slash lacks its id.
   register-words: {
-    entity: yes, gnd: yes, id: yes, org: yes, orgs: yes, people: yes, person: yes, persons: yes, place: yes, places: yes,
-    viaf: yes, wiki: yes, work: yes, works: yes}
+    entity: yes, gnd: yes, id: yes, org: yes, orgs: yes, people: yes, person: yes, persons: yes, place: yes,
+    places: yes, viaf: yes, wiki: yes, work: yes, works: yes}
 
   # Values of @key, @ref and idno that a template leaves in place of an id.
   void-ids: {
@@ -62,24 +67,28 @@ rules:
     let:
       shown: either($wording, edited(.), date-attributes())
       # What stands in for an empty pointer or date is no part of the IRI.
-      key: >-
-        choose(* and contains($shown, '[') and $shown = edited(.),
-          either(edited(., descendant::*[contains(' ref ptr date origDate persName placeName orgName ', concat(' ', local-name(), ' '))]
-            [not(* or normalize-space())]), date-attributes(), $shown),
-          $shown)
+      _has-stand-ins: "* and contains($shown, '[') and $shown = edited(.)"
+      _stood-in-for: >-
+        choose($_has-stand-ins, .//*[one-of(local-name(), $_pointers-dates-and-names)][not(* or normalize-space())])
+      key: choose($_has-stand-ins, either(edited(., $_stood-in-for), date-attributes(), $shown), $shown)
       sources: {rule: sources}
     subject: mint('time', $key, earliest(), latest(), recurring(), calendar(), $sources)
     type: crm:E52_Time-Span
     # notBefore="1760" and from="1760" share an IRI, and the first label is true of both.
     label:
-      - string: choose(date-in-words() != date-attributes() and $shown = date-attributes() and not(edited(.) = $shown), date-in-words())
+      - when: date-in-words() != date-attributes() and $shown = date-attributes() and not(edited(.) = $shown)
+        string: date-in-words()
       - string: $shown
     properties:
       tg:earliest: {string: earliest(), datatype: xsd:date}
       tg:latest: {string: latest(), datatype: xsd:date}
       tg:recurring: {string: recurring()}
       # Wording that is taken from @when is Gregorian, whatever the source's own text would be.
-      tg:calendar: {string: "choose(not($shown = date-attributes() and (@when or @notBefore or @notAfter or @from or @to)) or calendar() = 'gregorian', calendar())"}
+      tg:calendar:
+        when: >-
+          not($shown = date-attributes() and (@when or @notBefore or @notAfter or @from or @to))
+          or calendar() = 'gregorian'
+        string: calendar()
       dcterms:source: {iri: $sources}
 
   # For an element whose text is not the date, such as an event or a state.
@@ -101,7 +110,8 @@ rules:
     let:
       by: {rule: responsible}
       sources: {rule: sources}
-    subject: mint('claim', $about, $role, $object, @cert, $by, $sources, either($wording, $note), $spelling, $locus, date-attributes())
+      _words: either($wording, $note)
+    subject: mint('claim', $about, $role, $object, @cert, $by, $sources, $_words, $spelling, $locus, date-attributes())
     type: tg:Attribution
     properties:
       crm:P140_assigned_attribute_to: {iri: $about}
@@ -113,7 +123,7 @@ rules:
       tg:locus: {string: $locus}
       crm:P14_carried_out_by: {iri: $by}
       dcterms:source: {iri: $sources}
-      tg:date: {when: "not(self::date or self::origDate or self::origin or self::birth or self::death or self::floruit)", rule: dating}
+      tg:date: {when: "not(is('date origDate origin birth death floruit'))", rule: dating}
       tg:reason: {string: "@reason"}
       tg:evidence: {string: tokens(@evidence)}
       tg:certainty:
@@ -123,7 +133,7 @@ rules:
       tg:certaintyWording:
         - when: matches(@cert, '[A-Za-z]')
           string: "@cert"
-        - when: not(@cert or self::relation or self::note) and doubted(.)
+        - when: not(@cert or is('relation note')) and doubted(.)
           string: "'?'"
 
   # The roles that the element's @role names, or $default if it names none. Words that we do not know give
@@ -131,7 +141,7 @@ rules:
   roles-in-attribute:
     params: [default]
     let:
-      words: replace(replace(lower(tokens(@role)), '^.*[#/:]|\.html$', ''), '^(anonymous|primary|secondary|main|joint|chief)$', '')
+      words: replace(replace(lower(tokens(@role)), '^.*[#/:]|\.html$', ''), $_rank-of-role, '')
     first:
       - {when: "not($words) and matches($default, '[:/]aut$') and attributed(.)", iri: "'rel:att'"}
       - {when: not($words), iri: $default}
@@ -143,7 +153,9 @@ rules:
             iri: concat('rel:', $value)
           unknown:
             select: $words
-            when: not(either(lookup('roles', $value), lookup('roles', fold($value))) or contains($marc, concat(' ', $value, ' ')))
+            when: >-
+              not(either(lookup('roles', $value), lookup('roles', fold($value)))
+                or contains($marc, concat(' ', $value, ' ')))
             string: $value
         iri: join(' ', $codes, choose(not($unknown), either(lookup('roles', $words), lookup('roles', fold($words)))))
 
@@ -154,20 +166,22 @@ rules:
     when: $agent
     let:
       roles: {rule: roles-in-attribute, given: {default: $default}}
-      # "pseudo author" is no author, and "attributed author" only an attributed one.
-      qualified: matches($roles, '(pseudonymousAuthor|/att|/dub)$')
+      qualified: matches($roles, $_qualified-role)
       has-levels: $text or $source or $copy
     subject: either($work, $text, $source, $copy)
     rules:
       - select: either($roles, 'none')
-        when: not($qualified) or matches($value, '(pseudonymousAuthor|/att|/dub)$')
+        when: not($qualified) or matches($value, $_qualified-role)
         let:
           level: choose($has-levels, join('', lookup('role-levels', replace($value, '^.*/', ''))))
-          bearer: >-
-            choose($roles, choose($level, either(
-              choose($level = 'copy', either($copy, $source, $text)),
-              choose($level = 'source', either($source, $copy, $text)),
-              choose($level = 'text', either($text, $work))), $work))
+          # Where the role's own level is missing, the nearest one takes its place.
+          bearer:
+            when: $roles
+            first:
+              - {when: not($level), iri: $work}
+              - {when: $level = 'copy', iri: "either($copy, $source, $text)"}
+              - {when: $level = 'source', iri: "either($source, $copy, $text)"}
+              - {when: $level = 'text', iri: "either($text, $work)"}
           role: choose($bearer, $value)
         subject: either($bearer, $parent)
         properties:
@@ -202,17 +216,17 @@ rules:
       tg:role: {iri: $role}
       tg:roleWording: {string: $wording}
 
-  # A person, body or place that a source names. Its user gives $kind, $name, $ids, $key,
-  # and $entry: the IRI of the entry at which the name points.
+  # A person, body or place that a source names. $entry is the IRI of the entry at which the name points.
   naming:
+    params: [kind, name, ids, key, entry]
     let:
       plain-name: plain-name($name)
       is-placeholder: placeholder($plain-name)
       sound-ids: choose($ids and not($is-placeholder), identifying($ids))
       sound-key: choose($key and not($is-placeholder), identifying($key))
       # An id such as …/unknown says that the source could not identify this one.
-      unidentified: >-
-        $is-placeholder or ($ids and not($sound-ids or $sound-key) and placeholder(replace(replace($ids, '^.*[/#:=_](?=.)', ''), '^\W*$|^..?$', '')))
+      _end-of-void-id: choose($ids and not($sound-ids or $sound-key), replace($ids, '^.*[/#:=_](?=.)', ''))
+      unidentified: $is-placeholder or ($_end-of-void-id and placeholder(replace($_end-of-void-id, '^\W*$|^..?$', '')))
       is-bare: not($unidentified or $entry or $sound-key or $sound-ids)
     subject:
       - when: $unidentified
@@ -257,7 +271,8 @@ rules:
       id: either($key, replace(by-authority($kind, $ids), '^.*/([a-z]+)-', '$1 '), replace($ids, '^.*[/#=](?=.)', ''))
     first:
       # EpiDoc may give an ancient site nothing but its id, beside the modern name.
-      - string: choose(self::placeName[@type = 'ancient'], replace(edited(../placeName[@type = 'modern']), '^(.+)$', '$1 (ancient)'))
+      - when: self::placeName[@type = 'ancient']
+        string: replace(edited(../placeName[@type = 'modern']), '^(.+)$', '$1 (ancient)')
       - string: choose($id and several-ids() and edited(.), concat(edited(.), ' (', $id, ')'), $id)
 
   # A concept that is known by its IRI.
