@@ -1,19 +1,27 @@
 # yaml-language-server: $schema=../schema.json
 description: Part of tei.yaml. Plays with their characters, and the speeches of plays and transcripts.
 
+normalise:
+  - {match: "listPerson[@type = 'fictitious' or @type = 'characters']", set: {"@type": "'fictional'"}}
+
 variables:
+  _has-cast-list: boolean(text//castList)
+  _has-acts: boolean(text//*[@type = 'act' or @type = 'scene' or @subtype = 'act' or @subtype = 'scene'])
+  _looks-staged: text//stage or (text//sp/l and teiHeader//particDesc//person)
+  _was-recorded: teiHeader//recording or teiHeader//channel[@mode = 's']
+  _has-real-persons: boolean(teiHeader//person[birth or death or affiliation or occupation])
   # An interview or a debate has speeches too, but no cast, acts or scenes.
   tei-is-play: >-
-    boolean(text/descendant::sp[1] and (text/descendant::castList or text/descendant::*[@type = 'act' or @type = 'scene' or @subtype = 'act' or @subtype = 'scene']
-      or ((text/descendant::stage or (text/descendant::sp/l and teiHeader//particDesc//person)) and not(teiHeader//*[self::recording or self::channel[@mode = 's'] or self::person[birth or death or affiliation or occupation]]))))
+    text//sp and ($_has-cast-list or $_has-acts or ($_looks-staged and not($_was-recorded or $_has-real-persons)))
   # A speech without @who goes to the one character who has that name, or who speaks under that label elsewhere.
   tei-has-bare-speakers: boolean($tei-is-play and text/descendant::sp[not(@who)][1])
+  _fictional-persons: >-
+    descendant::*[is('person personGrp')][@role = 'fictional' or parent::listPerson/@type = 'fictional']
   # Whoever has a date of birth is a historical person, even in the header of a play.
-  tei-characters: >-
-    descendant::*[self::person or self::personGrp][
-      ($tei-is-play and not(birth or death or floruit)
-        and (ancestor::particDesc or ancestor::sourceDesc or ancestor::front or (ancestor::body and not(idno or @ref or */@ref))))
-      or @role = 'fictional' or parent::listPerson[@type = 'fictional' or @type = 'fictitious' or @type = 'characters']]
+  _undated-persons: descendant::*[is('person personGrp')][not(birth or death or floruit)]
+  _cast: $_undated-persons[within('particDesc sourceDesc front') or (ancestor::body and not(idno or @ref or */@ref))]
+  tei-characters: $_fictional-persons | choose($tei-is-play, $_cast)
+  _recordings-and-settings: teiHeader//recording[date] | teiHeader//setting[date or name or placeName]
 
 rules:
   tei-character:
@@ -48,7 +56,7 @@ rules:
 
   # An entry of the cast list. Without an id, it meets the speeches by its name.
   tei-cast-role:
-    select: text/descendant::castItem/role[(. | ..)/@*[name() = 'xml:id' or name() = 'sameAs' or name() = 'corresp'] or not($tei-characters)]
+    select: text/descendant::castItem/role[(. | ..)[@xml:id or @sameAs or @corresp] or not($tei-characters)]
     first:
       - subject: {select: "find(@corresp | @sameAs | ../@corresp | ../@sameAs)", rule: tei-character}
         aliases: choose($tei-has-bare-speakers, mint('character', $work, fold(.)))
@@ -67,7 +75,8 @@ rules:
     when: ordinal($tei-outline)
     let:
       speakers: {rule: speakers-of-speech}
-    subject: here(join(' ', @who, speaker, reference(), replace(replace(edited(., speaker), '(?s)(?<=^.{60}).+', ''), '\s', ' ')))
+    subject: >-
+      here(join(' ', @who, speaker, reference(), replace(replace(edited(., speaker), $_after-opening, ''), '\s', ' ')))
     type: tg:Speech
     use: [tei-placed, tei-worded]
     properties:
@@ -77,7 +86,7 @@ rules:
       # A speech in verse has no text of its own by which to call it.
       tg:opening:
         when: $tei-with-text and not($words)
-        select: descendant::*[self::l or self::p or self::ab][not(ancestor::note or ancestor::stage or ancestor::rdg or ancestor::del)][normalize-space()][1]
+        select: descendant::*[is('l p ab')][not(within('note stage rdg del'))][normalize-space()][1]
         rule: spoken-text
       tg:wordCount: {string: "word-count(edited(., $unspoken))", datatype: "xsd:integer"}
       dcterms:type: {when: "@ana", rule: categories, given: {pointers: "@ana"}}
@@ -93,14 +102,16 @@ rules:
           - {select: target($value), rule: tei-speaking}
           - {when: "not($tei-is-play)", rule: one-of-several, given: {kind: "'person'", id: $value}}
           - rule: unlisted-character
-            given: {key: "replace($value, '^#', '')", name: "choose(not(contains(normalize-space(@who), ' ')), speaker)"}
+            given:
+              key: replace($value, '^#', '')
+              name: choose(not(contains(normalize-space(@who), ' ')), speaker)
       - when: $tei-is-play
         rule: unlisted-character
         given: {key: fold(speaker), name: speaker}
 
   # Direct speech within a paragraph or a line.
   tei-quoted-speaker:
-    select: text/descendant::*[self::said or self::q][@who][not(ancestor::note)]
+    select: text/descendant::*[is('said q')][@who][not(ancestor::note)]
     subject: {rule: passage}
     properties:
       tg:quotedSpeaker: {rule: speakers-of-speech}
@@ -123,12 +134,12 @@ rules:
 
   # When and where a transcribed conversation took place.
   tei-recording:
-    select: self::*[$work][text/descendant::u[1] or not($tei-is-play)]/teiHeader/descendant::*[self::recording[date] or self::setting[date or name or placeName]]
+    select: choose($work and (text/descendant::u[1] or not($tei-is-play)), $_recordings-and-settings)
     type: crm:E5_Event
     label: {string: "join(', ', local-name(), name | placeName, either(edited(date), date/@when))"}
     properties:
       ^tg:event: {iri: $work}
       tg:eventType: {string: local-name()}
       tg:date: {select: date, rule: time-span}
-      crm:P7_took_place_at: {select: "placeName | name[@type = 'city' or @type = 'place']", rule: place-name}
+      crm:P7_took_place_at: {select: "placeName | name[@type = 'place']", rule: place-name}
       rdfs:seeAlso: {iri: media/@url}

@@ -2,7 +2,13 @@
 description: Part of tei.yaml. Persons, groups and places, where they are named.
 extends: [tei-registers, tei-relations]
 
+normalise:
+  - {match: "creation/*[@type = 'city'] | setting/name[@type = 'city']", set: {"@type": "'place'"}}
+
 variables:
+  _types-of-body: "'org organisation organization corporate institution'"
+  # Taking this away leaves "p1" of "#p1", and nothing of an address or a pointer into another file.
+  _all-but-a-bare-id: "'^#|^.*[:/#.].*$'"
   personal-title: >-
     '^(\L<personal-titles>)\.? (?!.*(?i:\b\L<named-after-persons>\b))'
   tei-alternative: >-
@@ -12,7 +18,7 @@ rules:
   # Any element that names a person or a body, or several.
   agent:
     first:
-      - {when: "self::person or self::personGrp", rule: tei-character}
+      - {when: "is('person personGrp')", rule: tei-character}
       - {select: "self::person", rule: person}
       - {select: "self::org | self::personGrp", rule: group}
       - {select: several-names(), rule: agent}
@@ -20,11 +26,9 @@ rules:
       - select: self::persName/parent::name | self::orgName/parent::name
         when: name-forms() and not(several-names())
         rule: agent
-      - when: >-
-          self::orgName or @type = 'org' or @type = 'organization' or @type = 'organisation' or @type = 'corporate'
-          or @type = 'institution' or name-forms()[1][self::orgName or @type = 'org']
-          or ((self::funder or self::sponsor) and not(persName or matches(., $personal-title)))
-        rule: group-name
+      - {when: "self::orgName or one-of(@type, $_types-of-body)", rule: group-name}
+      - {when: "name-forms()[1][self::orgName or @type = 'org']", rule: group-name}
+      - {when: "is('funder sponsor') and not(persName or matches(., $personal-title))", rule: group-name}
       # Only where the markup is silent do the words decide.
       - when: not(self::persName or persName or forename or surname or affiliation or @type or @key)
         rule: _body-by-its-words
@@ -40,23 +44,30 @@ rules:
     repeats: true
     first:
       - {select: "several-names()", rule: tei-body}
-      - when: self::persName or @type = 'person' or name-forms()[1][self::persName or @type = 'person'] or (not(*) and matches(., $personal-title))
-        rule: _person-in-place-of-body
+      - {when: "self::persName or @type = 'person'", rule: _person-in-place-of-body}
+      - {when: "name-forms()[1][self::persName or @type = 'person']", rule: _person-in-place-of-body}
+      - {when: "not(*) and matches(., $personal-title)", rule: _person-in-place-of-body}
       - rule: group-name
 
   _person-in-place-of-body:
     subject: {rule: person-name}
 
-  # Its user gives $kind and $core, the child that holds the name proper.
+  # The person, body or place that an element names. $core is the child that holds the name proper, if one does.
   name-of-thing:
+    params: [kind, core]
     let:
       several: several-ids()
       named: choose(not($several), choose($core, $core, .))
-      aside: choose(* and $named, $named/*[self::idno or self::affiliation or self::email or self::address or self::listRef or self::term or self::location or self::geo] | self::affiliation[not($core)]/date)
+      # What stands in a name, and is no part of it.
+      _particulars: choose(* and $named, $named/*[is('idno affiliation email address listRef term location geo')])
+      aside: choose(* and $named, $_particulars | self::affiliation[not($core)]/date)
       name: choose($aside, edited($named, $aside), $named)
-      ids: choose($core, @ref | @key | @sameAs | idno | $core/@ref | $core/@key | $core/idno, choose($named, @ref | @key | @sameAs | idno))
+      _outer-ids: "@ref | @key | @sameAs | idno"
+      ids: choose($core, $_outer-ids | $core/@ref | $core/@key | $core/idno, choose($named, $_outer-ids))
+      _stated-key: either(@key, $core/@key)
       # An id that no entry of this file has may be that of an entry in another file.
-      key: choose($ids, either(replace(either(@key, $core/@key), '^#', ''), replace(either(@ref, $core/@ref), '^#|^.*[:/#.].*$', '')))
+      _key-in-pointer: choose($ids, replace(either(@ref, $core/@ref), $_all-but-a-bare-id, ''))
+      key: choose($ids, either(replace($_stated-key, '^#', ''), $_key-in-pointer))
       entry:
         first:
           - {select: $several, rule: one-of-several, given: {kind: $kind, id: $value}}
@@ -64,23 +75,30 @@ rules:
             when: not(self::nym)
             rule: named-as
             given: {kind: $kind}
-          - select: find(either(@key, $core/@key))[self::person or self::org or self::place]
+          - select: find($_stated-key)[is('person org place')]
             rule: named-as
             given: {kind: $kind}
-          # What a name only corresponds to may be its publisher or its translation, unless that is a register's entry
-          # or the same name again.
           - select: choose(not($ids), target(either(@corresp, $core/@corresp)))
-            when: >-
-              self::person or self::place or (self::org and $kind = 'group') or not(edited($name))
-              or ((self::name or self::persName or self::orgName) and fold(.)
-                and (contains(fold($name), fold(either(name-forms()[1], .))) or contains(fold(.), fold($name))))
-            rule: named-as
-            given: {kind: $kind}
+            rule: _corresponding-entry
+            given: {kind: $kind, name: $name}
     use: naming
     properties:
       skos:altLabel:
         select: choose($core and not(several-names()), name-forms()[position() > 1])
         rule: shown-name
+
+  # What a name only corresponds to may be its publisher or its translation, unless that is a register's entry
+  # or the same name again.
+  _corresponding-entry:
+    params: [kind, name]
+    first:
+      - when: is('person place') or (self::org and $kind = 'group') or not(edited($name))
+        rule: named-as
+        given: {kind: $kind}
+      - select: self::*[is('name persName orgName') and fold(.)]
+        when: contains(fold($name), fold(either(name-forms()[1], .))) or contains(fold(.), fold($name))
+        rule: named-as
+        given: {kind: $kind}
 
   # One of the things that a name such as "the brothers" points at.
   one-of-several:
@@ -88,7 +106,7 @@ rules:
     let:
       name: "''"
       ids: $id
-      key: replace($id, '^#|^.*[:/#.].*$', '')
+      key: replace($id, $_all-but-a-bare-id, '')
       entry: {select: find($id), rule: named-as, given: {kind: $kind}}
     use: naming
     properties:
@@ -104,12 +122,12 @@ rules:
     first:
       - {select: "self::place", rule: place}
       - {select: "self::role", rule: tei-cast-role}
-      - select: self::*[self::person or self::org or self::personGrp or self::name or self::persName or self::orgName or self::editor or self::author or self::principal]
-        rule: agent
-      - {select: "self::publisher | self::authority | self::funder | self::sponsor", rule: tei-body}
-      - {select: "self::respStmt/*[not(self::resp or self::note)]", rule: agent}
+      - {when: is('person org personGrp name persName orgName editor author principal'), rule: agent}
+      - {when: is('publisher authority funder sponsor'), rule: tei-body}
+      - {select: "self::respStmt/*[not(is('resp note'))]", rule: agent}
       # A file that is the record of one person, body or place.
-      - select: self::TEI/text/body[count(*/person | */org | */personGrp | */place) = 1]/*/*[self::person or self::org or self::personGrp or self::place]
+      - select: >-
+          self::TEI/text/body[count(*/person | */org | */personGrp | */place) = 1]/*/*[is('person org personGrp place')]
         rule: named-thing
 
   person-name:
@@ -120,9 +138,11 @@ rules:
     keys: choose($sound-key and not($entry or self::persName or persName or @type), mint('agent', 'key', $sound-key))
     properties:
       rdf:type:
-        - {when: "self::persName or persName or surname or @type = 'person' or name/@type = 'person'", iri: "'crm:E21_Person'"}
+        - when: self::persName or persName or surname or @type = 'person' or name/@type = 'person'
+          iri: "'crm:E21_Person'"
         # "Null and Void" may be two persons or a firm.
-        - {iri: "choose(not(*) and matches(., '^[A-Z][^()]*\\w,? \\L<partners> [A-Z]'), 'crm:E39_Actor', 'crm:E21_Person')", fallback: true}
+        - iri: choose(not(*) and matches(., '^[A-Z][^()]*\w,? \L<partners> [A-Z]'), 'crm:E39_Actor', 'crm:E21_Person')
+          fallback: true
       tg:datesInName: {select: "choose(*, (self::persName | $core)/date[date-attributes()])", rule: time-span}
     rules:
       - {select: affiliation, rule: affiliation, given: {member: $parent}}
@@ -141,7 +161,9 @@ rules:
   place-name:
     let:
       kind: "'place'"
-      core: self::*[not(offset or (self::placeName and text()[normalize-space()]))]/placeName[normalize-space() or @ref or @key][1]
+      core: >-
+        self::*[not(offset or (self::placeName and text()[normalize-space()]))]
+          /placeName[normalize-space() or @ref or @key][1]
     use: [name-of-thing, located]
     type: crm:E53_Place
 
@@ -150,18 +172,28 @@ rules:
   places-in:
     params: [others]
     let:
-      parts: without((. | address | placeName[not(@ref or @key or offset or measure or text()[normalize-space()])])/*[normalize-space() or @ref or @key], $others)
-      towns: $parts[self::settlement or self::geogName or self::name[@type = 'place'] or self::placeName[@ref or @key or offset or measure or text()[normalize-space()] or not(settlement or region or country)]]
+      _wrappers: address | placeName[not(@ref or @key or offset or measure or text()[normalize-space()])]
+      parts: without((. | $_wrappers)/*[normalize-space() or @ref or @key], $others)
+      # A placeName that only lists areas names no place of its own.
+      _lists-of-areas: >-
+        $parts[settlement or region or country][not(@ref or @key or offset or measure or text()[normalize-space()])]
+      towns: >-
+        $parts[is('settlement geogName') or self::name[@type = 'place']]
+        | without($parts[self::placeName], $_lists-of-areas)
       regions: $parts[self::region]
       countries: $parts[self::country]
       smallest: either($towns, $parts[self::district], $regions, $countries)
       # Of several, nothing says which lies in which.
-      nested: count($regions) < 2 and count($countries) < 2 and ($regions or $countries) and not(matches(text(), $tei-alternative))
-      # Coordinates beside a town's names are the town's. Beside a region, or in prose, they are some spot in or near it.
+      nested: >-
+        count($regions) < 2 and count($countries) < 2 and ($regions or $countries)
+        and not(matches(text(), $tei-alternative))
+      # Coordinates beside a town's names are the town's. Beside a region, or in prose, they are some spot nearby.
       own-geo: choose(geo and not(self::location or matches(text(), '\w')), geo)
     subject:
       select: $smallest
-      subject: {rule: place-within, given: {region: "choose($nested, without($regions, .))", country: "choose($nested, without($countries, .))"}}
+      subject:
+        rule: place-within
+        given: {region: "choose($nested, without($regions, .))", country: "choose($nested, without($countries, .))"}
       properties:
         crm:P89_falls_within:
           when: $nested and not(placeholder(.)) and (count($smallest) = 1 or (self::placeName and @type))
@@ -169,14 +201,19 @@ rules:
             areas: {select: "without($regions | $countries, $smallest)", when: not(placeholder(.)), rule: place-name}
           iri: without($areas, $subject)
         tg:location:
-          when: $own-geo and $towns and (count($towns) = 1 or (count($towns) = 2 and $towns[@type = 'ancient'] and $towns[@type = 'modern']))
-          subject: {select: $own-geo, rule: tei-point-of-name}
+          when: $own-geo
+          let:
+            is-one-town: >-
+              count($towns) = 1 or (count($towns) = 2 and $towns[@type = 'ancient'] and $towns[@type = 'modern'])
+          subject: {select: $own-geo, when: $is-one-town, rule: tei-point-of-name}
 
   # A place with nothing but a name is the one of that name, unless the corpus puts it in two regions or countries.
   place-within:
     params: [region, country]
     first:
-      - when: ($region or $country) and edited(.) and not(@ref or @key or @sameAs or @corresp or * or placeholder(plain-name(.)))
+      - when: >-
+          ($region or $country) and edited(.)
+          and not(@ref or @key or @sameAs or @corresp or * or placeholder(plain-name(.)))
         rule: _place-in-area
         given: {region: $region, country: $country}
       - rule: place-name
@@ -205,10 +242,9 @@ rules:
   # The persons, bodies and places that a text mentions.
   mentions:
     select: >-
-      descendant::*[@ref or @key][self::persName or self::placeName or self::orgName or self::geogName
-        or self::settlement or self::region or self::country or self::name or self::rs]
-        [ancestor::text or ancestor::msDesc or ancestor::correspDesc]
-        [not(ancestor::person or ancestor::place or ancestor::org or parent::author or parent::editor)]
+      descendant::*[is('persName placeName orgName geogName settlement region country name rs')][@ref or @key]
+        [within('text msDesc correspDesc')]
+        [not(within('person place org') or parent::author or parent::editor)]
     let:
       named: {rule: tei-mentioned}
     subject: $file
@@ -216,7 +252,7 @@ rules:
       crm:P67_refers_to: {iri: $named}
     rules:
       # What an editor's note mentions, the text does not.
-      - when: $named and $work and ancestor::body and not(ancestor::msDesc or ancestor::bibl)
+      - when: $named and $work and ancestor::body and not(within('msDesc bibl'))
         let:
           holders:
             first:
@@ -224,7 +260,8 @@ rules:
               - let:
                   passage: {rule: passage}
                   text: {rule: text-of}
-                  letter: {select: "find(ancestor::*[@decls or @corresp][1]/@*[name() = 'decls' or name() = 'corresp'])[self::correspDesc]", rule: tei-letter}
+                  part: ancestor::*[@decls or @corresp][1]
+                  letter: {select: "find($part/@decls | $part/@corresp)[self::correspDesc]", rule: tei-letter}
                 iri: choose(not(ancestor::note), join(' ', $passage, $letter, choose($text = $expression, $work)))
         subject: $holders
         properties:
@@ -233,15 +270,15 @@ rules:
   # What a name or a referring phrase stands for.
   tei-mentioned:
     first:
-      - when: self::placeName or self::geogName or self::settlement or self::region or self::country or self::origPlace or @type = 'place' or @type = 'places'
+      - when: is('placeName geogName settlement region country origPlace') or one-of(@type, 'place places')
         rule: place-name
-      - when: self::persName or self::orgName or @type = 'person' or @type = 'persons' or @type = 'org'
+      - when: is('persName orgName') or one-of(@type, 'person persons org')
         rule: agent
       - {select: "find(@ref)", rule: thing}
       - iri: identifying(@ref)
 
   speakers:
-    select: text/descendant::*[@who][self::u or self::sp or self::said]
+    select: text/descendant::*[@who][is('u sp said')]
     when: not($tei-is-play)
     subject: $file
     properties:

@@ -9,18 +9,20 @@ variables:
   edition-parts: text/body/div[@type = 'edition']
   # An inscription, a papyrus or the like, whose editors use the Leiden signs.
   tei-is-document: >-
-    boolean($edition-parts and (teiHeader/fileDesc/sourceDesc/descendant::*[self::msDesc or self::object] or $edition-parts/descendant::ab/lb))
+    $edition-parts and (teiHeader/fileDesc/sourceDesc//*[is('msDesc object')] or $edition-parts//ab/lb)
   lines: >-
-    choose($expression, text/descendant::l[not(ancestor::note or ancestor::rdg or ancestor::head or ancestor::del
-      or ancestor::entry or ancestor::msDesc)])
+    choose($expression, text/descendant::l[not(within('note rdg head del entry msDesc'))])
   line-groups: text/descendant::lg
   tei-cast-groups: text/descendant::castGroup
   page-breaks: text/descendant::pb
+  # All that follows the first 60 characters.
+  _after-opening: "'(?s)(?<=^.{60}).+'"
 
 tables:
-  block-types: {p: paragraph, ab: block, u: utterance, sp: speech, stage: stage direction, row: table row, item: list item,
-    salute: salutation, signed: signature, castItem: cast entry, docImprint: imprint, docAuthor: byline, addrLine: address,
-    q: quotation, quote: quotation, cit: quotation, bibl: reference}
+  block-types: {
+    p: paragraph, ab: block, u: utterance, sp: speech, stage: stage direction, row: table row, item: list item,
+    salute: salutation, signed: signature, castItem: cast entry, docImprint: imprint, docAuthor: byline,
+    addrLine: address, q: quotation, quote: quotation, cit: quotation, bibl: reference}
 
 rules:
   tei-passages:
@@ -31,10 +33,10 @@ rules:
     when: ordinal($tei-outline)
     first:
       - {when: "self::l", rule: line}
-      - {when: "self::head or self::titlePart or self::trailer", rule: heading}
-      - {when: "self::sp or self::u", rule: tei-speech}
+      - {when: "is('head titlePart trailer')", rule: heading}
+      - {when: "is('sp u')", rule: tei-speech}
       - {when: "matches(local-name(), '^div\\d?$')", rule: tei-division}
-      - {when: "$tei-with-text and not(self::l or self::head or self::titlePart or self::trailer)", rule: tei-block}
+      - {when: "$tei-with-text and not(is('l head titlePart trailer'))", rule: tei-block}
 
   # Where a division, heading, block or speech stands.
   tei-placed:
@@ -48,7 +50,7 @@ rules:
       tg:page: {select: "find(last-before($page-breaks)/@facs)[self::surface]", rule: page}
 
   division-around:
-    subject: {select: "ancestor::*[self::div or self::div1 or self::div2 or self::div3 or self::div4 or self::div5 or self::div6 or self::div7][1]", rule: tei-division}
+    subject: {select: "ancestor::*[is('div div1 div2 div3 div4 div5 div6 div7')][1]", rule: tei-division}
 
   tei-division:
     when: ordinal($tei-outline)
@@ -56,26 +58,26 @@ rules:
       kind: choose(@type = 'textpart', @subtype, @type)
       cited: reference()
       number: choose(@n and contains($cited, normalize-space(@n)), @n)
+      # Words that stand in the division itself, beside its blocks.
+      _has-own-words: $tei-with-text and count(block() | .) = 1 and block()
+      _inner-blocks: choose($_has-own-words, *[is('head p ab lg l sp') or starts-with(local-name(), 'div')])
     subject: here(either(join(' ', $kind, $cited, choose(not($number), head)), substring(normalize-space(), 1, 60)))
     type: tg:Division
     label:
       - {select: "head[$tei-with-text]", rule: spoken-text}
       # The heading of a cast list or a poem that is all the division holds.
-      - {select: "choose($tei-with-text and count(*[not(self::pb)]) = 1, *[self::castList or self::list or self::lg]/head)", rule: spoken-text}
-      - string: either(join(' ', replace($kind, '_', ' '), either($number, choose($kind, replace($cited, '^.*\.', '')))), 'Section')
+      - select: choose($tei-with-text and count(*[not(self::pb)]) = 1, *[is('castList list lg')]/head)
+        rule: spoken-text
+      - let:
+          last-of-reference: choose($kind, replace($cited, '^.*\.', ''))
+        string: either(join(' ', replace($kind, '_', ' '), either($number, $last-of-reference)), 'Section')
     use: tei-placed
     properties:
       tg:passageType: {string: $kind}
       dcterms:language: {string: "@xml:lang"}
       dcterms:type: {when: "@ana", rule: categories, given: {pointers: "@ana"}}
-      tg:text:
-        when: $tei-with-text and count(block() | .) = 1 and block()
-        text: edited(., *[self::head or self::p or self::ab or self::lg or self::l or self::sp or starts-with(local-name(), 'div')])
-        lang: language(.)
-      tg:markedText:
-        when: $tei-with-text and count(block() | .) = 1 and block()
-        rule: tei-marked-text
-        given: {left-out: "*[self::head or self::p or self::ab or self::lg or self::l or self::sp or starts-with(local-name(), 'div')]"}
+      tg:text: {when: $_has-own-words, text: "edited(., $_inner-blocks)", lang: language(.)}
+      tg:markedText: {when: $_has-own-words, rule: tei-marked-text, given: {left-out: $_inner-blocks}}
 
   # The words with the signs that tell the editor's from the source's, where there are any.
   tei-marked-text:
@@ -94,7 +96,7 @@ rules:
   # so that no other paragraph's IRI changes when one is added.
   tei-block:
     when: edited(.)
-    subject: here(choose(@n, reference(), replace(replace(edited(.), '(?s)(?<=^.{60}).+', ''), '\s', ' ')))
+    subject: here(choose(@n, reference(), replace(replace(edited(.), $_after-opening, ''), '\s', ' ')))
     type: tg:Passage
     use: [tei-placed, tei-worded]
     properties:
@@ -106,22 +108,25 @@ rules:
   # The words of a block, without what only stands between them.
   tei-worded:
     let:
-      directions: choose(* and not(self::stage), descendant::*[self::stage or self::incident or self::kinesic or self::vocal])
+      directions: choose(* and not(self::stage), descendant::*[is('stage incident kinesic vocal')])
       unspoken: choose(*, $directions | speaker)
       words: choose($tei-with-text and count(block() | .) = 1 and block(), edited(., $unspoken))
     properties:
       tg:text: {text: $words, lang: language(.)}
       tg:laterReference: {string: "choose(*, later-references())"}
       tg:diplomaticText:
-        when: $words and descendant::*[self::choice or self::del or self::supplied or self::ex or self::am or self::surplus or self::metamark or self::transpose]
+        when: $words and descendant::*[is('choice del supplied ex am surplus metamark transpose')]
         let: {written: "diplomatic(., $unspoken)"}
         text: choose(string($written) != string($words), $written)
         lang: language(.)
-      tg:markedText: {when: "$words and ($tei-is-document or descendant::supplied)", rule: tei-marked-text, given: {left-out: $unspoken}}
+      tg:markedText:
+        when: $words and ($tei-is-document or descendant::supplied)
+        rule: tei-marked-text
+        given: {left-out: $unspoken}
       tg:stageDirection: choose($words, $directions)
       tg:mentionedName:
         when: $words and *
-        text: descendant::*[self::persName or self::placeName or self::orgName][not(@ref or @key or ancestor::note or ancestor::persName)]
+        text: descendant::*[is('persName placeName orgName')][not(@ref or @key or within('note persName'))]
 
   # The expression to which a passage belongs. A translation or commentary beside the edition is one of its own.
   text-of:
@@ -131,8 +136,10 @@ rules:
       - iri: $expression
 
   companion-text:
-    when: contains(' edition translation commentary apparatus bibliography ', concat(' ', @type, ' ')) and count(. | $edition-parts[1]) = 2
-    subject: choose(not(@type = 'edition' and string(@subtype) = string($edition-parts[1]/@subtype)), mint('expression', $file, @type, @subtype, @xml:lang, @n))
+    when: one-of(@type, 'edition translation commentary apparatus bibliography') and count(. | $edition-parts[1]) = 2
+    let:
+      _continues-edition: "@type = 'edition' and string(@subtype) = string($edition-parts[1]/@subtype)"
+    subject: choose(not($_continues-edition), mint('expression', $file, @type, @subtype, @xml:lang, @n))
     type: lrmoo:F2_Expression
     describes: true
     label: {string: "concat(either($title, file-name()), ' (', join(', ', @type, @subtype, @xml:lang), ')')"}
@@ -164,14 +171,17 @@ rules:
       tg:division: {rule: division-around}
       tg:reference: {string: "choose(@n, reference())"}
       tg:speech: {select: "ancestor::sp[1]", rule: tei-speech}
-      tg:passage: {select: "choose(ancestor::*[not(self::lg)][1][not(self::sp or self::div or self::body)], ..)", rule: block-around}
+      tg:passage: {select: "choose(ancestor::*[not(self::lg)][1][not(is('sp div body'))], ..)", rule: block-around}
       tg:text: {rule: spoken-text}
       tg:diplomaticText:
         when: "*"
         let: {written: "diplomatic(., descendant::stage)"}
         text: choose(string($written) != string(edited(., descendant::stage)), $written)
         lang: language(.)
-      tg:markedText: {when: "$tei-is-document or descendant::supplied", rule: tei-marked-text, given: {left-out: "descendant::stage"}}
+      tg:markedText:
+        when: $tei-is-document or descendant::supplied
+        rule: tei-marked-text
+        given: {left-out: "descendant::stage"}
       tg:stageDirection: descendant::stage
       tg:verse: {rule: verse, given: {number: $position, shown: "@n"}, fallback: true}
       tg:group: {select: "ancestor::lg[1]", rule: line-group}

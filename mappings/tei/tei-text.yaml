@@ -5,17 +5,18 @@ extends: [tei-passages, tei-apparatus]
 variables:
   # A file that only lists persons, entries or manuscripts holds no work.
   has-text: >-
-    text/descendant::*[self::p or self::l or self::ab or self::u or self::app]
-      [self::l or self::app or normalize-space() or descendant::gap]
-      [not(ancestor::person or ancestor::personGrp or ancestor::place or ancestor::org or ancestor::event or ancestor::entry
-        or ancestor::entryFree or ancestor::msDesc or ancestor::bibl or ancestor::front or ancestor::back or ancestor::note
-        or ancestor::div[@type = 'bibliography'])][1]
+    text/descendant::*[is('p l ab u app')]
+      [is('l app') or normalize-space() or descendant::gap]
+      [not(within('person personGrp place org event entry entryFree msDesc bibl front back note'))]
+      [not(ancestor::div[@type = 'bibliography'])][1]
   work: choose($has-text, mint('work', $file))
   expression: choose($work, mint('expression', $file))
 
 rules:
   work:
     select: self::*[$work]
+    let:
+      _title-statement: teiHeader/fileDesc/titleStmt
     subject: $work
     type: lrmoo:F1_Work
     describes: true
@@ -26,22 +27,28 @@ rules:
       # A motto or a quotation is not how the work begins.
       tg:incipit:
         when: $tei-with-text
-        select: >-
-          text/descendant::*[self::l or self::p or self::ab][ancestor::body][normalize-space()]
-            [not(ancestor::note or ancestor::head or ancestor::epigraph or ancestor::argument or ancestor::stage or ancestor::castList)][1]
-            [self::l][not(ancestor::quote or ancestor::cit or ancestor::div[@type = 'translation' or @type = 'commentary'][preceding-sibling::div])]
-        rule: spoken-text
+        let:
+          opening: >-
+            text/descendant::*[is('l p ab')][ancestor::body][normalize-space()]
+              [not(within('note head epigraph argument stage castList'))][1]
+        first:
+          - select: $opening[self::l][not(within('quote cit'))]
+            when: not(ancestor::div[@type = 'translation' or @type = 'commentary'][preceding-sibling::div])
+            rule: spoken-text
       tg:date:
         first:
-          - {select: "teiHeader/profileDesc/creation/*[self::date or self::origDate]", rule: time-span}
+          - {select: "teiHeader/profileDesc/creation/*[is('date origDate')]", rule: time-span}
           - {select: teiHeader/profileDesc/creation, rule: dating}
-      tg:origin: {select: "teiHeader/profileDesc/creation/*[self::placeName or self::origPlace or self::settlement or @type = 'place' or @type = 'city']", rule: place-name}
+      tg:origin:
+        select: teiHeader/profileDesc/creation/*[is('placeName origPlace settlement') or @type = 'place']
+        rule: place-name
       skos:historyNote: teiHeader/profileDesc/creation[text()[normalize-space()]]
       tg:witness: {rule: source-of-text}
     rules:
       - {select: teiHeader/fileDesc/titleStmt/author, rule: work-role, given: {work: $work, text: $expression}}
       # The editors made the file, but a translator made the text.
-      - select: teiHeader/fileDesc/titleStmt/editor[@role] | teiHeader/fileDesc/titleStmt/respStmt[count(resp) = 1]/*[self::name or self::persName or self::orgName]
+      - select: >-
+          $_title-statement/editor[@role] | $_title-statement/respStmt[count(resp) = 1]/*[is('name persName orgName')]
         let:
           roles: [{rule: stated-roles}, {iri: "lookup('roles', fold(../resp))"}]
         subject: $expression
@@ -58,14 +65,13 @@ rules:
       dcterms:language:
         let:
           used: teiHeader/profileDesc/langUsage/language
-          parts: text/body/*[self::div or self::div1 or self::lg or self::p or self::ab][normalize-space()]
-        string: >-
-          either(
-            $parts[@type = 'edition']/@xml:lang,
-            choose(not($parts[not(@xml:lang)]), $parts[not(@type = 'commentary' or @type = 'apparatus' or @type = 'bibliography')]/@xml:lang),
-            text/body/@xml:lang, text/@xml:lang,
-            teiHeader/fileDesc/sourceDesc/msDesc/msContents/textLang/@mainLang,
-            choose(count($used) = 1, $used/@ident), @xml:lang, $used[@usage > 50]/@ident)
+          parts: text/body/*[is('div div1 lg p ab')][normalize-space()]
+          texts: $parts[not(one-of(@type, 'commentary apparatus bibliography'))]
+          of-parts: either($parts[@type = 'edition']/@xml:lang, choose(not($parts[not(@xml:lang)]), $texts/@xml:lang))
+          of-text: either($of-parts, text/body/@xml:lang, text/@xml:lang)
+          of-source: choose(not($of-text), teiHeader/fileDesc/sourceDesc/msDesc/msContents/textLang/@mainLang)
+          of-file: either(choose(count($used) = 1, $used/@ident), @xml:lang, $used[@usage > 50]/@ident)
+        string: either($of-text, $of-source, $of-file)
       dcterms:type: {select: text, rule: categories, given: {pointers: "@ana"}}
       ^lrmoo:R4_embodies: {rule: source-of-text}
       lrmoo:R75_incorporates: {select: "text/descendant::notatedMusic/mei:mei", rule: mei-score}
