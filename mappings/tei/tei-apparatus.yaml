@@ -16,14 +16,15 @@ tables:
 rules:
   variation:
     select: $units
-    when: $tei-with-text and (descendant::*[local-name() = 'lem' or local-name() = 'rdg'] or note[not(@target)][normalize-space()])
+    when: >-
+      $tei-with-text and (.//*[local-name() = 'lem' or local-name() = 'rdg'] or note[not(@target)][normalize-space()])
     let:
-      readings: lem | rdg | rdgGrp/descendant::*[self::lem or self::rdg][parent::rdgGrp]
+      readings: lem | rdg | rdgGrp/descendant::*[is('lem rdg')][parent::rdgGrp]
     type: cao:VariationUnit
     properties:
       tg:variationOf: {iri: $work}
       tg:position: {string: ordinal($units), datatype: "xsd:integer"}
-      tg:locus: {string: "either(@loc, join('.', ancestor::*[not(self::TEI or self::text)]/@n))"}
+      tg:locus: {string: "either(@loc, join('.', ancestor::*[not(is('TEI text'))]/@n))"}
       tg:passage:
         - rule: passage
         - {select: "target(@from | @to | @corresp)", rule: passage}
@@ -45,16 +46,18 @@ rules:
       rdf:type: {when: "self::lem", iri: "'cao:BaseReading'"}
       rdf:value: {text: "join(' ', $text)", lang: language(.)}
       cao:hasReadingType:
+        let:
+          is-empty: self::rdg and not($text or * or @corresp)
         rule: reading-type
         given:
-          name: either(@type, parent::rdgGrp/@type, choose(not($text or * or @corresp) and self::rdg, 'omission'), choose(surplus, 'deletion'))
+          name: either(@type, parent::rdgGrp/@type, choose($is-empty, 'omission'), choose(surplus, 'deletion'))
       cao:isWitnessedBy: {rule: reading-witnesses}
       tg:agreement: {select: "parent::rdgGrp", type: "tg:ReadingGroup"}
       tg:hand: {string: "@hand"}
       dcterms:source:
         - {rule: sources}
         # An editor or a study that @wit names is a source of the reading, and no witness of the text.
-        - {select: "find(either(@wit, parent::rdgGrp/@wit))[self::person or self::org]", rule: named-thing}
+        - {select: "find(either(@wit, parent::rdgGrp/@wit))[is('person org')]", rule: named-thing}
       prov:wasAttributedTo: {rule: responsible}
       tg:note: {select: note, rule: note}
 
@@ -63,20 +66,23 @@ rules:
       select: tokens(either(@wit, parent::rdgGrp/@wit))
       let:
         siglum: replace($value, '^#', '')
-        numbered: choose(not(find(concat('#', $siglum))), $witnesses[@n = $siglum or (abbr | idno)[@type = 'siglum'] = $siglum])
+        numbered: >-
+          choose(not(find(concat('#', $siglum))), $witnesses[@n = $siglum or (abbr | idno)[@type = 'siglum'] = $siglum])
       subject:
         select: either($numbered, target($value))
         first:
           - {select: "self::witness | self::listWit/descendant::witness", rule: witness-text}
-          - when: not(self::person or self::org or self::listWit or self::TEI)
+          - when: not(is('person org listWit TEI'))
             subject: mint('expression', $work, here())
             type: lrmoo:F2_Expression
-            label: {string: "join(' in ', $title, replace(either(abbr[@type = 'siglum'], @n, @xml:id), '^([0-9]+)$', 'witness $1'))"}
+            label:
+              string: >-
+                join(' in ', $title, replace(either(abbr[@type = 'siglum'], @n, @xml:id), '^([0-9]+)$', 'witness $1'))
             properties:
               ^lrmoo:R3_is_realised_in: {iri: $work}
               ^lrmoo:R4_embodies:
                 first:
-                  - {select: "ancestor-or-self::*[self::witness or self::msDesc][1]", rule: thing}
+                  - {select: "ancestor-or-self::*[is('witness msDesc')][1]", rule: thing}
                   - {select: "self::bibl | self::biblStruct | self::biblFull", rule: publication}
 
   reading-type:
@@ -89,8 +95,8 @@ rules:
 
   notes:
     select: >-
-      text/descendant::*[self::note or self::figDesc][not(ancestor::person or ancestor::place or ancestor::org or ancestor::entry
-        or ancestor::msDesc or ancestor::bibl or ancestor::biblStruct or ancestor::note)]
+      text/descendant::*[is('note figDesc')]
+        [not(within('person place org entry msDesc bibl biblStruct note'))]
         [@target or not(ancestor::app)]
     subject:
       - select: target(@target)

@@ -10,7 +10,7 @@ rules:
 
   source:
     first:
-      - when: ancestor::person or ancestor::place or ancestor::org or ancestor::personGrp or ancestor::msDesc
+      - when: within('person place org personGrp msDesc')
         rule: citation
       - rule: publication
 
@@ -30,36 +30,39 @@ rules:
       rdfs:seeAlso: {iri: citedRange/@target | ref/@target}
       # In prose, an author or a date may be that of any book that the sentence names.
       tg:mentions:
-        select: choose(not(ptr), descendant::*[self::date[date-attributes()] or (self::author or self::editor or self::persName[not(parent::author or parent::editor)]) and (@ref or @key)])
-        first: [{when: "self::date", rule: time-span}, {rule: agent}]
+        - {select: "choose(not(ptr), descendant::date[date-attributes()])", rule: time-span}
+        - select: choose(not(ptr), descendant::*[is('author editor persName')][@ref or @key])
+          when: not(self::persName and (parent::author or parent::editor))
+          rule: agent
 
   range-text:
     when: either(edited(.), @from)
-    string: join(' ', choose(not(matches(., '(?i)^\L<range-units>[. ]')), @unit), either(edited(.), join('–', @from, @to)))
+    string: >-
+      join(' ', choose(not(matches(., '(?i)^\L<range-units>[. ]')), @unit), either(edited(.), join('–', @from, @to)))
 
   # A reference as a reader would write it, whether the source gives its punctuation or only its parts.
   reference-text:
     first:
       - when: text()[normalize-space()]
-        text: >-
-          replace(edited(., listRelation | idno[contains(., '://')] | abbr[@type = 'siglum'] | availability | bibl[not(../text()[normalize-space()])]),
-            '\s*\b(URL|DOI):\s*\.?$', '')
+        let:
+          asides: listRelation | idno[contains(., '://')] | abbr[@type = 'siglum'] | availability
+        text: replace(edited(., $asides), '\s*\b(URL|DOI):\s*\.?$', '')
         lang: language(.)
       - let:
-          parts: . | analytic | monogr | monogr/imprint | (. | fileDesc)/*[self::titleStmt or self::publicationStmt]
+          parts: . | analytic | monogr | monogr/imprint | (. | fileDesc)/*[is('titleStmt publicationStmt')]
           makers:
             select: either($parts/author[normalize-space()], $parts/editor[normalize-space()])
             string: either(plain-name(name-forms()[1]), plain-name(.))
-        string: >-
-          choose($makers or $parts/title[normalize-space()],
-            join(', ', $makers, $parts/title[not(contains(., '://'))], $parts/date[normalize-space()][1]))
+          titles: $parts/title[not(contains(., '://'))]
+          date: $parts/date[normalize-space()][1]
+        string: choose($makers or $parts/title[normalize-space()], join(', ', $makers, $titles, $date))
       - name
       - string: either(edited(., listRelation), descendant::*/@target)
 
   # Called on a `ptr` or `ref`.
   cited-publication:
     first:
-      - {select: "target(@target)[self::bibl or self::biblStruct]", rule: publication}
+      - {select: "target(@target)[is('bibl biblStruct')]", rule: publication}
       - rule: publication-at
 
   publication-at:
@@ -72,19 +75,21 @@ rules:
       - string: "@target"
 
   publication:
-    select: descendant::listBibl[not(ancestor::person or ancestor::place or ancestor::org or ancestor::msDesc or ancestor::publicationStmt)]/*[self::bibl or self::biblStruct or self::biblFull]
+    select: >-
+      descendant::listBibl[not(within('person place org msDesc publicationStmt'))]/*[is('bibl biblStruct biblFull')]
     when: normalize-space() or descendant::*/@target
     let:
       kind: "'publication'"
-      statements: (. | fileDesc)/*[self::titleStmt or self::editionStmt or self::publicationStmt]
+      statements: (. | fileDesc)/*[is('titleStmt editionStmt publicationStmt')]
       levels: . | analytic | monogr | $statements
       imprint: . | monogr/imprint | $statements[self::publicationStmt]
       # The ids of the book or journal are not those of an article in it.
       own: . | analytic | self::*[not(analytic)]/monogr | $statements
-      ids: identifying($own/idno[not(@subtype = 'deprecated')] | @sameAs | @corresp | $own/ptr/@target | $own/ref/@target)
+      ids: >-
+        identifying($own/idno[not(@subtype = 'deprecated')] | @sameAs | @corresp | $own/ptr/@target | $own/ref/@target)
       # An entry that gives no imprint may be that of a work, as it is if a manuscript's title has its key.
-      may-be-work: >-
-        self::bibl[@xml:id][title][not(ancestor::sourceDesc or publisher or pubPlace or biblScope or edition or text()[normalize-space()])]
+      _has-imprint: publisher or pubPlace or biblScope or edition
+      may-be-work: self::bibl[@xml:id][title][not($_has-imprint or ancestor::sourceDesc or text()[normalize-space()])]
     subject:
       - own-iri(identifying($own/idno[@type = 'URI']))
       - here()
@@ -99,10 +104,17 @@ rules:
       rdf:type:
         - {when: not($may-be-work), iri: "'dcterms:BibliographicResource lrmoo:F3_Manifestation'"}
         - {when: $may-be-work, iri: "'dcterms:BibliographicResource lrmoo:F3_Manifestation'", fallback: true}
-      skos:altLabel: either(analytic/title[normalize-space()], $levels/title[not(contains(., '://') or (@level != 'a' and ../title/@level = 'a'))])
+      skos:altLabel:
+        - analytic/title[normalize-space()]
+        - when: not(analytic/title[normalize-space()])
+          text: $levels/title[not(contains(., '://') or (@level != 'a' and ../title/@level = 'a'))]
       tg:siglum: {string: "abbr[@type = 'siglum']"}
-      tg:containerTitle: self::*[analytic]/monogr/title | series/title | seriesStmt/title | title[@level != 'a'][../title/@level = 'a']
-      rel:aut: {select: "self::*[not(analytic/author)][not(analytic) or not(monogr/editor)]/monogr[../analytic]/author[not(@role)]", rule: agent}
+      tg:containerTitle: >-
+        self::*[analytic]/monogr/title | series/title | seriesStmt/title | title[@level != 'a'][../title/@level = 'a']
+      rel:aut:
+        select: >-
+          self::*[not(analytic/author)][not(analytic) or not(monogr/editor)]/monogr[../analytic]/author[not(@role)]
+        rule: agent
       dcterms:isPartOf: {select: "self::*[analytic]/monogr[author or idno]", rule: containing-publication}
       dcterms:publisher: {select: $imprint/publisher, rule: tei-body}
       rel:dst: {select: $imprint/distributor, rule: tei-body}
@@ -111,7 +123,9 @@ rules:
       tg:edition: {string: $levels/edition}
       tg:credit: {select: $levels/respStmt, rule: stated-credits}
       dcterms:extent: {select: "(. | monogr | fileDesc)/extent", rule: tei-extent}
-      dcterms:language: {select: $levels/textLang, string: "choose(contains(@mainLang, ';'), @mainLang, tokens(@mainLang))"}
+      dcterms:language:
+        select: $levels/textLang
+        string: choose(contains(@mainLang, ';'), @mainLang, tokens(@mainLang))
       tg:citedRange: {select: "$levels/biblScope | monogr/imprint/biblScope", rule: range-text}
       dcterms:type:
         rule: concept-spelled

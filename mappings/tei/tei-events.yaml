@@ -2,6 +2,8 @@
 description: Part of tei.yaml. Births, deaths, states and other events.
 
 variables:
+  _events-of-a-work: >-
+    '(?i)^(print|premiere|written|performance|publication|composition|first.?(print|edition|performance))$'
   # Words in the prose of a birth or death, which say that the date or place after them is not its own.
   before-or-after: >-
     '(?i)(\b\L<before-or-after>)\s*$'
@@ -18,7 +20,8 @@ tables:
     calculated: yes, certain: yes, circa: yes, city: yes, computed: yes, country: yes, date: yes, day: yes, death: yes,
     deathdate: yes, deathplace: yes, died: yes, estimated: yes, exact: yes, floruit: yes, geburt: yes, gregorian: yes,
     hijri: yes, historical: yes, iso: yes, julian: yes, main: yes, modern: yes, normalized: yes, place: yes, pref: yes,
-    region: yes, settlement: yes, sort: yes, standard: yes, tod: yes, town: yes, uncertain: yes, village: yes, year: yes}
+    region: yes, settlement: yes, sort: yes, standard: yes, tod: yes, town: yes, uncertain: yes, village: yes,
+    year: yes}
 
 rules:
   life-date:
@@ -29,15 +32,16 @@ rules:
       qualified: $in-prose and matches(date/preceding-sibling::text()[1], $before-or-after)
     first:
       # Neither a date in its prose, nor one that only words them, hides the element's own attributes.
-      - select: choose(not($qualified or ($own and $in-prose)), date)
-        when: >-
-          (not(@type) or lookup('plain-life-types', fold(@type))) and (date-attributes() or not($own))
-          and not(matches(preceding-sibling::text()[1], $other-occasion))
+      - select: >-
+          choose(not($qualified or ($own and $in-prose)), date[not(@type) or lookup('plain-life-types', fold(@type))])
+        when: (date-attributes() or not($own)) and not(matches(preceding-sibling::text()[1], $other-occasion))
         rule: time-span
       - when: $own or $qualified or not(*)
         rule: time-span
         given:
-          wording: choose($in-prose, edited(.), either(edited(., placeName | settlement | region | country | date[@type]), $own))
+          wording: >-
+            choose($in-prose, edited(.),
+              either(edited(., placeName | settlement | region | country | date[@type]), $own))
 
   # The @cert of a birth, death or floruit, or that of a date in it.
   tei-doubted-life-date:
@@ -55,11 +59,12 @@ rules:
 
   life-place:
     when: not(@type) or lookup('plain-life-types', fold(@type))
+    let:
+      _of-other-type: "*[@type and not(lookup('plain-life-types', fold(@type)))]"
+      _denied: "*[matches(preceding-sibling::node()[1][self::text()], $not-there)]"
+      _of-other-occasion: "*[matches(preceding-sibling::text(), $other-occasion)]"
     rule: places-in
-    given:
-      others: >-
-        *[(@type and not(lookup('plain-life-types', fold(@type))))
-          or matches(preceding-sibling::node()[1][self::text()], $not-there) or matches(preceding-sibling::text(), $other-occasion)]
+    given: {others: $_of-other-type | $_denied | $_of-other-occasion}
 
   other-life-events:
     subject:
@@ -76,15 +81,16 @@ rules:
     keys: choose(idno, mint('event', idno[contains(., '://')][1]))
     properties:
       crm:P11_had_participant:
-        - {select: "(. | desc | p)/*[self::persName or self::orgName][@role or parent::event or parent::correspAction]", rule: agent}
-        - {select: "descendant::*[self::person or self::org][count(ancestor::event[1] | $this) = 1]", rule: agent}
-      tg:mentions: {select: "(label | desc | p)/*[self::persName or self::orgName or self::placeName][not(@role)]", rule: tei-mentioned}
+        - select: (. | desc | p)/*[is('persName orgName')][@role or parent::event or parent::correspAction]
+          rule: agent
+        - {select: "descendant::*[is('person org')][count(ancestor::event[1] | $this) = 1]", rule: agent}
+      tg:mentions: {select: "(label | desc | p)/*[is('persName orgName placeName')][not(@role)]", rule: tei-mentioned}
       ^crm:P9_consists_of: {select: "parent::event | parent::listEvent/parent::event", rule: event}
       rdfs:seeAlso: {iri: idno}
       # A file may list any events, but these are a text's own.
       ^tg:event:
-        when: (ancestor::standOff or ancestor::teiHeader) and not(ancestor::person or ancestor::place or ancestor::org or ancestor::event)
-        iri: choose(matches(@type, '(?i)^(print|premiere|written|performance|publication|composition|first.?(print|edition|performance))$'), $work, $file)
+        when: within('standOff teiHeader') and not(within('person place org event'))
+        iri: choose(matches(@type, $_events-of-a-work), $work, $file)
 
   # What a person, group or place was or had, such as an office or a congregation.
   tei-state:
@@ -98,26 +104,29 @@ rules:
   # What events and states have in common. One of an unknown kind keeps the source's words for it.
   tei-happening:
     let:
-      wording: "*[self::head or self::label or self::eventName or self::desc or self::p][normalize-space()]"
+      wording: "*[is('head label eventName desc p')][normalize-space()]"
     label:
-      - $wording[self::head or self::label or self::eventName]
+      - $wording[is('head label eventName')]
       - $wording
-      - when: not(self::date or self::placeName or self::settlement)
+      - when: not(is('date placeName settlement'))
         text: .
-      - string: join(', ', either(@type, @role, @n, @key, replace(@ref, '^.*[/#](?=.)', '')), either(edited(.), date-in-words()))
+      - string: >-
+          join(', ', either(@type, @role, @n, @key, replace(@ref, '^.*[/#](?=.)', '')),
+            either(edited(.), date-in-words()))
       - string: either(@xml:id, 'Unnamed event')
     properties:
       tg:eventType:
         - string: "@type | @subtype | @role"
-        - string: choose(self::education or self::faith or self::nationality or self::socecStatus, local-name())
-      dcterms:description: choose($wording[2], $wording[self::desc or self::p])
+        - string: choose(is('education faith nationality socecStatus'), local-name())
+      dcterms:description: choose($wording[2], $wording[is('desc p')])
       skos:note: note
       tg:date:
         first:
           - {rule: dating}
           - {select: "date | self::date", rule: time-span}
       crm:P7_took_place_at:
-        - select: self::*[not(self::state or self::trait)]/*[self::placeName or self::settlement or self::place] | self::event/listPlace/place | self::placeName | self::settlement
+        - {when: is('placeName settlement'), rule: place-name}
+        - select: self::*[not(is('state trait'))]/*[is('placeName settlement place')] | self::event/listPlace/place
           first: [{select: "self::place", rule: place}, {rule: place-name}]
         - {when: "@where and self::event", rule: pointed-things, given: {pointers: "@where"}}
       dcterms:source: {rule: sources}

@@ -3,10 +3,10 @@ description: Part of tei.yaml. The header describes the file as an edition, with
 
 variables:
   titles: teiHeader/fileDesc/titleStmt/title[normalize-space()]
-  # The titles of this text itself, without subtitles and those of its series.
-  own-titles: >-
-    $titles[not(@level = 's' or @level = 'j' or (@level = 'm' and ../title/@level = 'a'))]
-      [not(contains(' sub subtitle subordinate desc volume series collection date iso-date ', concat(' ', @type, ' ')))]
+  # The titles of this text itself, without those of its series and without subtitles.
+  _titles-of-text: $titles[not(@level = 's' or @level = 'j' or (@level = 'm' and ../title/@level = 'a'))]
+  _types-of-subtitle: "'sub subtitle subordinate desc volume series collection date iso-date'"
+  own-titles: $_titles-of-text[not(one-of(@type, $_types-of-subtitle))]
   title: either($own-titles[@type = 'main' or @level = 'a'][1], $own-titles[1], $titles[1])
 
 rules:
@@ -27,16 +27,14 @@ rules:
           editors:
             select: $about/titleStmt/editor[not(@role) or @role = 'editor' or @role = 'creator']
             string: either(plain-name(name-forms()[1]), edited(., idno | affiliation | email))
-          publishers: $publication/*[self::publisher or self::authority][normalize-space()]
-        string: >-
-          join('. ',
-            either(edited($title), file-path()),
-            replace(join(', ', $editors), '^(.+)$', 'Ed. $1'),
-            plain-name(either($publishers[self::publisher][1]/orgName[1], $publishers[self::publisher][1], $publishers[1])),
-            replace(join(' ', $issued), '^.*?(\d{4}).*$|^.*$', '$1'))
+          publishers: $publication/*[is('publisher authority')][normalize-space()]
+          publisher: either($publishers[self::publisher][1]/orgName[1], $publishers[self::publisher][1], $publishers[1])
+          edited-by: replace(join(', ', $editors), '^(.+)$', 'Ed. $1')
+          year: replace(join(' ', $issued), '^.*?(\d{4}).*$|^.*$', '$1')
+        string: join('. ', either(edited($title), file-path()), $edited-by, plain-name($publisher), $year)
       dcterms:license: {select: $publication/availability/licence, rule: licence}
       dcterms:rights: $publication/availability[not(licence/@target)]
-      dcterms:publisher: {select: "$publication/*[self::publisher or self::authority]", rule: tei-body}
+      dcterms:publisher: {select: "$publication/*[is('publisher authority')]", rule: tei-body}
       rel:dst: {select: $publication/distributor, rule: tei-body}
       rel:pup: {select: $publication/pubPlace, rule: tei-place-of-publication}
       rel:fnd: {select: $about/*/funder, rule: tei-body}
@@ -53,7 +51,7 @@ rules:
         - {select: $about/seriesStmt, rule: series}
         - {select: "parent::teiCorpus", iri: $file}
     rules:
-      - {select: "$about/*[self::titleStmt or self::editionStmt]", subject: $file, use: credits}
+      - {select: "$about/*[is('titleStmt editionStmt')]", subject: $file, use: credits}
       # Without a text there is no work, and the author is the author of the file.
       - select: $about/titleStmt/author[not($work)]
         let:
@@ -85,12 +83,12 @@ rules:
   credits:
     properties:
       rel:rth: {select: principal, rule: agent}
-      dcterms:contributor: {select: "respStmt/*[self::name or self::persName or self::orgName]", rule: agent}
+      dcterms:contributor: {select: "respStmt/*[is('name persName orgName')]", rule: agent}
       tg:credit:
         - {select: editor, rule: editor-credit}
         - {select: respStmt, rule: stated-credits}
     rules:
-      - select: editor | respStmt[*/@role or resp/@key or resp/@ref]/*[self::name or self::persName or self::orgName]
+      - select: editor | respStmt[*/@role or resp/@key or resp/@ref]/*[is('name persName orgName')]
         let:
           roles: {rule: stated-roles}
         subject: $parent
@@ -102,7 +100,7 @@ rules:
     repeats: true
     first:
       - {rule: roles-in-attribute, given: {default: "choose(self::editor, 'rel:edt')"}}
-      - when: not(self::editor or self::author)
+      - when: not(is('editor author'))
         subject: {select: "either(preceding-sibling::resp[1], ../resp)", rule: relator}
 
   editor-credit:
@@ -119,13 +117,13 @@ rules:
   stated-credits:
     repeats: true
     subject:
-      select: "*[self::name or self::persName or self::orgName]"
+      select: "*[is('name persName orgName')]"
       let:
         agent: {rule: agent}
-        # The tasks before the names, or else those after them.
-        tasks: >-
-          choose(../*[1][self::resp] and ../*[not(self::resp)]/following-sibling::resp, preceding-sibling::resp[1],
-            choose(../resp/following-sibling::*[not(self::resp or self::note or self::ref)] and not(../*[1][self::resp]), following-sibling::resp[1], ../resp))
+        # Where tasks and names take turns, each name has the task before it, or else the one after it.
+        task-leads: ../*[1][self::resp] and ../*[not(self::resp)]/following-sibling::resp
+        name-leads: not(../*[1][self::resp]) and ../resp/following-sibling::*[not(is('resp note ref'))]
+        tasks: choose($task-leads, preceding-sibling::resp[1], choose($name-leads, following-sibling::resp[1], ../resp))
       subject:
         select: either($tasks, .)
         let:

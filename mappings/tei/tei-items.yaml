@@ -4,16 +4,20 @@ description: Part of tei.yaml. The texts in a manuscript, and the works that the
 rules:
   # The text that one item of a manuscript is.
   manuscript-item:
-    select: descendant::*[self::msItem or self::msItemStruct]
+    select: descendant::*[is('msItem msItemStruct')]
     let:
       work: {rule: item-work}
       codex: {select: "ancestor::msDesc[1]", rule: manuscript}
-      part: {select: "ancestor::*[self::msDesc or self::msPart or self::msFrag][1]", rule: manuscript}
+      part: {select: "ancestor::*[is('msDesc msPart msFrag')][1]", rule: manuscript}
       locus: {select: "locus | locusGrp/locus", rule: tei-locus}
     subject: choose($work, mint('expression', here(), $work))
     type: lrmoo:F2_Expression
     describes: true
-    label: [title, {select: rubric, rule: copied-words}, {select: incipit, rule: copied-words}, {string: "either(title/@key, title/@ref, join(' ', 'Item', @n))"}]
+    label:
+      - title
+      - {select: rubric, rule: copied-words}
+      - {select: incipit, rule: copied-words}
+      - {string: "either(title/@key, title/@ref, join(' ', 'Item', @n))"}
     properties:
       ^lrmoo:R3_is_realised_in: {iri: $work}
       ^lrmoo:R4_embodies: [{iri: $codex}, {iri: $part}]
@@ -35,14 +39,14 @@ rules:
           # Where the beginning is lost, the first words of the copy are not those of the work.
           tg:incipit: {select: "incipit[not(@defective = 'true')]", rule: copied-words}
         rules:
-          - select: author | editor | respStmt/*[not(self::resp or self::note)]
+          - select: author | editor | respStmt/*[not(is('resp note'))]
             rule: work-role
             given: {work: $work, text: $text, source: $part, locus: "join(', ', $locus)"}
 
   # They are in the language of the manuscript, and not in that of its catalogue.
   copied-words:
     let:
-      stated: (ancestor::*[self::msItem or self::msContents][textLang][1]/textLang)[last() = 1][not(@otherLangs)]/@mainLang
+      stated: (ancestor::*[is('msItem msContents')][textLang][1]/textLang)[last() = 1][not(@otherLangs)]/@mainLang
     first:
       - {when: "@xml:lang or ../@xml:lang or */@xml:lang", text: .}
       - {when: $stated, text: ., lang: $stated}
@@ -59,11 +63,16 @@ rules:
       keys: either(identifying($titles/@key), replace(tokens($ids), '^.*#|^.*[:/].*$', ''))
     first:
       - {rule: _work-with-id, given: {ids: $ids, keys: $keys}}
-      - when: "*[self::title or self::author or self::rubric or self::incipit][normalize-space() or @ref or @key]"
+      - when: "*[is('title author rubric incipit')][normalize-space() or @ref or @key]"
         subject: mint('work', here())
         type: lrmoo:F1_Work
         describes: true
-        label: [title, {select: rubric, rule: copied-words}, {select: incipit, rule: copied-words}, {string: "replace(join(' and ', author), '^(.+)$', 'A text by $1')"}, {string: "'Untitled text'"}]
+        label:
+          - title
+          - {select: rubric, rule: copied-words}
+          - {select: incipit, rule: copied-words}
+          - {string: "replace(join(' and ', author), '^(.+)$', 'A text by $1')"}
+          - {string: "'Untitled text'"}
         properties:
           skos:altLabel: title
 
@@ -96,7 +105,7 @@ rules:
           - iri: choose(self::author, 'rel:aut', choose(self::editor, 'rel:edt'))
           - {select: $task, rule: relator}
           - iri: lookup('roles', fold($task))
-      copy: {select: "choose($source and (@role or $task), ancestor::*[self::msDesc or self::msPart or self::msFrag][1])", rule: tei-copy}
+      copy: {select: "choose($source and (@role or $task), ancestor::*[is('msDesc msPart msFrag')][1])", rule: tei-copy}
     subject: $work
     rules:
       - rule: role

@@ -13,7 +13,7 @@ rules:
     let:
       sent: correspAction[@type = 'sent']
       received: correspAction[@type = 'received']
-      links: correspContext//*[self::ref or self::ptr]
+      links: correspContext//*[is('ref ptr')]
     subject: choose($tei-is-letter, $work, here(choose(@key, join(' ', @source, @key))))
     # Other files may point at this one by its xml:id under xml:base.
     aliases: choose($tei-is-letter, iri(ancestor::TEI[1]/@xml:id))
@@ -25,13 +25,15 @@ rules:
           from: {select: $sent, rule: correspondents-in-words}
           to: {select: $received, rule: correspondents-in-words}
           day: {select: $sent/date, string: "either(edited(.), date-in-words())"}
-        string: join(', ', join(' ', either(join(' and ', $from), 'A letter'), replace(join(' and ', $to), '^(.+)$', 'to $1')), $day)
+          senders: either(join(' and ', $from), 'A letter')
+          addressees: replace(join(' and ', $to), '^(.+)$', 'to $1')
+        string: join(', ', join(' ', $senders, $addressees), $day)
     properties:
       tg:n: {string: "either(@key, @n)"}
       tg:printedIn: {rule: sources}
       rdfs:seeAlso: {iri: "@ref | @sameAs | @corresp"}
       dcterms:type: {rule: concept-spelled, given: {kind: "'letter-type'", spelling: "@type"}}
-      skos:note: (. | correspAction)/*[self::note or self::p][not(ref/@type)]
+      skos:note: (. | correspAction)/*[is('note p')][not(ref/@type)]
       tg:previousLetter: {select: "$links[matches(concat(@type, ' ', @subtype), '(?i)prev')]", rule: linked-letter}
       tg:nextLetter: {select: "$links[matches(concat(@type, ' ', @subtype), '(?i)next')]", rule: linked-letter}
       tg:event: {select: "correspAction[not(@type = 'sent' or @type = 'received')]", rule: event}
@@ -56,11 +58,11 @@ rules:
     params: [letter, who, where, when]
     subject: $letter
     rules:
-      - select: "*[self::persName or self::orgName or self::name or self::rs][not(@type = 'place')]"
+      - select: "*[is('persName orgName name rs')][not(@type = 'place')]"
         let: {agents: {rule: agent}}
         rule: letter-fact
         given: {letter: $letter, property: $who, object: $agents}
-      - select: "*[self::placeName or self::settlement or self::country or self::region or self::origPlace or @type = 'place']"
+      - select: "*[is('placeName settlement country region origPlace') or @type = 'place']"
         let: {places: {rule: place-name}}
         rule: letter-fact
         given: {letter: $letter, property: $where, object: $places}
@@ -89,7 +91,9 @@ rules:
   linked-letter:
     first:
       - select: choose(contains(@target, '#'), target(@target), find(@target))
-        subject: {select: "self::correspDesc | self::TEI[$tei-is-letter]/teiHeader/profileDesc/correspDesc", rule: tei-letter}
+        subject:
+          select: self::correspDesc | self::TEI[$tei-is-letter]/teiHeader/profileDesc/correspDesc
+          rule: tei-letter
       - subject: either(iri(@target), mint('letter', either(@target, .)))
         label: [., {string: "@target"}]
 

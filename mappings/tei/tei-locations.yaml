@@ -1,6 +1,12 @@
 # yaml-language-server: $schema=../schema.json
 description: Part of tei.yaml. Where a place is.
 
+variables:
+  _types-of-container: "'(?i)located.?in|within|nested|part.?of|parent|contain|belongs|^in$'"
+  # "48.2 16.4", "48,2 16,4" and "48.2, .4" are all in use.
+  _pair-of-numbers: >-
+    '^([-+]?(?:\d+(?:\.\d+|,\d+(?=[,;]?\s))?|\.\d+))[,;\s]+([-+]?(?:\d+(?:[.,]\d+)?|\.\d+))(?:,?\s.*)?$'
+
 rules:
   located:
     properties:
@@ -13,7 +19,7 @@ rules:
         let: {kind: "'place'", ids: idno}
         subject: {rule: tei-containers}
         use: identified
-      - select: location[geo][*[self::placeName or self::settlement or self::region or self::country]]
+      - select: location[geo][*[is('placeName settlement region country')]]
         let:
           point: {select: geo, rule: container-point}
         subject: {when: $point, rule: tei-containers}
@@ -42,17 +48,16 @@ rules:
   # container, or if another `location` gives the entry's own.
   container-point:
     when: >-
-      ../*[self::placeName or self::settlement or self::region or self::country] and not(../offset or ../address) and (
-        matches(../@type, '(?i)located.?in|within|nested|part.?of|parent|contain|belongs|^in$')
-        or ../../location[geo][not(placeName or settlement or region or country)])
+      parent::*[placeName or settlement or region or country]
+        [not(offset or address)]
+        [matches(@type, $_types-of-container) or ../location[geo][not(placeName or settlement or region or country)]]
     rule: tei-point
 
   tei-point:
     let:
-      # "48.2 16.4", "48,2 16,4" and "48.2, .4" are all in use.
-      pair: >-
-        replace(., '^([-+]?(?:\d+(?:\.\d+|,\d+(?=[,;]?\s))?|\.\d+))[,;\s]+([-+]?(?:\d+(?:[.,]\d+)?|\.\d+))(?:,?\s.*)?$', '$1 $2')
-      declared: either(find(@decls | ../@decls)[self::geoDecl], ancestor::TEI[1]/teiHeader/encodingDesc/geoDecl[@default = 'true' or last() = 1])
+      pair: replace(., $_pair-of-numbers, '$1 $2')
+      _default: ancestor::TEI[1]/teiHeader/encodingDesc/geoDecl[@default = 'true' or last() = 1]
+      declared: either(find(@decls | ../@decls)[self::geoDecl], $_default)
       # Numbers in another datum are no latitude and longitude of WGS 84, and stay as the label.
       other-datum: $declared/@datum and not(matches($declared/@datum, '(?i)WGS.?84|4326'))
       readable: not($other-datum) and matches($pair, '^[-+\d.,]+ [-+\d.,]+$')
@@ -63,10 +68,12 @@ rules:
     properties:
       geo:lat:
         when: not($other-datum)
-        string: >-
-          choose($readable, substring-before($pair, ' '),
-            warn('invalid-coordinates', concat('"', $pair, '" is no latitude and longitude. Write <geo> as "41.01 28.98".')))
-        datatype: xsd:decimal
+        first:
+          - {when: $readable, string: "substring-before($pair, ' ')", datatype: "xsd:decimal"}
+          - when: not($readable)
+            string: >-
+              warn('invalid-coordinates',
+                concat('"', $pair, '" is no latitude and longitude. Write <geo> as "41.01 28.98".'))
       geo:long: {string: "choose($readable, substring-after($pair, ' '))", datatype: "xsd:decimal"}
       tg:locationType: {string: ../@subtype}
       dcterms:source: {iri: $sources}

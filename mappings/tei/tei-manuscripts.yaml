@@ -2,38 +2,57 @@
 description: Part of tei.yaml. Manuscripts and other written objects, with the texts in them.
 extends: [tei-items, tei-history]
 
+variables:
+  _types-of-former-mark: "'former|^old$'"
+
 rules:
   manuscript:
-    select: descendant-or-self::*[self::msDesc or self::msPart or self::msFrag]
+    select: descendant-or-self::*[is('msDesc msPart msFrag')]
     let:
       identifier: msIdentifier | altIdentifier
       # A former shelfmark, or one in another library, is not the one under which the copy is kept.
-      other-marks: >-
-        $identifier/altIdentifier[not(contains(@type, 'former') or @type = 'old' or repository[normalize-space() or @ref])]
-          /idno[normalize-space()][not(contains(@type, 'former') or @type = 'old')]
-      marks: $identifier/idno[normalize-space()][not(contains(., '://') or starts-with(., 'ark:') or contains(concat(@type, @ana), 'iglum'))]
-      shelfmark: either(($marks | $other-marks)[contains(translate(concat(@type, @ana), 'S', 's'), 'shelfmark')][1], $marks[1], $other-marks[1])
+      _current-alternatives: >-
+        $identifier/altIdentifier[not(matches(@type, $_types-of-former-mark) or repository[normalize-space() or @ref])]
+      other-marks: $_current-alternatives/idno[normalize-space()][not(matches(@type, $_types-of-former-mark))]
+      _numbers: $identifier/idno[normalize-space()][not(contains(., '://') or starts-with(., 'ark:'))]
+      marks: $_numbers[not(contains(concat(@type, @ana), 'iglum'))]
+      _called-shelfmark: ($marks | $other-marks)[matches(concat(@type, @ana), '[Ss]helfmark')]
+      shelfmark: either($_called-shelfmark[1], $marks[1], $other-marks[1])
       # A part lies where its manuscript does, but a fragment need not.
-      whereabouts: >-
-        either($identifier[*[self::repository or self::institution][normalize-space() or @ref or @key]],
-          self::msPart/ancestor::*[self::msDesc or self::msFrag][1]/msIdentifier, $identifier)
-      keeper: either($whereabouts/repository[normalize-space() or @ref or @key][1], $whereabouts/institution[normalize-space() or @ref or @key][1])
+      _with-keeper: $identifier[*[is('repository institution')][normalize-space() or @ref or @key]]
+      whereabouts: either($_with-keeper, self::msPart/ancestor::*[is('msDesc msFrag')][1]/msIdentifier, $identifier)
+      _repository: $whereabouts/repository[normalize-space() or @ref or @key][1]
+      keeper: either($_repository, $whereabouts/institution[normalize-space() or @ref or @key][1])
       keeper-name: either($keeper/orgName, $keeper)
-      whole: self::msPart/ancestor::msDesc[1]/msIdentifier/idno[normalize-space()][not(contains(., '://') or starts-with(., 'ark:'))][1]
-      shown: >-
-        join(', ', $whereabouts[repository[normalize-space()]]/institution, $keeper-name,
-          choose($whole and $shelfmark and not($identifier/repository or contains(fold($shelfmark), fold($whole))), $whole),
-          $shelfmark, choose(matches($shelfmark/@type, '^(collection|box|fonds|series|folder)$'), without($marks, $shelfmark)))
+      _identifier-of-whole: self::msPart/ancestor::msDesc[1]/msIdentifier
+      whole: $_identifier-of-whole/idno[normalize-space()][not(contains(., '://') or starts-with(., 'ark:'))][1]
+      # A part's mark may count only within its manuscript, and the mark of a box says nothing without those after it.
+      _outer-mark: >-
+        choose($whole and $shelfmark and not($identifier/repository or contains(fold($shelfmark), fold($whole))),
+          $whole)
+      _inner-marks: choose(one-of($shelfmark/@type, 'collection box fonds series folder'), without($marks, $shelfmark))
+      _body-of-keeper: $whereabouts[repository[normalize-space()]]/institution
+      shown: join(', ', $_body-of-keeper, $keeper-name, $_outer-mark, $shelfmark, $_inner-marks)
       # A mark without a numeral is a remark, such as "no inventory number", in whichever language.
-      is-numbered: matches($shelfmark, '[1-9]|\b[IVXLC]+\b') or (matches($shelfmark, '\d') and not(matches($shelfmark, '0')))
+      is-numbered: >-
+        matches($shelfmark, '[1-9]|\b[IVXLC]+\b') or (matches($shelfmark, '\d') and not(matches($shelfmark, '0')))
     subject:
       - {select: "parent::witness", rule: witness}
       - own-iri(identifying($identifier/idno[@type = 'URI']))
       - when: self::msDesc and $keeper and $is-numbered and not(placeholder(plain-name($keeper-name)))
+        let:
+          kept-by: either(identifying($keeper/@ref), identifying($keeper/@key), $keeper-name)
+          town: $identifier/settlement
+          body: without($identifier/institution, $keeper)
+          collection: $identifier/collection
+          more-marks: without($marks, $shelfmark)
+          country: $identifier/country
+          body-key: >-
+            choose($keeper-name and not($keeper/@ref or $keeper/@key),
+              $identifier/institution[not(normalize-space())]/@key)
+          region: $identifier/region
         iri: >-
-          mint('manuscript', $shelfmark, either(identifying($keeper/@ref), identifying($keeper/@key), $keeper-name), $identifier/settlement,
-            without($identifier/institution, $keeper), $identifier/collection, without($marks, $shelfmark), $identifier/country,
-            choose($keeper-name and not($keeper/@ref or $keeper/@key), $identifier/institution[not(normalize-space())]/@key), $identifier/region)
+          mint('manuscript', $shelfmark, $kept-by, $town, $body, $collection, $more-marks, $country, $body-key, $region)
       - here($shelfmark)
     type: lrmoo:F3_Manifestation
     describes: true
@@ -43,20 +62,24 @@ rules:
       - $identifier/msName
       - head[not(note or listRelation)]
       - string: choose(self::msDesc and ancestor::sourceDesc, join(', ', $shown, $title))
-      - string: join(', ', $shown, choose(not(self::msDesc), join(' ', 'Part', either(@n, count(preceding-sibling::msPart | preceding-sibling::msFrag) + 1))))
+      - let:
+          number: either(@n, count(preceding-sibling::msPart | preceding-sibling::msFrag) + 1)
+        string: join(', ', $shown, choose(not(self::msDesc), join(' ', 'Part', $number)))
       - string: either(@n, @xml:id, 'Unnamed manuscript')
     use: manuscript-description
 
-  # Its user gives $identifier, $shelfmark, $keeper and $shown.
   manuscript-description:
+    params: [identifier, shelfmark, keeper, shown]
     use: tei-physical-description
     let:
       support: physDesc/objectDesc/supportDesc
       origin: history/origin
+      _plain-ids: >-
+        $identifier/altIdentifier/idno | $identifier/idno[not(contains(concat(@type, @ana), 'iglum') or @type = 'URI')]
     properties:
       skos:altLabel: $identifier/msName
       dcterms:identifier:
-        select: without($identifier/altIdentifier/idno | $identifier/idno[not(contains(concat(@type, @ana), 'iglum') or @type = 'URI')], $shelfmark[parent::msIdentifier])
+        select: without($_plain-ids, $shelfmark[parent::msIdentifier])
         when: normalize-space()
         string: join(' ', either(@type, parent::altIdentifier/@type), ../repository[not(parent::msIdentifier)], .)
       dcterms:abstract: msContents/summary | summary | head/note | head[not(note or listRelation)]
@@ -68,18 +91,26 @@ rules:
           - {select: "($origin | $origin/p)/date", rule: time-span}
       tg:origin:
         first:
-          - {select: "($origin | history/p)//origPlace | head/origPlace", rule: tei-place-of-origin, given: {made: $subject}}
+          - select: ($origin | history/p)//origPlace | head/origPlace
+            rule: tei-place-of-origin
+            given: {made: $subject}
           - {select: "$origin[not(text()[normalize-space()])]", rule: places-in}
       dcterms:provenance: history/provenance | history/acquisition
       tg:material:
         first:
-          - {select: "$support/support/descendant::material", string: "either(replace(edited(., descendant::geo | descendant::placeName[geo]), '^[\\s,;]+', ''), @key, @type)"}
+          - select: $support/support/descendant::material
+            string: >-
+              either(replace(edited(., descendant::geo | descendant::placeName[geo]), '^[\s,;]+', ''), @key, @type)
           - string: $support/@material
       dcterms:extent: {select: $support/extent, rule: tei-extent}
-      tg:dimensions: {select: "($support | physDesc/objectDesc/layoutDesc)/descendant::dimensions", rule: tei-dimensions}
+      tg:dimensions:
+        select: ($support | physDesc/objectDesc/layoutDesc)/descendant::dimensions
+        rule: tei-dimensions
       tg:script: {string: "without(tokens(physDesc/handDesc/handNote/@script), 'unknown')"}
-      skos:note: physDesc/p | physDesc/additions//item[not(ancestor::item)] | physDesc/additions[not(.//item)] | msContents//msItem[not(title or author or rubric or incipit)]/note
-      tg:citation: {select: "additional/descendant::bibl[not(ancestor::bibl or ancestor::surrogates)]", rule: citation}
+      skos:note:
+        - physDesc/p | physDesc/additions//item[not(ancestor::item)] | physDesc/additions[not(.//item)]
+        - msContents//msItem[not(title or author or rubric or incipit)]/note
+      tg:citation: {select: "additional/descendant::bibl[not(within('bibl surrogates'))]", rule: citation}
       ^lrmoo:R71_has_part: {select: "parent::msDesc | parent::msPart | parent::msFrag", rule: manuscript}
       ^lrmoo:R7_exemplifies:
         when: either($shelfmark, $keeper)
@@ -87,11 +118,15 @@ rules:
         type: [lrmoo:F5_Item, crm:E22_Human-Made_Object]
         label: [{string: $shown}, {string: "either($keeper/@ref, $keeper/@key)"}]
         properties:
-          tg:shelfmark: {string: "choose(not(placeholder($shelfmark) or (starts-with-word($shelfmark, 'no-shelfmark') and not(matches($shelfmark, '\\d')))), $shelfmark)"}
+          tg:shelfmark:
+            when: >-
+              not(placeholder($shelfmark)
+                or (starts-with-word($shelfmark, 'no-shelfmark') and not(matches($shelfmark, '\d'))))
+            string: $shelfmark
           tg:collection: {select: $identifier/collection, first: [., {string: "@key"}]}
           crm:P50_has_current_keeper: {select: $keeper, rule: tei-keeper}
           crm:P49_has_former_or_current_keeper:
-            select: $identifier/altIdentifier[contains(@type, 'former') or @type = 'old']/repository[normalize-space()]
+            select: $identifier/altIdentifier[matches(@type, $_types-of-former-mark)]/repository[normalize-space()]
             rule: tei-keeper
           crm:P55_has_current_location: {select: $identifier/settlement, rule: town-of-keeper}
           tg:country: {select: $identifier/country, first: [., {string: "@key"}]}
@@ -104,12 +139,13 @@ rules:
         let: {span: {rule: dating}}
         rule: claim
         given: {about: $parent, role: "'tg:date'", object: $span}
-      - select: history/*[@cert][self::provenance or self::acquisition]
+      - select: history/*[@cert][is('provenance acquisition')]
         let: {event: {rule: tei-custody-event}}
         rule: claim
         given: {about: $parent, role: "'tg:event'", object: $event}
 
-  # Called on a `repository` or `institution`. Many towns have a "University Library", and many colleges an "Old Library".
+  # Called on a `repository` or `institution`.
+  # Many towns have a "University Library", and many colleges an "Old Library".
   tei-keeper:
     let:
       name: either(name-forms()[1], .)
@@ -164,17 +200,19 @@ rules:
       - when: matches(text(), '\w') or not(descendant::measure)
         text: replace(edited(., descendant::dimensions), '^\W*$|[\s,;:(]*\(\s*\)|[\s,;:]+\.?$', '')
         lang: language(.)
-      - select: descendant::measure[not(ancestor::note or ancestor::dimensions)]
+      - select: descendant::measure[not(within('note dimensions'))]
         when: either(@quantity, matches(., '\w'))
-        string: >-
-          join(' ', either(edited(.), @quantity), choose(not(matches(., '[^\W\d]{2}|\bf\.')) or matches(., '^[ivxl]+$'),
-            join(' ', either(@unit, @type), choose(@unit, replace(@type, '^(.+)$', '($1)')))))
+        let:
+          is-bare-number: not(matches(., '[^\W\d]{2}|\bf\.')) or matches(., '^[ivxl]+$')
+          unit: join(' ', either(@unit, @type), choose(@unit, replace(@type, '^(.+)$', '($1)')))
+        string: join(' ', either(edited(.), @quantity), choose($is-bare-number, $unit))
 
   tei-dimensions:
     let:
       measures:
-        select: "*[self::height or self::width or self::depth or self::dim]"
+        select: "*[is('height width depth dim')]"
         let:
           size: either(edited(.), @quantity, join('–', either(@min, @atLeast), either(@max, @atMost)))
-        string: choose(matches($size, '[1-9]'), join(' ', either(@type, local-name()), $size, choose(not(matches($size, '[cm]m|in\b')), either(@unit, ../@unit))))
+          unit: choose(not(matches($size, '[cm]m|in\b')), either(@unit, ../@unit))
+        string: choose(matches($size, '[1-9]'), join(' ', either(@type, local-name()), $size, $unit))
     string: "choose($measures, join(': ', @type, join(', ', $measures)))"

@@ -21,7 +21,9 @@ rules:
       tg:deathPlace: {select: "death[*]", rule: life-place}
       tg:event: {select: "(birth | death)[@type or */@type]", rule: other-life-events}
       tg:mentions:
-        select: (birth | death | floruit)[matches(text(), '\w')]/*[self::persName or self::orgName or self::placeName or self::date[date-attributes()]]
+        select: >-
+          (birth | death | floruit)[matches(text(), '\w')]
+            /*[is('persName orgName placeName') or self::date[date-attributes()]]
         first: [{when: "self::date", rule: time-span}, {rule: tei-mentioned}]
       tg:gender:
         - select: sex | gender
@@ -31,7 +33,9 @@ rules:
       tg:residence: {select: residence, rule: tei-residence, given: {person: $subject}}
     rules:
       - {select: affiliation, rule: affiliation, given: {member: $parent}}
-      - {select: "(birth | death | floruit)[@cert or date/@cert]", rule: tei-doubted-life-date, given: {person: $parent}}
+      - select: (birth | death | floruit)[@cert or date/@cert]
+        rule: tei-doubted-life-date
+        given: {person: $parent}
 
   tei-occupation:
     params: [person]
@@ -59,7 +63,7 @@ rules:
       tg:date: {select: date, rule: time-span}
 
   group:
-    select: descendant-or-self::*[self::org or self::personGrp][* or @xml:id or @ref or @sameAs or @corresp]
+    select: descendant-or-self::*[is('org personGrp')][* or @xml:id or @ref or @sameAs or @corresp]
     when: not(ordinal($tei-characters))
     let:
       kind: "'group'"
@@ -82,7 +86,8 @@ rules:
       kind: "'place'"
       proper: (placeName | geogName | name)[normalize-space() or @ref]
       # Without a name of its own, the entry is the smallest of the areas that it names.
-      names: either($proper, district[normalize-space()], settlement[normalize-space()], region[normalize-space()], country)
+      names: >-
+        either($proper, district[normalize-space()], settlement[normalize-space()], region[normalize-space()], country)
     use: [entry-of-list, located]
     type: crm:E53_Place
     describes: true
@@ -100,50 +105,57 @@ rules:
         rule: concept-spelled
         given: {kind: "'place-type'", spelling: "@type"}
 
-  # Its user gives $kind and $names.
   entry-of-list:
+    params: [kind, names]
     let:
-      ids: identifying(idno[not(@type = 'deprecated' or @subtype = 'deprecated')] | @sameAs | @corresp | @ref | $names/@ref)
+      _current-ids: idno[not(@type = 'deprecated' or @subtype = 'deprecated')]
+      ids: identifying($_current-ids | @sameAs | @corresp | @ref | $names/@ref)
     subject:
-      - own-iri(identifying(unshared(idno[(@type = 'URI' or @type = 'uri') and not(@subtype = 'deprecated')])))
+      - own-iri(identifying(unshared($_current-ids[@type = 'URI' or @type = 'uri'])))
       - here($names[1])
     # Many editions repeat an entry in each file that needs it.
     keys:
-      - choose(@xml:id and idno, mint(concat($kind, '-entry'), idno[contains(., '://')][not(@type = 'deprecated' or @subtype = 'deprecated')][1], @xml:id))
+      - choose(@xml:id and idno, mint(concat($kind, '-entry'), $_current-ids[contains(., '://')][1], @xml:id))
       # One copy may lack the addresses of another. Copies whose addresses differ are not joined by their name.
       - when: "@xml:id and edited($names[1]) and not(placeholder($names[1]))"
         let:
           address: idno[contains(., '://')][1]
-          by-name: mint(concat($kind, '-entry'), $names[1], @xml:id, (birth | death)/descendant-or-self::*/@when, location/geo[1])
+          life-dates: (birth | death)/descendant-or-self::*/@when
+          by-name: mint(concat($kind, '-entry'), $names[1], @xml:id, $life-dates, location/geo[1])
         iri: choose($address, narrowed($by-name, $address), $by-name)
       # The entry is the one that its name's key stands for.
-      - select: identifying(either($names[1]/@key, choose(not(@xml:id), replace($names[1]/@ref, '^#|^.*[:/#. ].*$', ''))))
+      - select: >-
+          identifying(either($names[1]/@key, choose(not(@xml:id), replace($names[1]/@ref, '^#|^.*[:/#. ].*$', ''))))
         iri: mint($kind, 'key', $value)
       # A file that holds one record is pointed at by its own id.
-      - select: self::*[not(@xml:id or idno)][not(preceding-sibling::*[self::person or self::org or self::place or self::personGrp] or following-sibling::*[self::person or self::org or self::place or self::personGrp])]/parent::*/parent::body/ancestor::TEI[1][not($work)]/@xml:id
-        iri: mint($kind, 'key', $value)
-      - select: self::*[not(@xml:id or idno)][not(preceding-sibling::*[self::person or self::org or self::place or self::personGrp] or following-sibling::*[self::person or self::org or self::place or self::personGrp])][../parent::body and not($work)]
-        iri: iri(string(ancestor::TEI[1]/@xml:id))
+      - when: not(@xml:id or idno) and ../parent::body and not($work)
+        let:
+          is-first: not(preceding-sibling::*[is('person org place personGrp')])
+          is-last: not(following-sibling::*[is('person org place personGrp')])
+          file-keys:
+            - {select: "ancestor::TEI[1]/@xml:id", when: $is-first and $is-last, iri: "mint($kind, 'key', $value)"}
+            - {when: $is-first and $is-last, iri: "iri(string(ancestor::TEI[1]/@xml:id))"}
+        iri: $file-keys
     label:
       - edited($names[abbr[@type = 'siglum']], $names/abbr)
-      - select: $names[@type = 'main' or @type = 'pref' or @type = 'preferred' or @type = 'reg' or @type = 'standard' or @type = 'display' or @type = 'index']
+      - select: $names[one-of(@type, 'main pref preferred reg standard display index')]
         rule: shown-name
       - {select: "$names[not(@type)]", rule: shown-name}
       - {select: $names, rule: shown-name}
-      - "*[self::head or self::label]"
+      - "*[is('head label')]"
       - string: either(@n, @xml:id, @role, replace($ids, '^.*[/#](?=.)', ''), concat('Unnamed ', $kind))
     use: identified
     properties:
       skos:altLabel: {select: $names, rule: shown-name}
       lawd:hasName: {select: $names, rule: attested-name}
-      dcterms:abstract: "*[self::note or self::desc][@type = 'abstract']"
-      skos:note: "*[self::note or self::desc or self::p][not(@type = 'abstract')]"
+      dcterms:abstract: "*[is('note desc')][@type = 'abstract']"
+      skos:note: "*[is('note desc p')][not(@type = 'abstract')]"
       # An authority's record in @ana may be that of the entry itself, so it is no category.
       dcterms:type: {when: "@ana and not(authority($kind, @ana))", rule: categories, given: {pointers: "@ana"}}
       rdfs:seeAlso:
         - iri: choose(@ana, authority($kind, @ana))
-        - {select: "choose(@corresp, find(@corresp)[self::person or self::org or self::place])", rule: named-thing}
-      owl:sameAs: {select: "choose(@sameAs, find(@sameAs)[self::person or self::org or self::place])", rule: named-thing}
+        - {select: "choose(@corresp, find(@corresp)[is('person org place')])", rule: named-thing}
+      owl:sameAs: {select: "choose(@sameAs, find(@sameAs)[is('person org place')])", rule: named-thing}
       tg:event:
         - {select: "event | listEvent/event", rule: event}
         - {select: "state | trait | education | faith | nationality | socecStatus", rule: tei-state}
@@ -158,8 +170,8 @@ rules:
         lang: language(.)
       - .
 
-  # Its user gives $kind and $ids.
   identified:
+    params: [kind, ids]
     properties:
       owl:sameAs:
         iri: authority($kind, $ids)

@@ -5,9 +5,9 @@ extends: [tei-manuscripts, tei-bibliography]
 variables:
   witnesses: descendant-or-self::listWit/witness
   described-sources: >-
-    teiHeader/fileDesc/sourceDesc/descendant::*[self::msDesc or self::bibl or self::biblStruct or self::biblFull]
+    teiHeader/fileDesc/sourceDesc/descendant::*[is('msDesc bibl biblStruct biblFull')]
       [normalize-space() or descendant::*/@ref or descendant::*/@target]
-      [not(ancestor::witness or ancestor::msDesc or ancestor::note or ancestor::relatedItem or ancestor::person or ancestor::place or ancestor::org)]
+      [not(within('witness msDesc note relatedItem person place org'))]
   # Where there is no list of witnesses, the text is that of the sources described in the header.
   only-source: >-
     choose(not($witnesses), $described-sources[not(ancestor::listBibl[has-word(head | @type, 'secondary-literature')])])
@@ -52,7 +52,9 @@ rules:
     type: lrmoo:F2_Expression
     label:
       # A mere running number names nothing.
-      string: join(' in ', $title, choose(matches($siglum, '\D'), $siglum, either($shelfmark, replace($siglum, '^(.+)$', 'witness $1'))))
+      let:
+        in-words: either($shelfmark, replace($siglum, '^(.+)$', 'witness $1'))
+      string: join(' in ', $title, choose(matches($siglum, '\D'), $siglum, $in-words))
     properties:
       ^lrmoo:R3_is_realised_in: {iri: $work}
 

@@ -12,21 +12,22 @@ rules:
       dcterms:identifier: {string: file-name()}
 
   entry:
-    select: descendant::*[self::entry or self::entryFree or self::re]
+    select: descendant::*[is('entry entryFree re')]
     let:
       forms: form/descendant::orth | orth | hom/form/orth
-      headword: either(form[@type = 'lemma']/orth[normalize-space()], $forms[normalize-space()], form[normalize-space()])[1]
+      headword: >-
+        either(form[@type = 'lemma']/orth[normalize-space()], $forms[normalize-space()], form[normalize-space()])[1]
       this: .
       own-parts: >-
-        descendant::*[self::def or self::cit or self::tr or self::xr]
-          [count(ancestor::*[self::entry or self::entryFree or self::re or self::etym or self::cit][1] | $this) = 1]
+        descendant::*[is('def cit tr xr')]
+          [count(ancestor::*[is('entry entryFree re etym cit')][1] | $this) = 1]
     subject: here($headword)
     type: skos:Concept
     describes: true
     label:
       - $headword
       # A homograph has the headword of the entry around it, or of those within it.
-      - ancestor::*[self::entry or self::superEntry][form//orth][1]/form/descendant::orth[1]
+      - ancestor::*[is('entry superEntry')][form//orth][1]/form/descendant::orth[1]
       - descendant::orth[normalize-space()][1]
       - string: either(@n, @xml:id, 'Unnamed entry')
     properties:
@@ -35,18 +36,24 @@ rules:
       skos:altLabel:
         select: $forms
         # "-y" is only the ending of a form.
-        first: [{when: "@expand", text: "@expand", lang: language(.)}, {when: "not(@extent) or @extent = 'full'", text: .}]
-      tg:form: {select: "(. | hom)/form/descendant-or-self::form[orth][@type != 'lemma' or gramGrp or gram or usg]", rule: tei-form}
+        first:
+          - {when: "@expand", text: "@expand", lang: language(.)}
+          - {when: "not(@extent) or @extent = 'full'", text: .}
+      tg:form:
+        select: (. | hom)/form/descendant-or-self::form[orth][@type != 'lemma' or gramGrp or gram or usg]
+        rule: tei-form
       tg:pronunciation: form[not(@type) or @type = 'lemma']/pron | pron
       # An entry within this one, an etymology and an example have their own.
       skos:definition: $own-parts[self::def]
       tg:translation: {select: $own-parts, rule: tei-translation}
       tg:grammar: {select: "(. | form[not(@type) or @type = 'lemma'])/gramGrp", rule: tei-grammar}
       tg:sense: {select: "sense | hom/sense", rule: sense}
-      dcterms:isPartOf: {select: "ancestor::*[self::entry or self::re][1]", rule: entry}
-      skos:related: {select: "target(($own-parts/self::xr | xr)/*[self::ref or self::ptr]/@target | ref/@target | ptr/@target)[self::entry]", rule: entry}
+      dcterms:isPartOf: {select: "ancestor::*[is('entry re')][1]", rule: entry}
+      skos:related:
+        select: target(($own-parts/self::xr | xr)/*[is('ref ptr')]/@target | ref/@target | ptr/@target)[self::entry]
+        rule: entry
       dcterms:type: {rule: categories, given: {pointers: "@ana"}}
-      dcterms:references: {select: "*[not(self::entry or self::re)]", rule: literature}
+      dcterms:references: {select: "*[not(is('entry re'))]", rule: literature}
     use: lexical-details
 
   # What an entry and a sense may both have.
@@ -55,10 +62,10 @@ rules:
       skos:note: xr | note
       tg:crossReference: {select: "xr[@type]", rule: tei-cross-reference}
       skos:scopeNote: usg
-      skos:example: cit[not(starts-with(@type, 'trans') or @type = 'etymon' or @type = 'cognate')]/*[self::quote or self::q] | eg
+      skos:example: cit[not(starts-with(@type, 'trans') or @type = 'etymon' or @type = 'cognate')]/*[is('quote q')] | eg
       tg:example: {select: "cit[not(starts-with(@type, 'trans'))][quote][cit or bibl]", rule: tei-example}
       tg:etymology: etym
-      tg:etymon: etym/descendant::cit[@type = 'etymon']/*[self::form or self::quote]/descendant-or-self::*[self::orth or self::quote]
+      tg:etymon: etym/descendant::cit[@type = 'etymon']/*[is('form quote')]/descendant-or-self::*[is('orth quote')]
 
   # Only its @type tells a synonym from an antonym.
   tei-cross-reference:
@@ -79,7 +86,7 @@ rules:
 
   tei-grammar:
     let:
-      values: {select: "*[not(self::orth or self::pron or self::usg or self::pc or self::form)]", string: "either(edited(.), @value, @norm)"}
+      values: {select: "*[not(is('orth pron usg pc form'))]", string: "either(edited(.), @value, @norm)"}
     string: either(join(' ', $values), self::gramGrp)
 
   # An example that has a translation or a source of its own.
@@ -92,10 +99,12 @@ rules:
 
   tei-translation:
     first:
-      - select: self::tr | self::cit[starts-with(@type, 'trans')]/quote | self::cit[starts-with(@type, 'trans')]/form/descendant::orth
+      - select: >-
+          self::tr | self::cit[starts-with(@type, 'trans')]/quote | self::cit[starts-with(@type, 'trans')]/form//orth
         first:
           # A translation that only inherits its language from the headword is not in that language.
-          - when: not(ancestor-or-self::*[@xml:lang][1][not(self::entry or self::text or self::body or self::TEI or self::div)]) and language(.) = language(ancestor::entry[1]/form/descendant::orth[1])
+          - select: self::*[not(ancestor-or-self::*[@xml:lang][1][not(is('entry text body TEI div'))])]
+            when: language(.) = language(ancestor::entry[1]/form/descendant::orth[1])
             string: .
           - .
 
@@ -114,15 +123,15 @@ rules:
           tg:grammar: {select: "gramGrp | parent::hom/gramGrp", rule: tei-grammar}
           tg:form: {select: "form[orth]", rule: tei-form}
           skos:scopeNote: {string: "replace(tokens(@ana), '^#', '')"}
-          dcterms:references: {select: "*[not(self::sense or self::entry or self::re)]", rule: literature}
+          dcterms:references: {select: "*[not(is('sense entry re'))]", rule: literature}
           tg:sense: {select: sense, rule: sense}
 
   literature:
     subject:
-      select: descendant-or-self::*[self::ref or self::ptr or self::bibl[not(ref or ptr)]]
+      select: descendant-or-self::*[is('ref ptr') or self::bibl[not(ref or ptr)]]
       first:
         - {select: "self::bibl", rule: publication}
-        - {when: "not(find(@target)[self::entry or self::orth or self::sense] or @type = 'oRef')", rule: cited-publication}
+        - {when: "not(find(@target)[is('entry orth sense')] or @type = 'oRef')", rule: cited-publication}
 
   # A taxonomy that every header repeats is one scheme, and each of its categories one concept.
   taxonomy:
@@ -164,5 +173,5 @@ rules:
   term:
     first:
       - {rule: categories, given: {pointers: "@target | @ref", name: .}}
-      - {select: "self::*[not(text()[normalize-space()])]/*[self::persName or self::placeName or self::orgName]", rule: tei-mentioned}
+      - {select: "self::*[not(text()[normalize-space()])]/*[is('persName placeName orgName')]", rule: tei-mentioned}
       - {rule: concept-spelled, given: {kind: "'keyword'", spelling: "choose(normalize-space(), ., @key)"}}
