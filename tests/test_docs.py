@@ -71,6 +71,7 @@ def test_links_lead_somewhere():
     assert [link for page, link in links if not (page.parent / link).exists()] == []
 
 
+@pytest.mark.slow
 def test_the_tutorial(tmp_path):
     """Each block of YAML continues the mapping."""
     write(tmp_path, {"lullabies/moon.xml": blocks("tutorial", "xml")[0]})
@@ -87,6 +88,7 @@ def test_the_tutorial(tmp_path):
     assert commands >= 8
 
 
+@pytest.mark.slow
 def test_getting_started(monkeypatch):
     """The sentence before a block says what to do with it, and ends with the file's name."""
     steps = re.findall(
@@ -150,6 +152,7 @@ def test_the_mapping_examples(tmp_path, rules, expected):
     assert len(said) == expected.count("warning:")
 
 
+@pytest.mark.slow
 def test_the_python_example(capsys):
     assert run("init", "--example").returncode == 0
     exec(blocks("python", "python")[0])

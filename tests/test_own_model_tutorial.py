@@ -5,6 +5,7 @@ import shlex
 from contextlib import ExitStack
 from pathlib import Path
 
+import pytest
 from support.needs import ROOT
 from support.servers import serving
 from support.sources import run, write
@@ -43,6 +44,7 @@ def squeezed(text):
     return " ".join(text.split())
 
 
+@pytest.mark.slow
 def test_the_tutorial(tmp_path):
     server, commands = None, 0
     with ExitStack() as stack:

@@ -9,6 +9,7 @@ from teigraph.building import lift, validate
 SHARED = '<author ref="https://example.org/p/1">Ada Null</author>'
 
 
+@pytest.mark.slow
 def test_the_same_graph_from_any_place_with_any_number_of_workers(mecmua, tmp_path, monkeypatch):
     build_graph(mecmua, store="one")
     moved = shutil.copytree(mecmua, tmp_path / "else where" / "mecmua")

@@ -119,6 +119,7 @@ def test_sources_cannot_steer_the_terminal_or_the_runner(tmp_path):
     assert "{{0}}" in (tmp_path / "f.sarif").read_text()
 
 
+@pytest.mark.slow
 @given(st.text())
 def test_printable_text_is_one_line(text):
     assert len(f"{printable(text)}.".splitlines()) == 1

@@ -116,6 +116,7 @@ def test_only_what_changed_is_lifted(build, tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_a_changed_mapping_base_or_shape_counts(build):
     files = {
         "c/a.xml": poem(""),

@@ -50,6 +50,7 @@ def test_a_new_commit_version_or_doi_is_a_change_and_nothing_else_is(edition):
         assert [built(edition, publication=given)[0].unchanged for _ in "12"] == [False, True]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("path", "content", "is_cited"),
     [

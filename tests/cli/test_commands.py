@@ -26,6 +26,7 @@ def test_init_build_query_explain(tmp_path):
     assert "poems/a.xml:2  person-name (tei-names.yaml:" in run("explain", person).stdout
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("files", "arguments", "status", "said"),
     [
@@ -68,6 +69,7 @@ def test_wrong_queries(example_store, query, said):
     assert said in done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("syntax", ["nq", "trig", "nt", "ttl", "jsonld", "rdf"])
 def test_exports_read_back_whole(example_store, tmp_path, syntax):
     assert run("export", "--store", example_store, "--output", f"all.{syntax}.gz").returncode == 0

@@ -15,6 +15,7 @@ def said(*arguments):
     return " ".join(run("build", *arguments).stderr.split())
 
 
+@pytest.mark.slow
 def test_a_build_says_what_it_found_and_what_can_be_asked(tmp_path):
     summary = said(FENBY)
     assert "3 letters" in summary and "persons (0 with an authority id)" in summary
@@ -48,6 +49,7 @@ def test_needs_holds_only_names(tmp_path):
         read_question(tmp_path / "q.rq")
 
 
+@pytest.mark.slow
 def test_a_build_says_what_publishing_needs_but_not_as_a_finding(tmp_path):
     commit_all(write(tmp_path, {"c/a.xml": persons("<persName>Ada Null</persName>")}))
     write(tmp_path, {"c/a.xml": persons("<persName>Bo Void</persName>")})

@@ -74,6 +74,7 @@ def markup(page):
     return json.loads(html.fromstring(page).xpath("string(//script[@type='application/ld+json'])"))
 
 
+@pytest.mark.slow
 def test_the_description_meets_dcat_ap_and_names_the_release(project, served):
     graph = rdflib.Graph().parse(data=served.get(".well-known/void").text)
     for kind, wanted in WANTED.items():
@@ -87,6 +88,7 @@ def test_the_description_meets_dcat_ap_and_names_the_release(project, served):
         assert served.get(str(address)).status_code == 200
 
 
+@pytest.mark.slow
 def test_pages_cite_the_release_and_link_to_the_line(project, served):
     folder, commit = project
     home = served.get("").text
@@ -102,6 +104,7 @@ def test_pages_cite_the_release_and_link_to_the_line(project, served):
     assert f'href="https://git.example.org/fenby/papers/blob/{commit}/letters/a%20b.xml#L5"' in page
 
 
+@pytest.mark.slow
 def test_defaults_come_from_the_sources_and_several_licences_are_no_choice(build):
     def file(licence):
         statement = f"<publicationStmt><publisher>Mill Press</publisher><availability><licence target='https://example.org/{licence}'/></availability></publicationStmt>"
@@ -154,6 +157,7 @@ def test_the_citation_file_fits_its_schema(project):
     jsonschema.validate(citation, json.loads(schema.read_bytes()), format_checker=jsonschema.FormatChecker())
 
 
+@pytest.mark.slow
 def test_the_same_sources_give_the_same_bytes(tmp_path, monkeypatch):
     """Whatever the folder, the order of edits, the number of jobs and the time."""
     first, second = write(tmp_path / "first", FILES), tmp_path / "second/deeper"
@@ -174,6 +178,7 @@ def test_the_same_sources_give_the_same_bytes(tmp_path, monkeypatch):
     assert dumps == [(first / "release/letters.nt.gz").read_bytes()] * 2
 
 
+@pytest.mark.slow
 def test_what_cannot_be_archived(project, build, tmp_path):
     taken = run("archive", "letters", cwd=project[0])
     assert taken.returncode == 2 and "no empty folder" in taken.stderr

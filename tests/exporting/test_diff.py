@@ -30,6 +30,7 @@ def changes(*stores):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "base", ["http://localhost:8000/", "https://example.org/g/", "http://localhost:8000/id/"]
 )
@@ -59,6 +60,7 @@ def test_a_claim_belongs_to_its_thing():
     assert run("diff", "old", "old", "--exit-code").returncode == 0
 
 
+@pytest.mark.slow
 def test_a_moved_file_in_both_directions():
     built("new", {"r.xml": register()})
     shutil.copytree("new", "old")
@@ -83,6 +85,7 @@ def test_no_store(example_store):
     assert done.returncode == 2 and "nowhere is no teigraph store" in done.stderr
 
 
+@pytest.mark.slow
 def test_the_parts_of_an_own_model():
     rules = """
 detect: "true()"

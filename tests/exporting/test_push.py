@@ -60,6 +60,7 @@ def remote_graphs(endpoint):
     return {(row["g"]["value"], row["n"]["value"]) for row in answer.json()["results"]["bindings"]}
 
 
+@pytest.mark.slow
 def test_oxigraph_gets_each_graph_and_a_second_push_replaces_it(oxigraph, build):
     for author in ("<author>Ada Null</author>", ""):
         store = build({"a/1.xml": poem(author), "b/1.xml": poem("")}).store
@@ -69,6 +70,7 @@ def test_oxigraph_gets_each_graph_and_a_second_push_replaces_it(oxigraph, build)
         assert remote_graphs(f"{oxigraph}/query") == set(rows(store, GRAPHS))
 
 
+@pytest.mark.slow
 def test_virtuoso_with_credentials(virtuoso, example_store):
     command = (
         "push",
@@ -87,6 +89,7 @@ def test_virtuoso_with_credentials(virtuoso, example_store):
         assert remote_graphs(f"{virtuoso}/sparql") == set(rows(example_store, GRAPHS))
 
 
+@pytest.mark.slow
 def test_digest_authentication_with_a_single_put(virtuoso, build, monkeypatch):
     """As with a store whose address tells no update endpoint."""
     store = build({"a/1.xml": poem("<author>Ada Null</author>")}).store
@@ -101,6 +104,7 @@ def test_digest_authentication_with_a_single_put(virtuoso, build, monkeypatch):
             graph.push(f"{virtuoso}/sparql-graph-crud-auth")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("path", "asked"), [("/store", {"/store", "/query", "/update"}), ("/own", {"/own"})])
 def test_the_query_string_goes_with_every_request(oxigraph, build, path, asked):
     seen = set()
@@ -138,6 +142,7 @@ def test_a_wrong_address_is_refused_and_no_message_shows_a_key(build):
         assert "secret" not in str(refusal.value)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("status", "succeeds"), [(503, True), (400, False), (204, False)])
 def test_a_chunk_that_fails_is_retried_or_changes_nothing(oxigraph, build, status, succeeds):
     """With 204, the chunk is acknowledged and lost."""

@@ -15,6 +15,7 @@ from teigraph.exporting.xml_output import write_rdf
 TYPE = ox.NamedNode("http://www.w3.org/1999/02/22-rdf-syntax-ns#type")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("statement", "arguments", "said"),
     [
@@ -45,6 +46,7 @@ def test_rdf_xml_reads_back_the_same(text, class_):
     assert [quad.triple for quad in ox.parse(output.getvalue(), ox.RdfFormat.RDF_XML)] == triples
 
 
+@pytest.mark.slow
 def test_a_name_that_tells_no_format(example_store, tmp_path):
     assert "N-Quads" in run("export", "--store", example_store, "--output", "x.docx").stderr
     assert list(ox.parse(path=tmp_path / "x.docx", format=ox.RdfFormat.N_QUADS))

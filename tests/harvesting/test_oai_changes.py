@@ -178,6 +178,7 @@ def test_incremental_harvests_give_what_a_full_one_gives(rounds):
                     client = Server(project.replica)
 
 
+@pytest.mark.slow
 def test_each_edit_dates_the_records_that_show_it_and_no_others(project, wait):
     everything = {"moon", "ada", "bo"}
     edits = [
@@ -204,6 +205,7 @@ def test_each_edit_dates_the_records_that_show_it_and_no_others(project, wait):
         harvester.harvest(client)
 
 
+@pytest.mark.slow
 def test_a_restart_keeps_the_datestamps_unless_the_journal_is_anothers(project, wait):
     def after_a_restart():
         client = Server(project.replica)
@@ -234,6 +236,7 @@ def test_going_back_to_an_older_generation_is_a_change(project, wait):
     assert "ada" in harvester.harvest(client) and harvester.is_complete(client)
 
 
+@pytest.mark.slow
 def test_replicas_at_one_address_may_lag(project, wait):
     early, late = (Server(store, replica_lag_seconds=60) for store in (project.store, project.replica))
     wait(100)
@@ -246,6 +249,7 @@ def test_replicas_at_one_address_may_lag(project, wait):
     assert harvester.harvest(early) == set()
 
 
+@pytest.mark.slow
 def test_sickle_asks_by_its_own_clock_and_gets_a_change_that_came_late(tmp_path):
     project = Project(tmp_path)
     project.build(licence=LICENCES[1])

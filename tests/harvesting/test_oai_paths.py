@@ -34,6 +34,7 @@ def store_of(statements):
     return Triples(store)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lookups", [0, 500])
 @settings(max_examples=200)
 @given(_PATHS, st.sets(_STATEMENT, min_size=6, max_size=16), _STATEMENT, _NODE)

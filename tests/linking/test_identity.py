@@ -89,6 +89,7 @@ def test_the_label_that_most_mentions_give_wins(build):
     ) == ["Ada Null"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("delimiter", "codec"), [(",", "utf-8"), (";", "utf-8-sig"), ("\t", "utf-16"), (";", "cp1252")]
 )

@@ -68,6 +68,7 @@ def test_an_id_that_means_nothing_joins_nobody(build, attributes):
     assert built.column(AUTHORS) == ["Ada", "Bo"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("attributes", ["", 'key="p7"', 'ref="https://example.org/p/7"'])
 @pytest.mark.parametrize("word", ["Anon.", "[Unbekannt]", "?", "مجهول", "Various authors"])
 def test_a_placeholder_is_a_node_of_its_own_whatever_its_id(build, attributes, word):

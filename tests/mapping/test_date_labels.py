@@ -1,5 +1,6 @@
 """Labels of dates that have no words. The persons are invented."""
 
+import pytest
 from support.release import build_with_release
 from support.sources import persons, rows
 
@@ -17,6 +18,7 @@ def test_a_lone_limit_is_no_span(build):
     assert labels == ["1701–1702", "1730–", "1770–", "not after 1700", "not before 1760"]
 
 
+@pytest.mark.slow
 def test_the_released_iris_stay(build, tmp_path):
     built = build({"c/p.xml": LIVES})
     build_with_release([str(built.store.parent / "c")], tmp_path)

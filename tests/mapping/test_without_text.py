@@ -1,5 +1,6 @@
 import shutil
 
+import pytest
 from support.sources import quads, rows
 
 from teigraph import build_graph
@@ -8,6 +9,7 @@ from teigraph.system import resources
 WORDS = "SELECT DISTINCT ?text { ?passage tg:text ?text ; tg:position ?position FILTER (?position > 1 && STRLEN(?text) > 30) }"
 
 
+@pytest.mark.slow
 def test_the_setting_leaves_out_the_words_and_keeps_what_describes_them(example_store, tmp_path):
     project = shutil.copytree(resources.EXAMPLES, tmp_path / "project")
     settings = project / "teigraph.toml"

@@ -54,6 +54,7 @@ def test_the_bundled_lines_are_right():
     assert [line for question in load_library().values() for line in question.charts if line.problem] == []
 
 
+@pytest.mark.slow
 def test_a_build_warns_of_a_wrong_line_and_the_network_still_downloads(tmp_path):
     question = '# chart: network a b n\n# chart: pie a n\nSELECT * { VALUES (?a ?b ?n) { ("x" "y" 2) } }'
     write(tmp_path, {"q/own.rq": question, "c/1.xml": tei("<l>La</l>"), "teigraph.toml": 'queries = ["q"]'})

@@ -27,6 +27,7 @@ def test_queries_know_them(built):
         built.rows("ASK { ex:ada a exx:Person }")
 
 
+@pytest.mark.slow
 def test_output_uses_them(built):
     assert "ex:Person" in run("query", "SELECT ?c { ex:ada a ?c }", "--store", built.store).stdout
     assert (

@@ -235,6 +235,7 @@ def test_an_interval_is_the_same_from_either_end(first, days):
     )
 
 
+@pytest.mark.slow
 @given(st.sampled_from([("hebrew", 4000), ("ethiopian", 0), ("solar-hijri", 0)]), st.integers(1, 1900))
 def test_years_follow_each_other_without_a_gap(era, year):
     calendar, year = era[0], era[1] + year

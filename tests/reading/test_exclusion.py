@@ -41,6 +41,7 @@ def test_patterns_mean_what_they_do_to_git(patterns):
     assert listing.files.keys() - listing.excluded == set(kept)
 
 
+@pytest.mark.slow
 def test_the_option_adds_to_the_settings(tmp_path):
     names = ["c/a", "c/drafts/b", "c/template", "c/x", "d/template", "d/x", "d/y"]
     toml = 'exclude = ["template.xml"]\n[[corpus]]\npath = "c"\nexclude = ["/x.xml"]\n[[corpus]]\npath = "d"'
@@ -117,6 +118,7 @@ def test_excluding_everything_is_refused(build):
         build({"c/a.xml": poem("")}, exclude="*.xml")
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="other file systems refuse such names")
 @pytest.mark.parametrize("names", [(b"m\xe4r", b"m\xf6r"), ("mär".encode(), "ma\u0308r".encode())])
 @pytest.mark.parametrize("path", ["c/{}.xml", "c/{}/a.xml"])
@@ -134,6 +136,7 @@ def export(store, file, format_name):
         graph.export(output, format_name)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "format_name", "source", "options"),
     [

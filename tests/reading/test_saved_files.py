@@ -36,6 +36,7 @@ def clean(tmp_path_factory):
     return quads(Built(tmp_path_factory.mktemp("clean"), {"c/a.xml": CLEAN}).store)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("way", SAVED)
 def test_same_graph(build, clean, way):
     built = build({"c/a.xml": SAVED[way], "c/._a.xml": "<", "c/~$a.xml": "<", "c/.git/b.xml": "<"})

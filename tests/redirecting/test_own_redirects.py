@@ -34,6 +34,7 @@ def renamed(folder, old, new, **options):
     return drama.bare(folder, {f"plays/{new}": drama.bare_play()}, **options)
 
 
+@pytest.mark.slow
 def test_a_file_that_is_no_subject_moves(tmp_path):
     shutil.copytree(drama.bare(tmp_path).store, "old")
     assert codes(renamed(tmp_path, "a.xml", "b.xml")) == ["moved-file"]

@@ -73,6 +73,7 @@ def test_a_move_redirects_every_iri_and_adds_no_statement():
         assert answer.status_code == 301 and "night/%C5%9Fark%C4%B1%201.xml" in answer.headers["location"]
 
 
+@pytest.mark.slow
 def test_chains_moves_back_and_a_new_program(monkeypatch):
     build({"a.xml": song()})
     seen, real = things(), plan._fingerprints
@@ -111,6 +112,7 @@ def test_a_renamed_corpus_with_copies():
     assert led([f"{BASE}id/c/x/b.xml"]).popitem()[1] == f"{BASE}id/d/x/b.xml"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("edited", "changes"),
     [
@@ -132,6 +134,7 @@ def test_a_move_with_an_edit(edited, changes):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "added",
     [
@@ -161,6 +164,7 @@ def test_a_project_can_forbid_vanishing():
     assert build(findings={"vanished-iri": "silent"}) == {}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1254"])
 def test_rows_by_hand_are_kept_with_their_notes(encoding):
     text = f"Yönlendirme\r\nNote;New;Old\r\nşarkı;id/c/a.xml;<{BASE}id/c/first.xml>\r\n"

@@ -9,6 +9,7 @@ from teigraph.settings.model import load_settings
 from teigraph.web.delivery import POLICY
 
 
+@pytest.mark.slow
 def test_only_pages_may_load_from_the_tile_host(tmp_path):
     settings = '[site]\ntiles = "https://tiles.example.org:8443/a/{z}/{x}/{y}{r}.png?key=1"'
     write(tmp_path, {"c/a.xml": poem(""), "teigraph.toml": settings})

@@ -5,6 +5,7 @@ import shutil
 import sqlite3
 import tarfile
 from contextlib import closing
+from itertools import product
 from pathlib import Path, PureWindowsPath
 
 import pytest
@@ -28,6 +29,12 @@ HARMS = {
     "emptied": lambda file: file.write_bytes(b""),
     "altered": lambda file: file.write_bytes(b"#" + file.read_bytes()[1:]),
     "deleted": Path.unlink,
+}
+QUICK = {
+    ("manifest.json", "cut"),
+    ("CURRENT", "emptied"),
+    ("ledger.sqlite", "altered"),
+    ("graph/*.sst", "deleted"),
 }
 
 
@@ -58,8 +65,10 @@ def project(tmp_path_factory):
     return folder
 
 
-@pytest.mark.parametrize("harm", HARMS)
-@pytest.mark.parametrize("name", FILES)
+@pytest.mark.parametrize(
+    ("name", "harm"),
+    [pytest.param(*case, marks=() if case in QUICK else pytest.mark.slow) for case in product(FILES, HARMS)],
+)
 def test_damage_is_found_and_a_build_mends_it(project, name, harm, monkeypatch):
     store, sound = shutil.copytree(project / "store", Path("store")), project / "store"
     HARMS[harm](store / name if (store / name).exists() else min(generation(store).glob(name)))
@@ -94,6 +103,7 @@ def test_a_store_without_its_generations_says_so(project):
     assert [finding.code for finding in build_graph(project / "c", store=store).findings] == ["damaged-store"]
 
 
+@pytest.mark.slow
 def test_a_server_waits_until_a_copy_is_complete(project, tmp_path):
     served, following = (
         shutil.copytree(project / "store", tmp_path / name) for name in ("served", "following")
@@ -122,6 +132,7 @@ def test_a_build_with_no_change_writes_no_generation(project):
     assert not build_graph(project / "c", store=store, title="Another").unchanged
 
 
+@pytest.mark.slow
 def test_many_edits_leave_the_tables_of_the_first_load(tmp_path):
     def tables():
         names = json.loads((generation("store") / "graph-base/tables.json").read_bytes())
@@ -149,6 +160,7 @@ def test_a_damaged_store_of_the_first_format_is_refused_and_rebuilt(tmp_path):
     assert rows("store", TITLES) == [("New",)]
 
 
+@pytest.mark.slow
 def test_a_build_into_a_store_of_the_release_keeps_its_harvest_records(tmp_path, monkeypatch):
     entries = [f"<persName>{name}</persName>" for name in ("Ada", "Bo")]
     for listed in (entries, entries[:1]):

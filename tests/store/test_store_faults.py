@@ -29,6 +29,7 @@ teigraph.build_graph("c", store="store")
 TITLE = "SELECT ?title { ?f dcterms:title ?title }"
 
 
+@pytest.mark.slow
 @posix_only
 @pytest.mark.parametrize(
     ("step", "title"),
@@ -51,6 +52,7 @@ def test_kill_9(build, tmp_path, step, title):
     assert len(list((store / "generations").iterdir())) == 1
 
 
+@pytest.mark.slow
 @posix_only
 @pytest.mark.parametrize("kilobytes", [1, 100, 200])
 def test_a_disk_that_takes_no_more(build, mecmua, kilobytes):

@@ -75,6 +75,7 @@ def test_rdflib(site):
     ) == rdflib.Literal("Beth Warde", "en")
 
 
+@pytest.mark.slow
 def test_comunica_joins_two_servers():
     for name in ("mecmua", "syriac"):
         build_graph(resources.EXAMPLES / name, store=name)
@@ -86,6 +87,7 @@ def test_comunica_joins_two_servers():
         assert comunica(query, f"{one.url}sparql", f"{other.url}sparql") == [{"born": '"1790"'}]
 
 
+@pytest.mark.slow
 def test_comunica_pages_through_fragments(site, example_store):
     query = PROLOGUE + "SELECT ?claim { ?claim a tg:Attribution }"
     found = [row["claim"] for row in comunica(query, f"{site.url}fragments")]

@@ -201,6 +201,7 @@ def test_a_snippet_is_a_short_stretch_that_holds_the_match(words):
     assert {piece.text for piece in pieces if piece.marked} == ({"Éel"} if "Éel," in words else set())
 
 
+@pytest.mark.slow
 def test_quoted_speech_and_cross_references_are_shown(build):
     body = (
         '<listPerson><person xml:id="ida"><persName>Ida Fenn</persName></person></listPerson>'

@@ -39,6 +39,7 @@ def endless_request(server):
     return client
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("limits", "query", "status", "said"),
     [
@@ -56,6 +57,7 @@ def test_an_overrun_is_an_error_and_the_next_query_is_answered(example_store, li
         assert len(workers(server)) == 1
 
 
+@pytest.mark.slow
 def test_a_crashed_worker_is_replaced_while_others_answer(example_store):
     with serving(example_store, workers=2) as server, ThreadPoolExecutor() as threads:
         slow = threads.submit(server.sparql, ENDLESS)
@@ -66,6 +68,7 @@ def test_a_crashed_worker_is_replaced_while_others_answer(example_store):
         assert server.sparql("ASK { ?s ?p ?o }").json()["boolean"]
 
 
+@pytest.mark.slow
 def test_overload_and_a_client_that_leaves(example_store):
     with serving(example_store, workers=1, queue_length=1) as server:
         with endless_request(server), endless_request(server):
@@ -78,6 +81,7 @@ def test_overload_and_a_client_that_leaves(example_store):
         assert server.sparql("ASK {}").json()["boolean"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", ["kill", "terminate"])
 def test_workers_end_with_their_parent(example_store, ending):
     with serving(example_store) as server:
@@ -111,6 +115,7 @@ def test_the_cache_is_bounded_and_keeps_what_is_in_use():
     assert cache.get(queries[1]) is None
 
 
+@pytest.mark.slow
 @posix_only
 def test_a_second_ctrl_c_ends_it_without_a_traceback(example_store):
     with serving(example_store) as server:
@@ -122,6 +127,7 @@ def test_a_second_ctrl_c_ends_it_without_a_traceback(example_store):
         assert "Traceback" not in server.log()
 
 
+@pytest.mark.slow
 @posix_only
 @pytest.mark.parametrize("signals", [[signal.SIGTERM], [signal.SIGINT, signal.SIGINT]])
 def test_requests_that_outlast_the_server_are_told_so(example_store, signals):

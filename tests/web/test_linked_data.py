@@ -8,6 +8,7 @@ BASE = "http://localhost:8000/"
 SOURCE = "id/mecmua/source/NB"
 
 
+@pytest.mark.slow
 def test_every_minted_iri_dereferences(site, example_store):
     query = f"SELECT DISTINCT ?x {{ {{ ?x ?p ?o }} UNION {{ ?s ?p ?x }} UNION {{ GRAPH ?x {{}} }} FILTER STRSTARTS(STR(?x), '{BASE}') }}"
     iris = [iri for (iri,) in rows(example_store, query)]
@@ -80,6 +81,7 @@ def test_wrong_addresses(site, path, status):
     assert site.get(path).status_code == status
 
 
+@pytest.mark.slow
 def test_under_a_prefix_and_behind_a_proxy(tmp_path):
     base = "https://example.org/graph/"
     with serving(Built(tmp_path, {"c/a.xml": poem("")}, base=base).store) as server:

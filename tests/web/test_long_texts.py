@@ -58,6 +58,7 @@ def test_the_apparatus_counts_towards_a_pages_size(long_texts):
     assert texts(tree, "//a[contains(@class, 'cite')]") == ["5", "6", "7", "8"]
 
 
+@pytest.mark.slow
 def test_the_static_site_has_every_page(long_texts, tmp_path):
     write_site(long_texts[1], tmp_path / "site")
     assert not broken_links(tmp_path / "site")

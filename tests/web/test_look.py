@@ -54,6 +54,7 @@ def dark(tmp_path_factory):
         yield server
 
 
+@pytest.mark.slow
 def test_the_imprint_and_its_links(dark):
     tree = page(dark, "imprint")
     assert texts(tree, "//h1 | //footer/a[@href = './imprint']") == ["Q & <A>"] * 2
@@ -66,6 +67,7 @@ def test_the_imprint_and_its_links(dark):
     ]
 
 
+@pytest.mark.slow
 def test_a_deep_page_links_to_the_files(dark):
     tree = page(dark, "queries/letters")
     assert (
@@ -104,6 +106,7 @@ def test_the_logo_runs_no_script_on_a_host_without_a_policy(dark, browser):
     assert ran == ["ran", ""]
 
 
+@pytest.mark.slow
 def test_a_thing_keeps_the_address_of_the_imprint(tmp_path):
     thing = '<http://localhost:8000/imprint> <http://www.w3.org/2000/01/rdf-schema#label> "A seal" .'
     write(tmp_path, {**SMALL, "c/things.ttl": thing})

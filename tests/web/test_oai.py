@@ -74,6 +74,7 @@ def test_sickle_harvests(site):
     )
 
 
+@pytest.mark.slow
 def test_tokens_datestamps_and_deletions(build):
     entries = [
         f'<persName>Person {n}</persName><idno type="URI">https://example.org/{n}</idno><birth when="1900"/>'
@@ -108,6 +109,7 @@ def test_a_metadata_part_can_be_cut_out(site, prefix):
         assert alone.get("{http://www.w3.org/2001/XMLSchema-instance}schemaLocation")
 
 
+@pytest.mark.slow
 def test_lists_tell_their_size_and_position(build):
     def page(**arguments):
         root = etree.fromstring(server.get("oai", params={"verb": "ListIdentifiers", **arguments}).content)
@@ -134,6 +136,7 @@ def test_lists_tell_their_size_and_position(build):
         assert position(page(resumptionToken=second.text)[1]) == ("200", "251", False)
 
 
+@pytest.mark.slow
 def test_what_xml_cannot_hold_spoils_no_record(build):
     turtle = r"""<https://example.org/a?b&c> a <https://example.org/Thing> ;
         <http://purl.org/dc/terms/abstract> "A\u0001 <&>\t\"\r\n"@en ;

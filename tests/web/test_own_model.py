@@ -172,6 +172,7 @@ def test_protocols_and_questions(shaped):
     ) == ["9"]
 
 
+@pytest.mark.slow
 def test_a_rebuild_follows_the_views_and_a_facets_path(tmp_path):
     def index(query, database="index"):
         snapshot = Snapshot(tmp_path / "store")
@@ -189,6 +190,7 @@ def test_a_rebuild_follows_the_views_and_a_facets_path(tmp_path):
     assert rows(tmp_path / "store", "SELECT ?town { ?theatre dr:town ?town }") == [("Anderswo",)]
 
 
+@pytest.mark.slow
 def test_an_iri_at_a_route_draws_a_finding(tmp_path):
     paths = ["search", "queries/x", "#it", "search/more"]
     result = drama.built(
@@ -213,6 +215,7 @@ def test_the_build_knows_every_route():
     assert [path for path in taken if not is_route(path)] == []
 
 
+@pytest.mark.slow
 def test_pages_show_citations_copies_and_directions(tmp_path):
     statements = """@prefix tg: <https://w3id.org/teigraph/ns#> . @prefix : <https://example.org/> .
     @prefix lrmoo: <http://iflastandards.info/ns/lrm/lrmoo/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
@@ -243,6 +246,7 @@ def test_pages_show_citations_copies_and_directions(tmp_path):
     assert source == ["Former owner", "Odo", "Dimensions", "20 × 14 cm"]
 
 
+@pytest.mark.slow
 def test_a_redirect_to_another_site_and_rdf_that_xml_cannot_hold(tmp_path):
     files = {
         "c/all.ttl": f'<{PLAY}> <https://example.org/property/1> "x" .',

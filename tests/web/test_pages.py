@@ -113,6 +113,7 @@ def test_ontology(site):
     assert "ns#makam> <http://www.w3.org/2000/01/rdf-schema#label>" in site.get("ontology?format=nt").text
 
 
+@pytest.mark.slow
 def test_text_stays_text_and_long_lists_are_paged(tmp_path):
     name = "=1+1 &lt;/script&gt;&lt;img src=x&gt;"
     files = {

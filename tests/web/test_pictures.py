@@ -150,6 +150,7 @@ def test_a_wrong_chart_line_is_named_and_stops_nothing(server):
     assert tree.xpath("//*[@class='bars']//@width") == ["100%", "0%", "0%"]
 
 
+@pytest.mark.slow
 def test_the_manuals_question_and_views(tmp_path):
     views, question = (re.search(f"```{name}\n(.*?)```", MANUAL, re.DOTALL)[1] for name in ("yaml", "sparql"))
     mapping = f"""

@@ -58,6 +58,7 @@ def test_facets_count_pieces(server):
     assert labels(search(server, q="Twice")) == ["Twice"]
 
 
+@pytest.mark.slow
 def test_a_rebuild_forgets_a_facet_that_an_expression_has_lost(tmp_path):
     catalogue(tmp_path)
     with serving(catalogue(tmp_path, without="Split1 tg:makam Rast")) as server:

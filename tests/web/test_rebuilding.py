@@ -3,6 +3,7 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 from itertools import count
 
+import pytest
 from support.servers import serving, wait_for
 from support.sources import poem, write
 
@@ -13,6 +14,7 @@ def edition(number):
     return {f"c/{name}.xml": poem("", f"Edition {number}") for name in "abc"}
 
 
+@pytest.mark.slow
 def test_two_replicas_follow_rebuilds_under_load(build):
     store, stop = build(edition(0)).store, threading.Event()
 
@@ -40,6 +42,7 @@ def test_two_replicas_follow_rebuilds_under_load(build):
         wait_for(lambda: len(list((store / "generations").iterdir())) == 1)
 
 
+@pytest.mark.slow
 def test_watch_outlasts_a_faulty_edit(tmp_path):
     write(tmp_path, edition(0))
     with serving(tmp_path / "store", tmp_path / "c", "--watch") as server:

@@ -45,6 +45,7 @@ def server(tmp_path_factory):
         yield running
 
 
+@pytest.mark.slow
 def test_hits_with_one_title_are_told_apart(server):
     lines = texts(page(server, "search", q="john", kind="person"), "//ol[@class='results']/li/div[last()]")
     assert sorted(lines) == sorted(text.replace(" · ", ", ") for text in SHOWN)

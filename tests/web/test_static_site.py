@@ -40,6 +40,7 @@ def triples(content, syntax):
     return {quad.triple for quad in ox.parse(content, syntax)}
 
 
+@pytest.mark.slow
 def test_no_link_is_broken_and_nothing_comes_from_another_host(static_folder):
     assert len(files_in(static_folder)) > 1000
     assert broken_links(static_folder) == []
@@ -52,6 +53,7 @@ def test_the_check_of_links_finds_a_broken_one(tmp_path):
     assert len(broken_links(write(tmp_path, {"index.html": links}))) == 4
 
 
+@pytest.mark.slow
 def test_every_iri_leads_to_a_file_and_an_anchor(static_folder, site):
     known = places(static_folder)
     subjects = {row["s"] for row in site.select("SELECT DISTINCT ?s { ?s ?p ?o }")}
@@ -59,6 +61,7 @@ def test_every_iri_leads_to_a_file_and_an_anchor(static_folder, site):
     assert lost_places(static_folder) == []
 
 
+@pytest.mark.slow
 def test_each_thing_is_at_the_path_of_its_iri_with_the_servers_rdf(static_folder, site):
     things = site.select("SELECT ?s { VALUES ?c { crm:E21_Person lrmoo:F1_Work crm:E53_Place } ?s a ?c }")
     paths = [row["s"].removeprefix("http://localhost:8000/") for row in things if "localhost" in row["s"]]
@@ -70,6 +73,7 @@ def test_each_thing_is_at_the_path_of_its_iri_with_the_servers_rdf(static_folder
         assert triples((static_folder / f"{path}.jsonld").read_bytes(), ox.RdfFormat.JSON_LD) == served
 
 
+@pytest.mark.slow
 def test_a_line_leads_to_its_words_and_has_no_file(static_folder, site):
     known = places(static_folder)
     lines = site.select("SELECT * { VALUES ?c { tg:Line tg:Passage } ?line a ?c ; tg:text ?text }")
@@ -81,6 +85,7 @@ def test_a_line_leads_to_its_words_and_has_no_file(static_folder, site):
         assert not (static_folder / line["line"].removeprefix("http://localhost:8000/")).exists()
 
 
+@pytest.mark.slow
 def test_what_harvesters_get(static_folder, site):
     address = "https://example.org/an/edition/"
     listed = etree.parse(static_folder / "sitemap.xml").xpath("//*[local-name() = 'loc']/text()")
@@ -109,6 +114,7 @@ def test_what_harvesters_get(static_folder, site):
     assert json.loads((static_folder / "report.json").read_bytes()) == site.get("report?format=json").json()
 
 
+@pytest.mark.slow
 def test_the_default_answers_with_their_charts(static_folder, site):
     names = [
         link.rpartition("/")[2]
@@ -126,6 +132,7 @@ def test_the_default_answers_with_their_charts(static_folder, site):
     assert (static_folder / "queries/correspondents.gexf").is_file()
 
 
+@pytest.mark.slow
 def test_a_second_run_rewrites_what_changed_and_removes_what_is_gone(tmp_path):
     files = {
         "c/a.xml": register(("ada", "Ada Null")),
@@ -155,6 +162,7 @@ def test_a_second_run_rewrites_what_changed_and_removes_what_is_gone(tmp_path):
     assert files_in(folder) - files_in(tmp_path / "anew") == {"CNAME", "id/c/b.xml/notes.txt"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["thesis.docx", "index.html"])
 def test_a_folder_that_is_not_ours_is_left_alone(example_store, tmp_path, name):
     folder = write(tmp_path / "mine", {name: "Mine."})
@@ -163,6 +171,7 @@ def test_a_folder_that_is_not_ours_is_left_alone(example_store, tmp_path, name):
     assert "is a file" in write_site(example_store, folder / name, status=2)
 
 
+@pytest.mark.slow
 def test_only_our_own_files_are_replaced_or_removed(tmp_path):
     store, folder = built(tmp_path, {"c/a.xml": register(("ada", "Ada Null"))}), tmp_path / "site"
     write(folder, {".teigraph-site": "/../c/a.xml\n/old.html\n", "old.html": "", "robots.txt": "Mine."})
@@ -177,6 +186,7 @@ def test_only_our_own_files_are_replaced_or_removed(tmp_path):
     assert [file.name for file in folder.glob(".teigraph*")] == [".teigraph-site"]
 
 
+@pytest.mark.slow
 def test_a_site_inside_a_corpus_is_no_source(tmp_path):
     store = built(tmp_path, {"c/a.xml": register(("ada", "Ada Null"))})
     write_site(store, tmp_path / "c/public")
@@ -219,6 +229,7 @@ def test_unsafe_paths_get_safe_ones_and_a_warning(tmp_path):
     assert f"dumps/{quote(dump.name)}>" in (folder / "void.ttl").read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_long_lists_and_texts_have_further_pages(tmp_path):
     lines = "".join(f'<l>Line {n} of <persName ref="#ada">Ada</persName></l>' for n in range(1, 521))
     person = '<listPerson><person xml:id="ada"><persName>Ada Null</persName></person></listPerson>'
@@ -230,6 +241,7 @@ def test_long_lists_and_texts_have_further_pages(tmp_path):
     assert "Line 520" in texts(tree_of(folder / file), f"//*[@id = '{anchor}']")[0]
 
 
+@pytest.mark.slow
 def test_several_processes_write_the_same_site(example_store, static_folder, tmp_path, monkeypatch):
     monkeypatch.setattr(writing, "_WORTH_PROCESSES", 0)
     steps = []
@@ -246,6 +258,7 @@ def test_several_processes_write_the_same_site(example_store, static_folder, tmp
     assert any(done == total > 1 for _, done, total in steps)
 
 
+@pytest.mark.slow
 def test_a_projects_look_and_a_link_that_only_a_server_answers(tmp_path):
     settings = '[[corpus]]\npath = "c"\n[site]\naccent_colour = "#205080"\nimprint = "imprint.md"\n'
     write(
@@ -265,6 +278,7 @@ def test_a_projects_look_and_a_link_that_only_a_server_answers(tmp_path):
     assert broken_links(folder) == []
 
 
+@pytest.mark.slow
 def test_the_manuals_workflow(tmp_path, mecmua):
     """Its own commands, with the environment that a runner gives them."""
     (block,) = re.findall(
@@ -278,6 +292,7 @@ def test_the_manuals_workflow(tmp_path, mecmua):
     assert (tmp_path / uploaded.replace("${{ runner.temp }}", "temp") / "index.html").is_file()
 
 
+@pytest.mark.slow
 def test_a_file_in_the_projects_web_space_keeps_its_place(tmp_path):
     source = f'<msDesc><msIdentifier><idno>MS 1</idno></msIdentifier><additional><surrogates><ref type="iiif" target="{BASE}iiif/1/manifest.json"/></surrogates></additional></msDesc>'
     store = built(tmp_path, {"c/a.xml": tei("<p>Words.</p>", source=source)})
@@ -288,6 +303,7 @@ def test_a_file_in_the_projects_web_space_keeps_its_place(tmp_path):
     assert "inside the store" in write_site(store, store / "site", status=2)
 
 
+@pytest.mark.slow
 def test_a_long_commentary_and_the_lines_of_a_heading(tmp_path):
     chapters = "".join(f'<div type="chapter"><head>On {n}</head><p>Remark {n}.</p></div>' for n in range(3))
     text = "<head><lg><l>A title</l><l>in verse</l></lg></head><l>One line.</l>"
