@@ -260,19 +260,29 @@ def shown(term):
     return term.value if term else ""
 
 
+def answer(graph, name, **arguments):
+    return [
+        " | ".join(shown(term) for key, term in row.items() if f"{key}Label" not in row)
+        for row in graph.query(name, **arguments)
+    ]
+
+
 def table(store, name, **arguments):
     with Graph(store) as graph:
-        return [
-            " | ".join(shown(term) for key, term in row.items() if f"{key}Label" not in row)
-            for row in graph.query(name, **arguments)
-        ]
+        return answer(graph, name, **arguments)
+
+
+@pytest.fixture(scope="module")
+def example(example_store):
+    with Graph(example_store) as graph:
+        yield graph
 
 
 @pytest.mark.parametrize("name", LIBRARY)
-def test_exact_answer(example_store, name):
+def test_exact_answer(example, name):
     arguments, expected = ANSWERS[name]
-    assert table(example_store, name, **arguments) == expected
-    assert table(example_store, name)
+    assert answer(example, name, **arguments) == expected
+    assert answer(example, name)
 
 
 @pytest.fixture(scope="module")
