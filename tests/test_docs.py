@@ -140,6 +140,7 @@ def lines_missing(expected, output):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("rules", "expected"), re.findall(r"```yaml\n([^`]*)```\s+```\w+\n([^`]*)```", text("mappings"))
 )

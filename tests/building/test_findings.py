@@ -47,6 +47,7 @@ def test_a_file_that_was_not_read_stays_an_error(build):
     assert [finding.severity for finding in built.found("outside-corpus")] == ["error"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("entry", "said"),
     [
@@ -67,6 +68,7 @@ def test_a_wrong_entry_is_refused(tmp_path, entry, said):
     assert not (tmp_path / "teigraph-store").exists()
 
 
+@pytest.mark.slow
 def test_a_code_of_ones_own(build, tmp_path):
     rules = "extends: tei\nrules:\n  work:\n    properties:\n      rdfs:comment: warn('no-tune', 'Add one.')"
     write(tmp_path, {"parent.yaml": rules, "own.yaml": "extends: parent.yaml"})

@@ -54,6 +54,7 @@ def test_wrong_input(tmp_path, files, arguments, status, said):
     assert said in done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("query", "said"),
     [

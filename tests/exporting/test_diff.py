@@ -51,6 +51,7 @@ def test_things_by_label(base):
         assert {tuple(said["via"]) for said in ada[side]} == {("https://w3id.org/teigraph/ns#birth",)}
 
 
+@pytest.mark.slow
 def test_a_claim_belongs_to_its_thing():
     built("old", {"p.xml": poem('<author cert="low">Ada Null</author>')})
     built("new", {"p.xml": poem('<author cert="medium">Ada Null</author>')})

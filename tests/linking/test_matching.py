@@ -35,6 +35,7 @@ def test_another_consonant_in_a_long_name_is_only_a_suggestion():
     assert matcher.match("Sultanı yekyah").outcome == "linked"
 
 
+@pytest.mark.slow
 def test_the_bounds_on_cmos_classifications(tmp_path, monkeypatch):
     monkeypatch.syspath_prepend(ROOT)
     from benchmarks import matching

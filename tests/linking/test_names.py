@@ -50,6 +50,7 @@ def test_whom_an_author_element_names(build, author, names):
     assert build({"c/a.xml": poem(f"<author>{author}</author>")}).column(AUTHORS) == names
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "attributes",
     [

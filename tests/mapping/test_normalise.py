@@ -219,6 +219,7 @@ def test_a_changed_entry_lifts_its_corpus_again():
     assert build_graph(store="store").lifted == 0
 
 
+@pytest.mark.slow
 def test_try_prints_the_result():
     write(
         Path(),

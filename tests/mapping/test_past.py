@@ -21,6 +21,7 @@ def test_the_setting_turns_off_the_bundled_clauses_but_not_a_projects_own(build)
     assert build(files, mapping="own.yaml", former_iris=False).column(FORMER) == [own]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("options", "store", "is_new"),
     [

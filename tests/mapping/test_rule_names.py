@@ -100,6 +100,7 @@ def test_a_used_rule_says_what_it_lacks(build):
         build({"c/a.xml": POEM, "own.yaml": own}, mapping="own.yaml")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("own", "name"),
     [

@@ -447,6 +447,7 @@ def test_a_question_says_when_it_is_cut_off(pieces, tmp_path):
     assert len(done.stdout.split()) == 3 and "warning: The answer is cut off" in done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("question", LIBRARY.values(), ids=LIBRARY)
 def test_each_is_standard_sparql_with_its_explanation(question):
     assert rdflib.plugins.sparql.prepareQuery(question.text).algebra.name == "SelectQuery"

@@ -208,6 +208,7 @@ def test_merged_and_moved_iris_redirect(tmp_path):
     assert broken_links(folder) == []
 
 
+@pytest.mark.slow
 def test_unsafe_paths_get_safe_ones_and_a_warning(tmp_path):
     keys = ["Ada", "ada", "con", "ends.", "index.html", "x", "x.ttl"]
     files = {

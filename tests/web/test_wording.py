@@ -1,5 +1,6 @@
 """The site speaks of what the graph holds. All data is invented."""
 
+import pytest
 from support import drama
 from support.pages import page, texts
 from support.servers import serving
@@ -8,6 +9,7 @@ from support.sources import write
 LEAD = "//p[@class = 'lead']"
 
 
+@pytest.mark.slow
 def test_a_graph_without_our_model(tmp_path):
     write(tmp_path, {"v.yaml": "kinds: {play: {classes: dr:Play}, scene: {classes: dr:StageScene}}"})
     with serving(drama.bare(tmp_path, views=["v.yaml"]).store) as server:

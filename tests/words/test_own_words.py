@@ -96,6 +96,7 @@ def test_own_words_leave_the_former_reading_of_a_date_alone():
     assert '"1883-07-06|"' in said(source, words="hijri-months: {vastenmaand: 9}", mapping=mapping)[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("xpath", "expected"),
     [
@@ -163,6 +164,7 @@ def test_a_computed_name_that_is_no_list_fails_the_file():
     assert finding.code == "mapping" and "Did you mean 'organisations'" in finding.message
 
 
+@pytest.mark.slow
 def test_a_changed_lexicon_is_built_and_archived(build):
     mentions = [f'<author key="p1">{name}</author>' for name in ("Null", "Null", "Navolger Null")]
     files = {f"c/{number}.xml": poem(mention, f"Poem {number}") for number, mention in enumerate(mentions)}
@@ -202,6 +204,7 @@ def test_a_missing_lexicon_stops_the_build():
     assert done.returncode == 2 and "nl.yaml" in done.stderr
 
 
+@pytest.mark.slow
 def test_the_page_of_the_manual():
     page = (ROOT / "docs" / "lexicon.md").read_text(encoding="utf-8")
     files = dict(re.findall(r"`([\w/]+\.\w+)`[^\n]*:\n\n```\w+\n(.*?)```", page, re.DOTALL))
