@@ -37,6 +37,12 @@ class Changes:
         if not any(other is entry for other in self.entries.setdefault(element, [])):
             self.entries[element].append(entry)
 
+    def include(self, other: "Changes") -> None:
+        """Those to a file that a pointer has reached."""
+        self.entries.update(other.entries)
+        self.matched |= other.matched
+        self._overwritten.update(other._overwritten)
+
     def keep(self, element: Element) -> None:
         """Before a bundled entry changes it."""
         self._overwritten.setdefault(element, Written(str(element.tag), element.items()))

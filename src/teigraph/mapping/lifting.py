@@ -18,6 +18,7 @@ from teigraph.mapping.entry_model import Entry
 from teigraph.mapping.loading import load_mapping
 from teigraph.mapping.normalising.stage import Normaliser
 from teigraph.mapping.run import Run
+from teigraph.mapping.shelf import Shelf
 from teigraph.mapping.source import Source
 from teigraph.mapping.warnings import Findings, reporter
 from teigraph.rdf.statements import Statements
@@ -65,7 +66,7 @@ class Lifter:
     ) -> None:
         """`entries` are those of each corpus. `with_past` keeps the IRIs of earlier releases alive."""
         self._run, self._catalogs = Run(base, authorities, unread, lexicon), catalogs
-        load = cache(load_mapping)
+        load, self._shelf = cache(load_mapping), Shelf()
         self.mapping = cache(lambda name: CompiledMapping(load(name), self._run, with_past))
         """Raises UsageError if the mapping is wrong."""
         self.normaliser = Normaliser(
@@ -80,7 +81,9 @@ class Lifter:
 
         def read_other(path: str) -> Document:
             # Its faults are reported when it is lifted itself.
-            return self.normalised(corpus, path, forced, changes, {})[0]
+            return self._shelf.take(
+                corpus, path, forced, changes, lambda its: self.normalised(corpus, path, forced, its, {})[0]
+            )
 
         try:
             document, texts = self.normalised(corpus, path, forced, changes, findings)
@@ -101,7 +104,9 @@ class Lifter:
         """The file and the mapping of each of its texts. Raises SourceError."""
 
         def as_written(path: str) -> Document:
-            return Document(corpus, path, lambda *_: None, self._catalogs)
+            return self._shelf.take(
+                corpus, path, None, changes, lambda _: Document(corpus, path, lambda *_: None, self._catalogs)
+            )
 
         report = reporter(corpus.name, findings)
         document = Document(corpus, path, report, self._catalogs)
