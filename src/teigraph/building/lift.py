@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 
 from teigraph.building.draft import Draft
 from teigraph.building.stages import Advance
 from teigraph.building.tasks import Tasks
 from teigraph.building.workers import Workers
-from teigraph.reading.corpus import Corpus
+from teigraph.reading.corpus import ID_QUESTION, MANY_FILES, Corpus
 from teigraph.store.entries import FileEntry
 from teigraph.store.ledger import DraftLedger
 
@@ -35,13 +36,17 @@ def lift_changed(corpora: Mapping[str, Corpus], draft: Draft, workers: Workers, 
     before: dict[tuple[str, str], set[tuple[str, int]]] = {}
     entries, changed = [], set[str]()
     earlier = ledger.files()
+    current = {
+        (entry.corpus, entry.path)
+        for entry in earlier
+        if (entry.corpus, entry.path) in wanted
+        and f"corpus {entry.corpus}" in draft.unchanged
+        and _is_current(corpora[entry.corpus], entry, answers)
+    }
+    current -= set(_asking_for_changed_ids(corpora, earlier, current, wanted.keys() - current))
     for entry in earlier:
         key = (entry.corpus, entry.path)
-        if (
-            key in wanted
-            and f"corpus {entry.corpus}" in draft.unchanged
-            and _is_current(corpora[entry.corpus], entry, answers)
-        ):
+        if key in current:
             entries.append(entry)
             del wanted[key]
             continue
@@ -84,6 +89,29 @@ def _batches(sizes: Mapping[_File, int]) -> Iterator[list[_File]]:
 def _said_in(ledger: DraftLedger, file: int) -> set[tuple[str, int]]:
     """Each subject of a file, with a digest of what the file says of it."""
     return {(subject, hash(body)) for subject, body, _ in ledger.said_in(file)}
+
+
+def _asking_for_changed_ids(
+    corpora: Mapping[str, Corpus], earlier: list[FileEntry], current: set[_File], changed: set[_File]
+) -> Iterator[_File]:
+    """The current files that looked for an id which a file has gained or lost since."""
+    ids_of = cache(lambda corpus, path: corpora[corpus].ids_of(path))
+    gained = cache(lambda corpus: {name for file in changed if file[0] == corpus for name in ids_of(*file)})
+    for entry in earlier:
+        key, corpus = (entry.corpus, entry.path), entry.corpus
+        for question, files in entry.summary.consulted.items() if key in current else ():
+            if (name := question.removeprefix(ID_QUESTION)) == question:
+                continue
+            is_lost = any(
+                (corpus, path) not in current and name not in ids_of(corpus, path) for path in files
+            )
+            if is_lost or (
+                len(files) < MANY_FILES
+                and name in gained(corpus)
+                and any(c == corpus and path not in files and name in ids_of(c, path) for c, path in changed)
+            ):
+                yield key
+                break
 
 
 def _is_current(corpus: Corpus, entry: FileEntry, answers: dict[tuple[str, ...], bool]) -> bool:

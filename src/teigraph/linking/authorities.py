@@ -99,6 +99,7 @@ class AuthorityTable:
             for name, authority in sorted(ranked, key=lambda entry: not entry[1].secondary)
             for alias in (name, *authority.names)
         }
+        self.lacks_id = lru_cache(maxsize=1 << 14)(self._lacks_id)
         self._recognise = lru_cache(maxsize=1 << 16)(self._parse)
 
     def _load(self, file: Path) -> list[str]:
@@ -129,6 +130,11 @@ class AuthorityTable:
         if found and kind and not self.authorities[found.authority].suits(found.id, kind):
             return None
         return found
+
+    def _lacks_id(self, text: str) -> bool:
+        """Whether it is no more than the start of an authority's addresses."""
+        starts = (pattern.fullmatch(f"{text}{end}") for _, _, pattern in self._urls for end in ("", "/"))
+        return any(match and not match["id"] and not match["rest"].strip("/") for match in starts)
 
     def is_page(self, iri: str) -> bool:
         return self._page.search(iri) is not None

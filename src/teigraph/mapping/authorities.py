@@ -1,6 +1,6 @@
 """What the rules ask of the table of authorities, which belongs to linking."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Protocol
 
 
@@ -24,6 +24,8 @@ class Authority(Protocol):
 
 class Authorities(Protocol):
     def recognise(self, text: str, hint: str = "", kind: str = "") -> AuthorityId | None: ...
+    @property
+    def lacks_id(self) -> Callable[[str], bool]: ...
     def is_page(self, iri: str) -> bool: ...
     @property
     def authorities(self) -> Mapping[str, Authority]: ...

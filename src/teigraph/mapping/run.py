@@ -27,7 +27,7 @@ class Run:
         self.tables: dict[str, dict[str, str]] = {}
         self.sealed_in: Element | None = None
         """While a rule is tried on one element alone, that element."""
-        self.index = TreeIndex()
+        self.index = TreeIndex(self.memo_of)
 
     def start(self, source: Source, findings: Findings) -> None:
         self.source, self.warnings, self.output = source, Warnings(source, findings), Output(source)
@@ -36,6 +36,13 @@ class Run:
         self.made: dict[tuple[Any, ...], Made] = {}
         """What each named rule made of each node."""
         self.forget()
+
+    def memo_of(self, element: Element) -> dict[Any, Any]:
+        """For what follows from the element's file alone. That of a reached file outlasts the one being lifted."""
+        resolver = self.source.resolver
+        if not resolver.has_opened_others or (document := resolver.document_of(element)) is resolver.home:
+            return self.memo
+        return document.memo
 
     def forget(self) -> None:
         """All that was worked out from the tree, once that has changed."""

@@ -6,6 +6,8 @@ MENTION_RANK = 10
 PRESUMED_RANK = 2
 # What rules say under `keys` and `formerly`. Linking takes these statements; they never reach the graph.
 HAS_KEY, FORMERLY = "<teigraph:key>", "<teigraph:formerly>"
+# In a key, this comes before the details that narrow it.
+NARROWED = "#~"
 # In the rule of a trace, this comes before the places of the entries that changed the element.
 NORMALISED_BY = ", normalised by "
 Trace = tuple[int, int, str, str]

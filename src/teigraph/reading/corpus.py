@@ -12,6 +12,7 @@ from functools import cached_property
 from pathlib import Path
 
 from teigraph.diagnostics.errors import UsageError
+from teigraph.reading.ids import ids_in
 from teigraph.reading.listing import (
     RDF_SUFFIXES,
     SOURCE_SUFFIXES,
@@ -22,10 +23,11 @@ from teigraph.reading.listing import (
 )
 from teigraph.reading.problems import SourceError
 
-__all__ = ["RDF_SUFFIXES", "STORE_MARKER", "Corpus", "beside", "digest"]
+__all__ = ["ID_QUESTION", "MANY_FILES", "RDF_SUFFIXES", "STORE_MARKER", "Corpus", "beside", "digest"]
 
 # File systems round times; an edit this soon after the last one may not change the stamp.
 _SETTLED_NANOSECONDS = 2_000_000_000
+ID_QUESTION, MANY_FILES = "id:", 5
 
 
 def digest(data: bytes) -> str:
@@ -128,6 +130,27 @@ class Corpus:
         self.consulted[f"name:{name.lower()}"] = found = self._by_name.get(name.lower(), [])
         return found
 
+    @cached_property
+    def _by_id(self) -> dict[str, list[str]]:
+        files: dict[str, list[str]] = {}
+        for path in self._listing.files if not self._only else ():
+            for name in self.ids_of(path):
+                files.setdefault(name, []).append(path)
+        return files
+
+    def ids_of(self, path: str) -> set[str]:
+        """Empty unless it is an XML source that can be read."""
+        is_xml = path.lower().endswith(SOURCE_SUFFIXES) and not path.lower().endswith(RDF_SUFFIXES)
+        if is_xml and path not in self._listing.excluded and self.size_of(path) <= self.max_bytes:
+            with suppress(OSError):
+                return ids_in(self.file_of(path).read_bytes())
+        return set()
+
+    def with_id(self, name: str) -> list[str]:
+        """The sources that may have this xml:id. No more than MANY_FILES of them are given."""
+        self.consulted[ID_QUESTION + name] = found = sorted(self._by_id.get(name, ()))[:MANY_FILES]
+        return found
+
     def namesakes(self, reference: str) -> list[str]:
         """Of the files with the name that a reference ends in, those that share most of its folders."""
         steps = unicodedata.normalize("NFC", reference).replace("\\", "/").split("/")
@@ -163,6 +186,8 @@ class Corpus:
         kind, _, path = question.partition(":")
         if kind == "name":
             return self._by_name.get(path, []) == answer
+        if question.startswith(ID_QUESTION):
+            return True  # Only a changed file can change the answer, so whoever knows those must ask.
         if kind == "excluded":
             return (path in self._listing.excluded) == bool(answer)
         file = self._on_disk(Path(path) if kind == "outside" else path)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from lxml import etree
 
@@ -54,6 +55,8 @@ class Document:
     def forget(self) -> None:
         """What was looked up in the tree."""
         vars(self).pop("ids", None)
+        self.memo: dict[Any, Any] = {}
+        """What others have worked out from this file alone."""
         self._prefixes: dict[Element, dict[str, list[PrefixDefinition]]] = {}
         self._tagged_spaces: dict[Element, bool] = {}
 

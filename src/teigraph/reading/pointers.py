@@ -1,12 +1,12 @@
-"""TEI pointers: lists, prefixes, `xml:base`, other files, `range()`, `xpath()`."""
+"""The one resolver of pointers and keys: lists, prefixes, `xml:base`, other files, `range()`, `xpath()`."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from teigraph.reading.corpus import Corpus, beside
+from teigraph.reading.corpus import MANY_FILES, Corpus, beside
 from teigraph.reading.document import Document
 from teigraph.reading.inherited import joined
 from teigraph.reading.markup import MEI, Element, Warn
@@ -21,6 +21,42 @@ _FILE_THEN_ID = re.compile(r"(.+\.(?:xml|tei|mei))/(.*)", re.IGNORECASE)
 _UNFOLLOWED = "teigraph does not follow"
 # What these name is declared inside a text, so a bare word in them is never a file.
 _SIGLA = ("wit", "who", "hand", "resp", "ed", "edRef", "scribeRef")
+# Every text numbers these for itself, so one with the right id in another file is a chance.
+_OF_ONE_TEXT = frozenset(
+    (
+        *(
+            "p",
+            "ab",
+            "l",
+            "lg",
+            "s",
+            "seg",
+            "w",
+            "pc",
+            "note",
+            "anchor",
+            "milestone",
+            "lb",
+            "cb",
+            "pb",
+            "app",
+            "lem",
+        ),
+        *(
+            "rdg",
+            "surface",
+            "zone",
+            "graphic",
+            "figure",
+            "handNote",
+            "change",
+            "rendition",
+            "role",
+            "castItem",
+        ),
+    )
+)
+_QUERY = re.compile(r"\?[^#]*")
 
 
 class Target(NamedTuple):
@@ -31,6 +67,19 @@ class Target(NamedTuple):
     last: Element
     further: tuple[Element, ...] = ()
     """The other elements that an `xpath()` selects."""
+
+
+class Outside(NamedTuple):
+    """An address on the web, or another absolute IRI."""
+
+    address: str
+
+
+class Unresolved(NamedTuple):
+    key: str
+    """What it is known by, the same from every file: `p7` for `#p7`, and `people.xml#p7` for `../people.xml#p7`."""
+    reason: str
+    """Empty if that needs no warning, as for a mere position, or an id that many files have."""
 
 
 def split_pointers(value: str) -> list[str]:
@@ -72,6 +121,8 @@ class Resolver:
         self._opened: dict[str, Document | None] = {home.path: home}
         self._by_root: dict[Element, Document] = {}
         self.has_opened_others = False
+        self.look_ups = 0
+        """How often the answer to a pointer has depended on another file."""
         self._unknown_prefixes: set[str] = set()
         self._selected: dict[tuple[str, str], Target | str] = {}
 
@@ -81,36 +132,81 @@ class Resolver:
         return self._by_root.get(element.getroottree().getroot(), self.home)
 
     def expanded(self, pointer: str, element: Element) -> str:
-        """A pointer after `prefixDef` and `xml:base`."""
+        """A pointer after `prefixDef` and `xml:base`. A key is no URI, so no base applies to it."""
         if pointer.startswith(("#", "http://", "https://")):
             return pointer
         if _PREFIXED.match(pointer):
             return self.document_of(element).expand_prefix(pointer, element) or pointer
-        return joined(self.document_of(element).base_of(element), pointer)
+        return (
+            pointer
+            if _is_key(pointer, element)
+            else joined(self.document_of(element).base_of(element), pointer)
+        )
 
-    def follow(self, pointer: str, element: Element, quiet: bool = False) -> Target | None:
-        """What a pointer names inside the corpus. A web address or a mere position names nothing."""
+    def resolve(self, pointer: str, element: Element) -> Target | Outside | Unresolved:
+        """`element` is the one that has the pointer."""
         document = self.document_of(element)
         if (local := document.by_id(pointer.removeprefix("#"), element)) is not None:
             return Target(document, local, local)
         address = self.expanded(pointer, element)
         if is_absolute(address):
-            return None
+            return Outside(address)
+        self.look_ups += 1
+        address = address if "(" in address else _QUERY.sub("", address)
         outcome = self._locate(address, element, document, _is_word(pointer))
         if not isinstance(outcome, str):
             return outcome
-        if not quiet and outcome:
-            verdict = "is left out" if outcome.startswith(_UNFOLLOWED) else "points at nothing"
-            message = f"'{pointer}' {verdict}: {outcome}"
-            self._warn("dangling-pointer", document.path_of(element), element.sourceline or 0, message)
-        return None
+        file, hash_sign, name = address.partition("#")
+        key = f"{file.rpartition('/')[2]}#{name}" if file and hash_sign else (name or file).lstrip("./")
+        if (hash_sign and not file) or _is_word(address):
+            found = self._by_id_alone(unquote(key), element, document)
+            if isinstance(found, Target):
+                return found
+            outcome = outcome if found is None else found
+        return Unresolved(key, outcome)
+
+    def follow(self, pointer: str, element: Element, quiet: bool = False) -> Target | None:
+        """What a pointer names inside the corpus. A web address or a mere position names nothing."""
+        found = self.resolve(pointer, element)
+        if isinstance(found, Unresolved) and found.reason and not quiet:
+            if prefix := prefix_of(found.key):
+                if prefix in self._unknown_prefixes:
+                    return None
+                self._unknown_prefixes.add(prefix)
+            verdict = "is left out" if found.reason.startswith(_UNFOLLOWED) else "points at nothing"
+            path = self.document_of(element).path_of(element)
+            self._warn(
+                "dangling-pointer", path, element.sourceline or 0, f"'{pointer}' {verdict}: {found.reason}"
+            )
+        return found if isinstance(found, Target) else None
+
+    def _by_id_alone(self, name: str, element: Element, document: Document) -> Target | str | None:
+        """The entry in the one other file that has this id. '' if there are several, and None if there is none."""
+        if (local := document.by_id(name, element)) is not None:
+            return Target(document, local, local)
+        paths = self.corpus.with_id(name) if name and "(" not in name else []
+        if len(paths) >= MANY_FILES:
+            return None if _attribute_of(name, element, _SIGLA) else ""
+        found: dict[str, Target] = {}
+        for other in filter(None, map(self._open, paths)):
+            entry = other.by_id(name) if other is not document else None
+            if (
+                entry is not None
+                and entry.tag not in _OF_ONE_TEXT
+                and not _is_its_siglum(name, element, other)
+            ):
+                # A register may repeat the entries of another word for word.
+                found.setdefault(
+                    " ".join([str(entry.tag), *"".join(entry.itertext()).split()]),
+                    Target(other, entry, entry),
+                )
+        return next(iter(found.values()), None) if len(found) < 2 else ""
 
     def _locate(self, address: str, element: Element, document: Document, is_word: bool) -> Target | str:
         """The target, or why there is none ('' when that needs no warning)."""
         if prefixed := _PREFIXED.match(address):
-            if prefixed[1] in self._unknown_prefixes or document.definitions_of(prefixed[1], element):
+            if document.definitions_of(prefixed[1], element):
                 return ""
-            self._unknown_prefixes.add(prefixed[1])
             return f"no prefixDef matches '{prefixed[1]}:', here or further on. Declare it in the header."
         file, hash_sign, fragment = address.partition("#")
         if not hash_sign and (parts := _FILE_THEN_ID.fullmatch(address)):
@@ -137,8 +233,8 @@ class Resolver:
         for name in re.findall(r"[^\s,()]+(?![^\s,)])", call[2]) if call else [fragment]:
             target = other.by_id(unquote(name), element if other is document else None)
             if target is None:
-                where = f"'{other.path}'" if file else "this file"
-                return f"{where} has no xml:id '{name}'. Add it, or mend the pointer."
+                where, nor = (f"'{other.path}'", "") if file else ("this file", ", nor has a register")
+                return f"{where} has no xml:id '{name}'{nor}. Add it, or mend the pointer."
             found.append(target)
         if not found or (call and call[1] != "range"):
             return ""
@@ -147,7 +243,7 @@ class Resolver:
     def _files(self, reference: str, element: Element, document: Document, is_word: bool) -> list[str]:
         """The files that a reference may mean. It may leave out ".xml"."""
         word = reference.rpartition("/")[2]
-        if is_word and any(word in element.get(name, "").split() for name in _SIGLA):
+        if is_word and _attribute_of(word, element, _SIGLA):
             return []
         names = (reference, reference + ".xml")
         # A prefixDef gives paths from the file that has the header, also for the parts that it includes.
@@ -155,7 +251,9 @@ class Resolver:
             for name in names:
                 if (near := beside(origin, name)) and self.corpus.exists(near):
                     return [near]
-        return [] if is_word else self.corpus.namesakes(names[0]) or self.corpus.namesakes(names[1])
+        # A key such as 12 is no more the file 12.xml than any other twelfth thing.
+        is_name = not is_word or (_is_key(word, element) and not word.isdigit())
+        return [] if not is_name else self.corpus.namesakes(names[0]) or self.corpus.namesakes(names[1])
 
     def _open(self, path: str) -> Document | None:
         if path not in self._opened:
@@ -179,6 +277,25 @@ def _selection(document: Document, path: str) -> Target | str:
         return Target(document, elements[0], elements[0], tuple(elements[1:]))
     # An attribute or a piece of text is a mere position.
     return "" if found else f"'{document.path}' has no such element. Mend the path."
+
+
+def _attribute_of(name: str, element: Element, attributes: Iterable[str]) -> str:
+    """The first of these in which the element points at this id or word."""
+    return next((key for key in attributes if {name, f"#{name}"} & {*element.get(key, "").split()}), "")
+
+
+def _is_key(pointer: str, element: Element) -> bool:
+    key = element.get("key")
+    return key is not None and pointer in key.split() and pointer not in element.get("ref", "").split()
+
+
+def _is_its_siglum(name: str, element: Element, other: Document) -> bool:
+    """Whether the other file declares the id for a text of its own, as each play may have a king."""
+    attribute = _attribute_of(name, element, _SIGLA)
+    if attribute and ("sigla", attribute) not in other.memo:
+        values = other.root.xpath(f"descendant::*/@{attribute}")
+        other.memo["sigla", attribute] = {word.lstrip("#") for value in values for word in value.split()}
+    return bool(attribute) and name in other.memo["sigla", attribute]
 
 
 def _is_word(pointer: str) -> bool:

@@ -1,9 +1,13 @@
 """Children by name, document order and inherited languages, each worked out when it is first asked for."""
 
 from bisect import bisect_left
+from collections.abc import Callable
 from itertools import count
+from typing import Any
 
 from teigraph.reading.markup import XML_LANG, Element
+
+_FEW = 2000
 
 
 class _Children(dict[Element, dict[str, list[Element]]]):
@@ -23,10 +27,18 @@ class _Children(dict[Element, dict[str, list[Element]]]):
 
 
 class _Order(dict[Element, int]):
+    def __init__(self, memo_of: Callable[[Element], dict[Any, Any]]) -> None:
+        self._memo_of = memo_of
+
     def __missing__(self, element: Element) -> int:
         root = [element, *element.iterancestors()][-1]
-        self.update(zip(root.iter(), count(len(self))))
-        return self[element]
+        memo = self._memo_of(root)
+        if (numbers := memo.get(("numbers", root))) is None:
+            numbers = memo["numbers", root] = dict(zip(root.iter(), count()))
+        # Of a register that was numbered for another file, this one needs only a few entries.
+        if len(numbers) < _FEW or len(self) > _FEW:
+            self.update(numbers)
+        return self.setdefault(element, numbers[element])
 
 
 class _Language(dict[Element, str]):
@@ -40,10 +52,11 @@ class _Language(dict[Element, str]):
 
 
 class TreeIndex:
-    def __init__(self) -> None:
+    def __init__(self, memo_of: Callable[[Element], dict[Any, Any]]) -> None:
+        """`memo_of` gives where to keep what holds for an element's whole file."""
         self.children = _Children()
         """For each element, its children by name, and all of them under `*`. The lists must not be changed."""
-        self.order = _Order()
+        self.order = _Order(memo_of)
         self.language = _Language()
 
     def clear(self) -> None:

@@ -9,12 +9,15 @@ from teigraph.mapping.functions.strings import texts
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Item, Result, items
 from teigraph.mapping.words import table_entry, words_for
+from teigraph.rdf.statements import NARROWED
 from teigraph.reading import names
 from teigraph.reading.parsing import Element
 from teigraph.words.folding import fold, folded_words
 
 _STEM = re.compile(r"[^/#:=]*/?$")
 _NUMBERED_KEY = re.compile(r"[^\W\d][\w.-]*\d[\w.-]*|\d+")
+# The stem of a key or of a pointer, as a template has it: pers_, people.xml#, gnd:
+_UNFINISHED = re.compile(r"(?!\w+://)\S*[_:#=-]|\S+[_=]")
 _fold = lru_cache(maxsize=1 << 14)(fold)
 _plain_name = lru_cache(maxsize=1 << 14)(names.plain_name)
 
@@ -65,7 +68,7 @@ def placeholder(run: Run, node: Element, values: Result) -> Result:
 
 @local_function
 def identifying(run: Run, node: Element, ids: Result) -> Result:
-    """The ids and keys that are neither empty nor a word for "unknown"."""
+    """The ids and keys that are neither empty, nor unfinished, nor a word for "unknown"."""
     void, registers = run.tables.get("void-ids", {}), run.tables.get("register-words", {})
 
     def identifies(item: Item) -> bool:
@@ -73,6 +76,8 @@ def identifying(run: Run, node: Element, ids: Result) -> Result:
         whole = _fold(text)
         last = _last_part(text)
         if text.endswith(("/", "=")) and last in registers:
+            return False
+        if not text[-1:].isdigit() and (_UNFINISHED.fullmatch(text) or run.authorities.lacks_id(text)):
             return False
         # Two letters are more often someone's initials than "N. N.".
         is_nobody = len(last) > 2 and table_entry(run, node, item, "placeholders", last) is not None
@@ -97,9 +102,9 @@ def unshared(run: Run, node: Element, ids: Result) -> Result:
     found, entries = list(items(ids)), node.getparent()
     if not found or entries is None or len(entries) < 2:
         return found
-    bearers: dict[str, set[str]] | None = run.memo.get(("bearers", entries))
+    bearers: dict[str, set[str]] | None = run.memo_of(node).get(("bearers", entries))
     if bearers is None:
-        bearers = run.memo["bearers", entries] = defaultdict(set)
+        bearers = run.memo_of(node)["bearers", entries] = defaultdict(set)
         for entry in entries.iterchildren(str(node.tag)):
             name = next(entry.iterchildren("persName", "placeName", "orgName", "name"), None)
             for idno in entry.iterchildren("idno") if name is not None else ():
@@ -111,7 +116,7 @@ def unshared(run: Run, node: Element, ids: Result) -> Result:
 def narrowed(run: Run, node: Element, key: Result, *details: Result) -> Result:
     """A key that joins only what does not differ in one of the details."""
     marks = "/".join(_fold(" ".join(texts(run, detail))) for detail in details)
-    return [f"{text}#{marks}" for text in texts(run, key)]
+    return [f"{text}{NARROWED}{marks}" for text in texts(run, key)]
 
 
 def _inner_names(run: Run, node: Element) -> tuple[list[Element], bool]:

@@ -9,8 +9,16 @@ from teigraph.mapping.functions.registry import function, local_function
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Result, items, owner
 from teigraph.reading.parsing import Element
-from teigraph.reading.pointers import Target
+from teigraph.reading.pointers import Target, Unresolved, is_absolute
 from teigraph.reading.text import Reader
+
+
+def _is_address(run: Run, pointer: str) -> bool:
+    """A prefix that only the mapping or the table of authorities declares stands for an IRI, too."""
+    prefix, colon, _ = pointer.partition(":")
+    return bool(colon) and (
+        is_absolute(pointer) or prefix in run.prefixes or bool(run.authorities.recognise(pointer))
+    )
 
 
 def _follow(run: Run, node: Element, pointers: Result, quiet: bool) -> list[Target]:
@@ -18,14 +26,9 @@ def _follow(run: Run, node: Element, pointers: Result, quiet: bool) -> list[Targ
     for item in items(pointers):
         element = owner(item, node)
         for pointer in run.texts.pointers(item):
-            if pointer == "#":
-                continue
-            if pointer[0] == "#" or not (pointer.startswith("http") and "://" in pointer):
-                # A prefix that only the mapping declares stands for an IRI, too.
-                known = ":" in pointer and (
-                    pointer.partition(":")[0] in run.prefixes or bool(run.authorities.recognise(pointer))
-                )
-                if followed := run.source.resolver.follow(pointer, element, quiet or known):
+            if pointer != "#" and not (pointer.startswith("http") and "://" in pointer):
+                quietly = quiet or _is_address(run, pointer)
+                if followed := run.source.resolver.follow(pointer, element, quietly):
                     found.append(followed)
                     found += [Target(followed.document, other, other) for other in followed.further]
     return found
@@ -43,6 +46,19 @@ def target(run: Run, node: Element, pointers: Result) -> Result:
 @local_function
 def find(run: Run, node: Element, pointers: Result) -> Result:
     return _elements(_follow(run, node, pointers, True)) if pointers else []
+
+
+@local_function
+def unresolved(run: Run, node: Element, pointers: Result) -> Result:
+    """For each that reaches neither an element nor an outside IRI, the key by which it is known."""
+    keys = []
+    for item in items(pointers):
+        element = owner(item, node)
+        for pointer in run.texts.pointers(item):
+            if not _is_address(run, pointer):
+                found = run.source.resolver.resolve(pointer, element)
+                keys += [found.key] if isinstance(found, Unresolved) and found.key else []
+    return keys
 
 
 @local_function

@@ -15,9 +15,10 @@ _WORD = re.compile(r"[^\W_]\S*")
 
 def _outline(run: Run, node: Element) -> Outline:
     unit = run.source.unit_of(node)
-    if ("outline", unit) not in run.memo:
-        run.memo["outline", unit] = outline_of(unit)
-    found: Outline = run.memo["outline", unit]
+    memo = run.memo_of(unit)
+    if ("outline", unit) not in memo:
+        memo["outline", unit] = outline_of(unit)
+    found: Outline = memo["outline", unit]
     return found
 
 

@@ -127,10 +127,16 @@ class XPathCompiler:
 
         def value(node: Element) -> Result:
             key = (value, run.source.unit_of(node))
-            found: Result | None = run.memo.get(key)
-            if found is None and key not in run.memo:
-                run.memo[key] = None
+            memo, resolver = run.memo_of(key[1]), run.source.resolver
+            found: Result | None = memo.get(key)
+            if found is None and key in run.memo:
+                found, resolver.look_ups = run.memo[key], resolver.look_ups + 1
+            elif found is None:
+                run.memo[key], before = None, resolver.look_ups
                 found = run.memo[key] = load()(key[1])
+                # What rests on yet another file must be asked anew by each file that depends on it.
+                if resolver.look_ups == before:
+                    memo[key] = found
             if found is None:
                 raise (source or Located()).error(f"${name} is defined by way of itself. Break the circle.")
             return found
