@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence, Set
 from dataclasses import dataclass
+from functools import cache
 
 from teigraph.building.plan import Plan
 from teigraph.diagnostics.findings import Finding
@@ -12,6 +13,8 @@ from teigraph.linking.identity import resolve_identity
 from teigraph.linking.links import Links
 from teigraph.linking.lives import impossible_lives
 from teigraph.linking.merging import merge
+from teigraph.linking.named_alike import name_placeholders
+from teigraph.linking.registers import obey_registers
 from teigraph.linking.retiring import retire
 from teigraph.linking.shortcuts import add_witness_shortcuts
 from teigraph.linking.vocabularies import link_spellings
@@ -100,13 +103,23 @@ def _decide(plan: Plan, ledger: DraftLedger, facts: Facts) -> tuple[Links, list[
     }
     spelled = {spelling.node for spelling in facts.spellings}
 
+    @cache
     def is_described(node: str) -> bool:
         return any(terms.DESCRIBED_IN in part.body for part in ledger.parts_of(node))
 
-    things = [pair for pair in accepted if spelled.isdisjoint(pair)]
-    findings += resolve_identity(
-        facts, things, plan.settings.base, plan.tasks.authorities, is_described, is_in_use, links
+    @cache
+    def names_of(node: str) -> set[str]:
+        said = (line.split("\t") for part in ledger.parts_of(node) for line in part.body.split("\n"))
+        return {terms.value_of(value) for predicate, value, _ in said if predicate == terms.ALT_LABEL}
+
+    things, authorities = [pair for pair in accepted if spelled.isdisjoint(pair)], plan.tasks.authorities
+    findings += obey_registers(
+        facts, authorities, is_described, lambda node: _name(ledger, node, links, plan.tasks.lexicon), links
     )
+    findings += resolve_identity(
+        facts, things, plan.settings.base, authorities, is_described, is_in_use, names_of, links
+    )
+    name_placeholders(facts.placeholders, names_of, plan.tasks.lexicon.of(""), links)
     unmatched, suggestions = link_spellings(facts, [p for p in accepted if p not in things], rejected, links)
     findings += unmatched
     links.flatten()

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from teigraph.linking.authorities import AuthorityTable
 from teigraph.mapping.lifting import Lifted
 from teigraph.rdf import terms
-from teigraph.rdf.statements import FORMERLY, HAS_KEY, Statements
+from teigraph.rdf.statements import FORMERLY, HAS_KEY, NARROWED, Statements
 
 _SOUGHT_IN = terms.term("tg:soughtIn")
 _IN_SCHEME = terms.term("skos:inScheme")
@@ -18,6 +18,7 @@ _IDENTIFIER = terms.term("dcterms:identifier")
 _SCHEME = terms.term("skos:ConceptScheme")
 _REALISED_IN, _EMBODIES = terms.term("lrmoo:R3_is_realised_in"), terms.term("lrmoo:R4_embodies")
 _LIFE_EVENTS = {terms.term(f"tg:{event}"): event for event in ("birth", "death", "floruit")}
+PLACEHOLDER = terms.term("tg:Placeholder")
 _PERSON = terms.term("crm:E21_Person")
 _BOUNDS = (terms.term("tg:earliest"), terms.term("tg:latest"))
 # Only things of one kind share an identity, and its word is part of the IRI that they get. So these are no
@@ -73,7 +74,14 @@ class Key(NamedTuple):
 
     node: str
     key: str
+    described_in: str
+    """Empty if only a mention has the key."""
     origin: Origin
+
+    @property
+    def wide(self) -> str:
+        """The key without the details that narrow it."""
+        return self.key.partition(NARROWED)[0] + ">" if NARROWED in self.key else self.key
 
 
 class FormerIri(NamedTuple):
@@ -95,6 +103,7 @@ _WITH_ORIGIN: dict[str, Any] = {
     "claims": Claim,
     "spellings": Spelling,
     "keys": Key,
+    "placeholders": Key,
     "former_iris": FormerIri,
     "life_dates": LifeDate,
 }
@@ -103,6 +112,8 @@ _WITH_ORIGIN: dict[str, Any] = {
 @dataclass
 class Facts:
     keys: list[Key] = field(default_factory=list)
+    placeholders: list[Key] = field(default_factory=list)
+    """The key of each is the thing that it would be, if its word were a name."""
     former_iris: list[FormerIri] = field(default_factory=list)
     life_dates: list[LifeDate] = field(default_factory=list)
     claims: list[Claim] = field(default_factory=list)
@@ -152,10 +163,14 @@ def gather(lifted: Lifted, authorities: AuthorityTable) -> list[list[Any]]:
         values = defaultdict(list)
         for predicate, value in said:
             values[predicate].append(value)
-        for predicate, section in ((HAS_KEY, "keys"), (FORMERLY, "former_iris")):
-            for value in values[predicate]:
-                trace = said.pop((predicate, value))
-                rows.append([record, section, node, value, trace[3], trace[1]])
+        described = "".join(values[terms.DESCRIBED_IN][:1])
+        for value in values[HAS_KEY]:
+            trace = said.pop((HAS_KEY, value))
+            section = "placeholders" if PLACEHOLDER in values[terms.TYPE] else "keys"
+            rows.append([record, section, node, value, described, trace[3], trace[1]])
+        for value in values[FORMERLY]:
+            trace = said.pop((FORMERLY, value))
+            rows.append([record, "former_iris", node, value, trace[3], trace[1]])
         for predicate, event in _LIFE_EVENTS.items():
             for value in values[predicate]:
                 trace, years = said[predicate, value], _years(lifted.statements, record, value)
@@ -167,7 +182,7 @@ def gather(lifted: Lifted, authorities: AuthorityTable) -> list[list[Any]]:
         for value in values[terms.SAME_AS] if kind else ():
             known = authorities.recognise(value[1:-1]) if value[0] == "<" else None
             if known and not known.fault:
-                trace, described = said[terms.SAME_AS, value], "".join(values[terms.DESCRIBED_IN][:1])
+                trace = said[terms.SAME_AS, value]
                 rows.append(
                     [record, "claims", node, kind, known.authority, known.id, described, trace[3], trace[1]]
                 )

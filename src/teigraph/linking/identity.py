@@ -6,34 +6,16 @@ from functools import cache
 
 from teigraph.diagnostics.findings import Finding
 from teigraph.linking.authorities import AuthorityTable
-from teigraph.linking.facts import Claim, Facts
+from teigraph.linking.clusters import Clusters
+from teigraph.linking.facts import Claim, Facts, Key
 from teigraph.linking.links import Links
+from teigraph.linking.named_alike import NamesOf, mistyped_addresses
 from teigraph.rdf import terms
+from teigraph.rdf.statements import NARROWED
 
 Pair = tuple[str, str]
 Standing = tuple[bool, bool, bool, bool, bool, str]
 """Of nodes that are one, the least survives."""
-
-
-class _Clusters:
-    def __init__(self) -> None:
-        self._parent: dict[str, str] = {}
-
-    def find(self, node: str) -> str:
-        while (parent := self._parent.setdefault(node, node)) != node:
-            self._parent[node] = self._parent[parent]
-            node = self._parent[node]
-        return node
-
-    def join(self, nodes: Sequence[str]) -> None:
-        for node in nodes:
-            self._parent[self.find(node)] = self.find(nodes[0])
-
-    def members(self) -> dict[str, list[str]]:
-        clusters = defaultdict(list)
-        for node in list(self._parent):
-            clusters[self.find(node)].append(node)
-        return clusters
 
 
 def resolve_identity(
@@ -43,6 +25,7 @@ def resolve_identity(
     authorities: AuthorityTable,
     is_described: Callable[[str], bool],
     is_in_use: Callable[[str], bool],
+    names_of: NamesOf,
     links: Links,
 ) -> list[Finding]:
     """Fills in `links`, and returns the conflicts."""
@@ -54,16 +37,22 @@ def resolve_identity(
     identified = {claim.node for claim in claims}
     keyed = {key.node for key in facts.keys}
     aliased = {node for _, node in facts.aliases}
-    keys, widened = _widened([(key.key, key.node) for key in facts.keys])
+    keys, widened = _widened(facts.keys)
+
+    def has_address(node: str) -> bool:
+        return not node.startswith(f"<{base}id/")
+
+    shared = (sharing for sharing in by_id.values() if len(sharing) > 1)
+    mistyped = mistyped_addresses(shared, facts, has_address, names_of)
 
     def anchored(node: str) -> bool:
         """A record with a URI of its own, or one of two entries in one list, is never merged away."""
-        return node in twins or not node.startswith(f"<{base}id/")
+        return node in twins or (has_address(node) and node not in mistyped)
 
     @cache
     def standing(node: str) -> Standing:
         return (
-            not is_described(node),
+            node in mistyped or not is_described(node),
             node not in identified,
             not (node in widened or is_in_use(node)),
             node not in aliased,
@@ -96,7 +85,7 @@ def _merged(
     standing: Callable[[str], Standing],
 ) -> dict[str, str]:
     """Each node that is merged away, with its survivor."""
-    clusters = _Clusters()
+    clusters = Clusters()
     for nodes in groups:
         clusters.join([node for node in nodes if not anchored(node)])
     anchors: dict[str, set[str]] = defaultdict(set)
@@ -133,25 +122,21 @@ def _entries_by_key(
     return {key: {owner, by_id_alone.get(claimants[key], claimants[key])} for key, owner in owners.items()}
 
 
-def _widened(keys: list[Pair]) -> tuple[list[Pair], set[str]]:
-    """A key such as <…/Boston#/usa> becomes <…/Boston>, unless another of that name differs in a detail.
+def _widened(keys: list[Key]) -> tuple[list[Pair], set[str]]:
+    """A key such as <…/Boston#~/usa> becomes <…/Boston>, unless another of that name differs in a detail.
 
     Returns the keys that hold, each with its node, and those that were widened.
     """
     details: dict[str, set[str]] = defaultdict(set)
-    for key, _ in keys:
-        name, narrowed, marks = key[:-1].partition("#")
-        if narrowed:
-            details[f"{name}>"].add(marks)
+    for key in keys:
+        if key.wide != key.key:
+            details[key.wide].add(key.key[:-1].partition(NARROWED)[2])
     agreed = {
         name
         for name, marks in details.items()
         if all(len(set(values) - {""}) < 2 for values in zip(*(m.split("/") for m in marks), strict=False))
     }
-    wide = [(key.partition("#")[0] + ">" if "#" in key else key, node) for key, node in keys]
-    return [pair for pair in wide if pair[0] in agreed or pair[0] not in details] + [
-        pair for pair in keys if pair[0] in details and pair[0] not in agreed
-    ], agreed
+    return [(key.wide if key.wide in agreed else key.key, key.node) for key in keys], agreed
 
 
 def _key_groups(

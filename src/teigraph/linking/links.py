@@ -14,6 +14,8 @@ class Links:
     """Properties and values that follow from several files together, or from a decision."""
     retired: dict[str, str] = field(default_factory=dict)
     """Those of the aliases that no rule mints any more, each with the corpus that had it."""
+    refused: dict[str, list[str]] = field(default_factory=dict)
+    """The authority IRIs that mentions give to a node against the register."""
 
     def add(self, subject: str, predicate: str, value: str) -> None:
         insort(self.added.setdefault(subject, []), [predicate, value])

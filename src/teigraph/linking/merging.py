@@ -15,6 +15,7 @@ from teigraph.linking.conflicts import (
     rival_kinds,
     unlike_names,
 )
+from teigraph.linking.facts import PLACEHOLDER
 from teigraph.linking.links import Links
 from teigraph.linking.person_labels import best_name
 from teigraph.rdf import terms
@@ -34,6 +35,7 @@ _ASSIGNED = terms.term("crm:P141_assigned")
 _METHOD, _SCORE = terms.term("tg:matchMethod"), terms.term("tg:matchScore")
 _DECIMAL = terms.expand("xsd:decimal")
 _CONCEPT = terms.term("skos:Concept")
+_IS_PLACEHOLDER = f"{terms.TYPE}\t{PLACEHOLDER}\t"
 _REFLEXIVE = (terms.SAME_AS, terms.term("skos:closeMatch"))
 
 
@@ -68,10 +70,15 @@ def merge(subject: str, parts: Iterable[Part], links: Links, lexicon: Lexicon) -
     for part, files in Counter(parts).items():
         if part.subject != subject and part.subject in links.matches:
             continue  # A spelling adds nothing to the concept that it matched.
+        if part.subject != subject and _IS_PLACEHOLDER in part.body:
+            continue  # Nor does a word such as "Anonymous" to the person whom it has turned out to mean.
+        refused = links.refused.get(part.subject, ())
         for line in part.body.split("\n"):
             predicate, value, written_rank = line.split("\t")
             if part.foreign:
                 foreign.append((part.corpus, predicate, aliases.get(value, value)))
+                continue
+            if refused and predicate == terms.SAME_AS and value in refused:
                 continue
             if predicate == _ASSIGNED and value in links.matches:
                 said += [(part.corpus, *pair, 0, files) for pair in match_statements(links.matches[value])]

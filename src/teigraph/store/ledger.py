@@ -23,7 +23,7 @@ class Ledger:
         dictionary = self._state("dictionary", None)
         self._tables = Tables(self._db, dictionary.encode()) if dictionary else FirstFormatTables(self._db)
         self._merged: dict[str, list[str]] = {}
-        self.links = Links(**self._state("links", {}))
+        self.links = Links(**self._state("links", {}), refused=self._state("refused", {}))
         self.hidden: set[Record] = {(file, record) for file, record in self._state("hidden", [])}
         """Faulty records that were left out, and files that others include."""
 
@@ -132,7 +132,9 @@ class DraftLedger(Ledger):
 
     def decide(self, links: Links, hidden: set[Record]) -> None:
         self.links, self.hidden, self._merged = links, set(hidden), {}
-        states = {"links": vars(links), "hidden": sorted(hidden)}
+        # In a row of its own, which a reader of format 2 that does not know it passes over.
+        decided = vars(links).copy()
+        states = {"refused": decided.pop("refused"), "links": decided, "hidden": sorted(hidden)}
         self._db.executemany(
             "REPLACE INTO state VALUES (?, ?)", [(k, json.dumps(v)) for k, v in states.items()]
         )
