@@ -240,7 +240,12 @@ rules:
       - choose($sound-key, mint($kind, 'key', $sound-key))
       - mint($kind, $name)
     keys:
-      - choose($sound-key and not($entry), mint($kind, 'key', $sound-key))
+      - {select: "choose(not($entry), $sound-key)", iri: "mint($kind, 'key', $value)"}
+      # An address beside a key is that of the key's entry.
+      - choose($entry and $sound-key, own-iri($sound-ids))
+      - when: $is-placeholder and ($ids or $key)
+        rule: _thing-if-named
+        given: {kind: $kind, ids: identifying($ids), key: identifying($key), entry: $entry}
       # "Bursa?" is Bursa, and "Halden von Erik" is Erik von Halden.
       - choose($is-bare, mint($kind, $plain-name))
     label:
@@ -263,6 +268,11 @@ rules:
       rdfs:seeAlso:
         - iri: without(pages($kind, $sound-ids), $subject)
         - iri: choose($unidentified, $ids)
+
+  # Whom a word such as "Blank" means, should another name with the same id be a real one.
+  _thing-if-named:
+    params: [kind, ids, key, entry]
+    first: [{iri: $entry}, {iri: own-iri($ids)}, {iri: "by-authority($kind, $ids)"}, {iri: "mint($kind, 'key', $key)"}]
 
   # For a thing whose name the source does not give. A bare number would tell a reader nothing.
   tei-label-from-id:

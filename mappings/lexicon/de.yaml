@@ -2,6 +2,8 @@
 language: de
 
 in-any-language:
+  kinds-of-witness: ["*abschrift", "*ausgabe", "*druck", "*fassung", "*handschrift", auflage, autograph, entwurf, erste,
+    manuskript, reinschrift, textzeuge, typoskript]
   placeholders: [anonym, anonymer, Autor unbekannt, diverse, o. O., ohne Ort, ohne Titel, Privatbesitz, unbekannt,
     unbekannter, unbekannter Autor, unbekannter Ort, unbekannter Verfasser, Verfasser unbekannt, verschiedene,
     verschollen]

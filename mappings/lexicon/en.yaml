@@ -2,6 +2,8 @@
 language: en
 
 in-any-language:
+  kinds-of-witness: [autograph, base, codex, copy, draft, edition, fair, first, folio, fragment, holograph, manuscript, ms, mss, original,
+    print*, proof*, quarto, second, text, the, third, transcript*, typescript, version, witness]
   placeholders: [a gentleman, a lady, and others, anon., anonymous, anonymous author, at sea, author unknown, blank,
     lost, nameless, no name, not identified, not known, not stated, others, place unknown, private collection, trad.,
     traditional, unattributed, uncertain, undetermined, unidentified, unidentified author, unidentified text, unknown,

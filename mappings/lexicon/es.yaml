@@ -2,6 +2,7 @@
 language: es
 
 in-any-language:
+  kinds-of-witness: [autógrafo, edición, impreso, manuscrito, primera, testimonio]
   placeholders: [desconocida, desconocido]
   organisations: [academia*]
   by: [por]

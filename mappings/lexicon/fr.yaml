@@ -2,6 +2,7 @@
 language: fr
 
 in-any-language:
+  kinds-of-witness: [autographe, brouillon, copie, édition, imprimé, manuscrit, première, témoin]
   placeholders: [anonyme, auteur inconnu, collection privée, inconnu, inconnue, sans lieu, sans nom, sans titre]
   placeholder-words: [inconnu, inconnue]
   roles:

@@ -2,6 +2,7 @@
 language: it
 
 in-any-language:
+  kinds-of-witness: [autografo, edizione, manoscritto, prima, stampa, testimone]
   placeholders: [anonima, anonimo, collezione privata, ignoto, sconosciuto]
   organisations: [bibliote*, museo]
   dedicated-to: [a]

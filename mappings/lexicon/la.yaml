@@ -2,6 +2,7 @@
 language: la
 
 in-any-language:
+  kinds-of-witness: [codex, codices, editio, princeps]
   placeholders: [anonymi, anonymus, et al., et alii, ignotus, in situ, incertus, N. N., nomen nescio, s. l., s. n.,
     sine loco, sine nomine, varii]
   alternatives: [vel]

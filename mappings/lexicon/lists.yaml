@@ -12,6 +12,10 @@ new-lists:
   dedicated: May stand before a word of `dedicated-to`.
   dedicated-to: All that a dedication says before the dedicatee's name.
 
+  # Witnesses
+  kinds-of-witness: Words for a witness that any work may have. Files that describe one so mean different ones,
+    unless they add a name and a number.
+
   # Places and events
   alternatives: Between two names of places, these say that it is one or the other.
   before-or-after: In a birth or death, the date after one of these is not the date of it.

@@ -1,15 +1,26 @@
 # The IRIs that earlier releases made. The setting former_iris turns these clauses off.
 common:
   rules:
+    # A source or an editor whose pointer led nowhere was no part of the IRI.
     time-span:
-      formerly: >-
-        mint('time', $key, former-date('earliest'), former-date('latest'), recurring(),
-          former-date('calendar'), $sources)
+      let:
+        _known: choose($sources, $sources[not(contains(., '/pointer/'))])
+      formerly:
+        - >-
+          mint('time', $key, former-date('earliest'), former-date('latest'), recurring(),
+            former-date('calendar'), $_known)
+        - when: count($_known) < count($sources)
+          iri: mint('time', $key, earliest(), latest(), recurring(), calendar(), $_known)
 
     claim:
+      let:
+        _known: choose($sources, $sources[not(contains(., '/pointer/'))])
+        _who: choose($by, $by[not(contains(., '/agent/key/'))])
       formerly:
-        when: $former-about
-        iri: mint('claim', $former-about, $role, $object, @cert, $by, $sources, $wording, '', '', date-attributes())
+        - when: $former-about
+          iri: mint('claim', $former-about, $role, $object, @cert, $_who, $_known, $wording, '', '', date-attributes())
+        - when: count($_known) + count($_who) < count($sources) + count($by)
+          iri: mint('claim', $about, $role, $object, @cert, $_who, $_known, $_words, $spelling, $locus, date-attributes())
 
     # Every role was claimed of the work, whatever its level.
     _claim-of-role:

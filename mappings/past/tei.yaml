@@ -44,6 +44,15 @@ tei-manuscripts:
 
 tei-names:
   rules:
+    name-of-thing:
+      formerly:
+        # An id in another file was not followed, so the name had a node of its own, which linking joined to the entry.
+        - when: $entry and $key and not($unidentified or $several or starts-with($entry, $file))
+          iri: either(by-authority($kind, $sound-ids), mint($kind, 'key', $sound-key))
+        # Any other pointer that led nowhere was passed over.
+        - when: $sound-key and not($entry or $_stated-key or iri($sound-ids)) and matches($sound-key, '[:/#.]')
+          iri: mint($kind, $name)
+
     _body-by-its-words:
       formerly: mint('person', .)
 

@@ -69,21 +69,40 @@ rules:
         numbered: >-
           choose(not(find(concat('#', $siglum))), $witnesses[@n = $siglum or (abbr | idno)[@type = 'siglum'] = $siglum])
       subject:
-        select: either($numbered, target($value))
+        - select: either($numbered, target($value))
+          first:
+            - {select: "self::witness | self::listWit/descendant::witness", rule: witness-text}
+            - {when: "not(is('person org listWit TEI'))", rule: _text-of-other-source}
+        - {select: identifying(unresolved($value)), rule: _text-of-undeclared-witness, given: {siglum: $value}}
+
+  # @wit may point at a manuscript, a hand or a printed book.
+  _text-of-other-source:
+    let:
+      siglum: replace(either(abbr[@type = 'siglum'], @n, @xml:id), '^([0-9]+)$', 'witness $1')
+    subject: mint('expression', $work, here())
+    type: lrmoo:F2_Expression
+    label: {string: "join(' in ', $title, $siglum)"}
+    properties:
+      ^lrmoo:R3_is_realised_in: {iri: $work}
+      ^lrmoo:R4_embodies:
         first:
-          - {select: "self::witness | self::listWit/descendant::witness", rule: witness-text}
-          - when: not(is('person org listWit TEI'))
-            subject: mint('expression', $work, here())
-            type: lrmoo:F2_Expression
-            label:
-              string: >-
-                join(' in ', $title, replace(either(abbr[@type = 'siglum'], @n, @xml:id), '^([0-9]+)$', 'witness $1'))
-            properties:
-              ^lrmoo:R3_is_realised_in: {iri: $work}
-              ^lrmoo:R4_embodies:
-                first:
-                  - {select: "ancestor-or-self::*[is('witness msDesc')][1]", rule: thing}
-                  - {select: "self::bibl | self::biblStruct | self::biblFull", rule: publication}
+          - {select: "ancestor-or-self::*[is('witness msDesc')][1]", rule: thing}
+          - {select: "self::bibl | self::biblStruct | self::biblFull", rule: publication}
+
+  # Of a witness that nothing declares, only the siglum is known, and that holds for this work alone.
+  _text-of-undeclared-witness:
+    params: [siglum]
+    subject: mint('expression', $work, $siglum)
+    type: lrmoo:F2_Expression
+    label: {string: "join(' in ', $title, $siglum)"}
+    properties:
+      ^lrmoo:R3_is_realised_in: {iri: $work}
+      ^lrmoo:R4_embodies:
+        subject: mint('source', $work, $siglum)
+        type: lrmoo:F3_Manifestation
+        label: {string: $siglum}
+        properties:
+          tg:siglum: {string: $siglum}
 
   reading-type:
     params: [name]

@@ -15,6 +15,8 @@ rules:
       received: correspAction[@type = 'received']
       links: correspContext//*[is('ref ptr')]
     subject: choose($tei-is-letter, $work, here(choose(@key, join(' ', @source, @key))))
+    # A calendar knows the letter by its URI. One that letters of different days share is that of their edition.
+    keys: narrowed(mint('letter-uri', own-iri(identifying(@ref | @sameAs))), $sent/date/@when)
     # Other files may point at this one by its xml:id under xml:base.
     aliases: choose($tei-is-letter, iri(ancestor::TEI[1]/@xml:id))
     type: [tg:Letter, lrmoo:F1_Work]

@@ -115,6 +115,7 @@ rules:
       ^lrmoo:R7_exemplifies:
         when: either($shelfmark, $keeper)
         subject: mint('item', $subject)
+        keys: {select: "parent::witness", let: {declared: {rule: _witness-as-declared}}, iri: "mint('item', $declared)"}
         type: [lrmoo:F5_Item, crm:E22_Human-Made_Object]
         label: [{string: $shown}, {string: "either($keeper/@ref, $keeper/@key)"}]
         properties:

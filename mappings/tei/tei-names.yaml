@@ -65,17 +65,21 @@ rules:
       _outer-ids: "@ref | @key | @sameAs | idno"
       ids: choose($core, $_outer-ids | $core/@ref | $core/@key | $core/idno, choose($named, $_outer-ids))
       _stated-key: either(@key, $core/@key)
-      # An id that no entry of this file has may be that of an entry in another file.
-      _key-in-pointer: choose($ids, replace(either(@ref, $core/@ref), $_all-but-a-bare-id, ''))
+      _pointers: choose($core, @ref | @sameAs | $core/@ref, @ref | @sameAs)
+      # A pointer that leads nowhere still tells this one from others of its name.
+      _key-in-pointer: >-
+        choose($ids, either(unresolved($_pointers), replace(either(@ref, $core/@ref), $_all-but-a-bare-id, '')))
       key: choose($ids, either(replace($_stated-key, '^#', ''), $_key-in-pointer))
       entry:
         first:
           - {select: $several, rule: one-of-several, given: {kind: $kind, id: $value}}
-          - select: target(choose($core, @ref | @sameAs | $core/@ref, @ref | @sameAs))
+          - select: target($_pointers)
             when: not(self::nym)
             rule: named-as
             given: {kind: $kind}
-          - select: find($_stated-key)[is('person org place')]
+          # In key="Null, Ada", a word is no id.
+          - select: choose($_stated-key and not(unresolved($_stated-key)), find($_stated-key))
+            when: is('person personGrp org place TEI item')
             rule: named-as
             given: {kind: $kind}
           - select: choose(not($ids), target(either(@corresp, $core/@corresp)))
@@ -106,7 +110,7 @@ rules:
     let:
       name: "''"
       ids: $id
-      key: replace($id, $_all-but-a-bare-id, '')
+      key: either(unresolved($id), replace($id, $_all-but-a-bare-id, ''))
       entry: {select: find($id), rule: named-as, given: {kind: $kind}}
     use: naming
     properties:
@@ -115,7 +119,7 @@ rules:
   # The entry at which a name points, unless it is a place for a person or a person for a place.
   named-as:
     params: [kind]
-    when: ($kind = 'place') = boolean(self::place or self::TEI[not(text/body//person)]) or self::org
+    when: ($kind = 'place') = boolean(self::place or self::TEI[not(text/body//person)]) or is('org item')
     rule: named-thing
 
   named-thing:
@@ -125,6 +129,8 @@ rules:
       - {when: is('person org personGrp name persName orgName editor author principal'), rule: agent}
       - {when: is('publisher authority funder sponsor'), rule: tei-body}
       - {select: "self::respStmt/*[not(is('resp note'))]", rule: agent}
+      # An authority list may be a plain list.
+      - {when: "self::item", iri: here()}
       # A file that is the record of one person, body or place.
       - select: >-
           self::TEI/text/body[count(*/person | */org | */personGrp | */place) = 1]/*/*[is('person org personGrp place')]
@@ -238,6 +244,11 @@ rules:
         label: {string: "@resp"}
       - {select: "target(@resp)", rule: named-thing}
       - "@resp"
+      - select: identifying(unresolved(@resp))
+        subject: mint('agent', 'key', $value)
+        label: {string: $value}
+        properties:
+          rdf:type: {iri: "'crm:E39_Actor'", fallback: true}
 
   # The persons, bodies and places that a text mentions.
   mentions:

@@ -12,7 +12,8 @@ rules:
     use: entry-of-list
     type: crm:E21_Person
     describes: true
-    aliases: choose(@xml:id, join(' ', mint('person', 'key', @xml:id), mint('agent', 'key', @xml:id)))
+    aliases: >-
+      choose(@xml:id, join(' ', mint('person', 'key', @xml:id), mint('agent', 'key', @xml:id), mint('pointer', @xml:id)))
     properties:
       tg:birth: {select: birth, rule: life-date}
       tg:death: {select: death, rule: life-date}
@@ -71,7 +72,8 @@ rules:
     use: [entry-of-list, located]
     type: crm:E74_Group
     describes: true
-    aliases: choose(@xml:id, join(' ', mint('group', 'key', @xml:id), mint('agent', 'key', @xml:id)))
+    aliases: >-
+      choose(@xml:id, join(' ', mint('group', 'key', @xml:id), mint('agent', 'key', @xml:id), mint('pointer', @xml:id)))
     properties:
       dcterms:isPartOf: {select: "ancestor::org[1]", rule: group}
       tg:floruit: {select: floruit, rule: life-date}
@@ -91,7 +93,7 @@ rules:
     use: [entry-of-list, located]
     type: crm:E53_Place
     describes: true
-    aliases: choose(@xml:id, mint('place', 'key', @xml:id))
+    aliases: choose(@xml:id, join(' ', mint('place', 'key', @xml:id), mint('pointer', @xml:id)))
     properties:
       crm:P89_falls_within:
         - {select: "ancestor::place[1]", rule: place}
@@ -122,7 +124,11 @@ rules:
           address: idno[contains(., '://')][1]
           life-dates: (birth | death)/descendant-or-self::*/@when
           by-name: mint(concat($kind, '-entry'), $names[1], @xml:id, $life-dates, location/geo[1])
-        iri: choose($address, narrowed($by-name, $address), $by-name)
+          # Any play may have a Berta with the id "berta".
+          is-forename: $kind = 'person' and word-count($names[1]) = 1 and contains(fold(@xml:id), fold($names[1]))
+        first:
+          - {when: $address, iri: "narrowed($by-name, $address)"}
+          - {when: "$life-dates or not($is-forename)", iri: $by-name}
       # The entry is the one that its name's key stands for.
       - select: >-
           identifying(either($names[1]/@key, choose(not(@xml:id), replace($names[1]/@ref, '^#|^.*[:/#. ].*$', ''))))

@@ -31,8 +31,17 @@ rules:
   pointed-things:
     params: [pointers]
     let:
-      all: [{iri: $pointers}, {select: target($pointers), rule: thing}]
+      all:
+        - iri: identifying(iri($pointers))
+        - {select: target($pointers), rule: thing}
+        - {select: identifying(unresolved($pointers)), rule: _unresolved, given: {key: $value}}
     iri: $all
+
+  # What a pointer that leads nowhere stands for. Should a register have the key after all, it is that entry.
+  _unresolved:
+    params: [key]
+    subject: mint('pointer', $key)
+    label: {string: $key}
 
   # Whatever a pointer may lead to.
   thing:

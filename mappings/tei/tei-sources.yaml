@@ -21,6 +21,7 @@ rules:
       - {select: "find(@sameAs | @corresp | ptr/@target)[self::witness]", rule: witness}
       - own-iri((. | msDesc/msIdentifier)/idno[@type = 'URI'])
       - here()
+    keys: {rule: _witness-as-declared}
     type: lrmoo:F3_Manifestation
     describes: true
     label:
@@ -41,6 +42,14 @@ rules:
       tg:date: {select: "date | origDate | bibl/date | biblStruct/monogr/imprint/date", rule: time-span}
       lrmoo:R4_embodies: {rule: witness-text}
       ^tg:witness: {iri: $work}
+
+  # A witness that files declare alike is one, unless any work may have one of that description.
+  _witness-as-declared:
+    let:
+      words: edited(., listWit | abbr[@type = 'siglum'])
+      own-words: replace($words, '(?i)\b\L<kinds-of-witness>\b', '')
+      is-particular: matches($own-words, '[^\W\d]{3}') and ($own-words = $words or matches($words, '\d'))
+    iri: choose($is-particular and not(placeholder($words)), mint('witness-entry', $words, either(@xml:id, @n)))
 
   # The work as one witness has it. Called on the `witness`.
   witness-text:
