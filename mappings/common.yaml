@@ -105,7 +105,7 @@ rules:
 
   # The element on which this is called gives @cert, @resp and @source.
   claim:
-    params: [about, role, object, wording, spelling, locus, note, former-about]
+    params: [about, role, object, wording, spelling, locus, note, former-about, _doubt]
     when: $about and $object
     let:
       by: {rule: responsible}
@@ -133,8 +133,8 @@ rules:
       tg:certaintyWording:
         - when: matches(@cert, '[A-Za-z]')
           string: "@cert"
-        - when: not(@cert or is('relation note')) and doubted(.)
-          string: "'?'"
+        - when: not(is('relation note')) and (not(@cert) or (undecided(.) and number(@cert) != 0))
+          string: either(doubt(.), $_doubt)
 
   # The roles that the element's @role names, or $default if it names none. Words that we do not know give
   # no role, and nor do the known ones beside them: a "ghost writer" is no writer.
@@ -143,6 +143,8 @@ rules:
     let:
       words: replace(replace(lower(tokens(@role)), '^.*[#/:]|\.html$', ''), $_rank-of-role, '')
     first:
+      # The @role of the name in an `author` may be an office, which leaves the bearer an author.
+      - {select: "choose(* and not($words) and is('author editor'), name-forms()[@role])", rule: roles-in-attribute}
       - {when: "not($words) and matches($default, '[:/]aut$') and attributed(.)", iri: "'rel:att'"}
       - {when: not($words), iri: $default}
       - iri: lookup('roles', fold(join('', $words)))
@@ -158,9 +160,10 @@ rules:
                 or contains($marc, concat(' ', $value, ' ')))
             string: $value
         iri: join(' ', $codes, choose(not($unknown), either(lookup('roles', $words), lookup('roles', fold($words)))))
+      - {when: "$default and (parent::author or parent::editor)", iri: $default}
 
-  # What an agent did: a direct triple, unless it is denied or a pseudonym, and a claim. Each role goes to its
-  # level: $work, $text (the expression), $source (the manifestation) or $copy (the item).
+  # What an agent did: a direct triple, unless it is undecided or a pseudonym, and a claim. Each role goes to
+  # its level: $work, $text (the expression), $source (the manifestation) or $copy (the item).
   role:
     params: [work, agent, default, text, source, copy, locus]
     when: $agent
@@ -186,7 +189,7 @@ rules:
         subject: either($bearer, $parent)
         properties:
           $role:
-            when: not(number(@cert) = 0 or contains($role, 'pseudonymous'))
+            when: not(undecided(.) or contains($role, 'pseudonymous'))
             iri: $agent
         rules:
           - select: $agent
@@ -198,6 +201,19 @@ rules:
     params: [bearer, role, agent, locus, level, work]
     rule: claim
     given: {about: $bearer, role: $role, object: $agent, wording: "@role", locus: $locus}
+
+  # The one rule for doubt, called on the element that gives the object. With "perhaps", as one of several
+  # alternatives or with the certainty 0 it is only a claim. With any other doubt it is a fact and a claim.
+  _fact-or-claim:
+    params: [about, role, object]
+    subject: $about
+    properties:
+      $role: {when: not(undecided(.)), iri: $object}
+    rules:
+      - select: $object
+        when: either(@cert, @evidence, doubted(.))
+        rule: claim
+        given: {about: $about, role: $role, object: $value}
 
   # Keeps the doubt in a name such as "Bursa?", beside the direct triple.
   doubt-as-claim:

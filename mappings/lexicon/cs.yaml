@@ -2,5 +2,7 @@
 language: cs
 
 in-any-language:
+  perhaps: [snad, pravděpodobně, možná, patrně]
+  at-a-place: [v, ve]
   placeholders: [neznámý]
   before: [před]

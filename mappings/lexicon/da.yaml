@@ -2,6 +2,8 @@
 language: da
 
 in-any-language:
+  perhaps: [måske, formentlig, sandsynligvis, muligvis]
+  at-a-place: [i, på]
   placeholders: [ukendt]
   dedicated-to: [til]
   alternatives: [eller]

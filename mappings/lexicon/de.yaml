@@ -2,6 +2,8 @@
 language: de
 
 in-any-language:
+  perhaps: [vielleicht, vermutlich, wahrscheinlich, möglicherweise, wohl, mutmaßlich, evtl., eventuell, vermutl.]
+  at-a-place: [zu]
   kinds-of-witness: ["*abschrift", "*ausgabe", "*druck", "*fassung", "*handschrift", auflage, autograph, entwurf, erste,
     manuskript, reinschrift, textzeuge, typoskript]
   placeholders: [anonym, anonymer, Autor unbekannt, diverse, o. O., ohne Ort, ohne Titel, Privatbesitz, unbekannt,

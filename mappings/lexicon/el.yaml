@@ -2,4 +2,5 @@
 language: el
 
 in-any-language:
+  perhaps: [ίσως, πιθανώς]
   placeholders: [άγνωστος, ανώνυμος]

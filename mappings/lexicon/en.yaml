@@ -2,6 +2,8 @@
 language: en
 
 in-any-language:
+  perhaps: [perhaps, possibly, probably, presumably, maybe, apparently, likely, most likely, prob., poss.]
+  at-a-place: [at, in]
   kinds-of-witness: [autograph, base, codex, copy, draft, edition, fair, first, folio, fragment, holograph, manuscript, ms, mss, original,
     print*, proof*, quarto, second, text, the, third, transcript*, typescript, version, witness]
   placeholders: [a gentleman, a lady, and others, anon., anonymous, anonymous author, at sea, author unknown, blank,

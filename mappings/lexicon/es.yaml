@@ -2,6 +2,7 @@
 language: es
 
 in-any-language:
+  perhaps: [quizá, quizás, tal vez, probablemente, posiblemente, acaso]
   kinds-of-witness: [autógrafo, edición, impreso, manuscrito, primera, testimonio]
   placeholders: [desconocida, desconocido]
   organisations: [academia*]

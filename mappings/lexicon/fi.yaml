@@ -2,4 +2,5 @@
 language: fi
 
 in-any-language:
+  perhaps: [ehkä, luultavasti, mahdollisesti]
   placeholders: [tuntematon]

@@ -2,6 +2,8 @@
 language: fr
 
 in-any-language:
+  perhaps: [peut-être, probablement, vraisemblablement, sans doute]
+  at-a-place: [à, au, aux, en, dans]
   kinds-of-witness: [autographe, brouillon, copie, édition, imprimé, manuscrit, première, témoin]
   placeholders: [anonyme, auteur inconnu, collection privée, inconnu, inconnue, sans lieu, sans nom, sans titre]
   placeholder-words: [inconnu, inconnue]

@@ -2,4 +2,5 @@
 language: hu
 
 in-any-language:
+  perhaps: [talán, valószínűleg]
   placeholders: [ismeretlen]

@@ -2,6 +2,8 @@
 language: it
 
 in-any-language:
+  perhaps: [forse, probabilmente, presumibilmente]
+  at-a-place: [a, ad]
   kinds-of-witness: [autografo, edizione, manoscritto, prima, stampa, testimone]
   placeholders: [anonima, anonimo, collezione privata, ignoto, sconosciuto]
   organisations: [bibliote*, museo]

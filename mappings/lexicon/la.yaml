@@ -2,6 +2,8 @@
 language: la
 
 in-any-language:
+  perhaps: [fortasse, forsan, forsitan, probabiliter]
+  at-a-place: [apud]
   kinds-of-witness: [codex, codices, editio, princeps]
   placeholders: [anonymi, anonymus, et al., et alii, ignotus, in situ, incertus, N. N., nomen nescio, s. l., s. n.,
     sine loco, sine nomine, varii]

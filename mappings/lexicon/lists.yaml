@@ -18,6 +18,8 @@ new-lists:
 
   # Places and events
   alternatives: Between two names of places, these say that it is one or the other.
+  perhaps: With one of these, the editor leaves a name or a place open, so that it is a claim and no fact.
+  at-a-place: Prepositions that lead to the place where something happened.
   before-or-after: In a birth or death, the date after one of these is not the date of it.
   other-occasions: In a birth or death, the dates and places after one of these belong to another event.
   not-there: In a birth or death, the place after one of these is not where it happened.

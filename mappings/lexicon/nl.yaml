@@ -2,6 +2,8 @@
 language: nl
 
 in-any-language:
+  perhaps: [misschien, waarschijnlijk, vermoedelijk, wellicht, mogelijk]
+  at-a-place: [te]
   placeholders: [anoniem, onbekend]
   conjunctions: [en]
   by: [door]

@@ -2,4 +2,5 @@
 language: [no, nb, nn]
 
 in-any-language:
+  perhaps: [kanskje, trolig, muligens]
   placeholders: [ukjent]

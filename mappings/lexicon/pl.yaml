@@ -2,6 +2,8 @@
 language: pl
 
 in-any-language:
+  perhaps: [prawdopodobnie, zapewne, być może]
+  at-a-place: [w, we]
   placeholders: [nieznany]
   organisations: [akademia*, akademy*]
   before: [przed]

@@ -2,5 +2,7 @@
 language: pt
 
 in-any-language:
+  perhaps: [talvez, provavelmente, possivelmente]
+  at-a-place: [em, no, na]
   placeholders: [desconhecido]
   after: [depois de]

@@ -2,4 +2,6 @@
 language: ru
 
 in-any-language:
+  perhaps: [возможно, вероятно, предположительно, видимо, по-видимому]
+  at-a-place: [в]
   placeholders: [аноним, неизвестен, неизвестный]

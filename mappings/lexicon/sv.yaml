@@ -2,6 +2,7 @@
 language: sv
 
 in-any-language:
+  perhaps: [kanske, troligen, förmodligen, möjligen]
   placeholders: [anonymt, okänd]
   dedicated-to: [till]
   conjunctions: [och]

@@ -2,6 +2,7 @@
 language: [tr, ota]
 
 in-any-language:
+  perhaps: [belki, muhtemelen]
   placeholders: [anonim, belirsiz, bilinmeyen, bilinmiyor, lâedrî, meçhul]
   alternatives: [veya]
   cmo-units: [s, vr]

@@ -5,10 +5,13 @@ from collections.abc import Callable
 
 from teigraph.reading.document import language_of
 from teigraph.reading.parsing import XML_LANG, Element
+from teigraph.reading.prose import own_text, pointer_of
 from teigraph.words.lexicon import Words
 
 # A question mark after a digit doubts a year in a heading, not the name.
 _DOUBT = re.compile(r"(?<=[^\d\s?(\[])\s*(\?|\(\?\)|\[\?\])(?=[\])]?[.,;:\s]*$)")
+_DOUBTED_YEAR = re.compile(r"(\d\s*[-–—]\s*\?+[)\]]?|\([^()]*\d[^()]*\))[.,;:\s]*$")
+_PERHAPS = r"(?i)^\L<perhaps>,? (\L<by> |\L<at-a-place> )?(?=\w)|\s*(, \L<perhaps>|[(\[]\L<perhaps>[)\]])$"
 _CATALOGUE_PUNCTUATION = re.compile(r"[\s,;:/]+$")
 _BRACKETED = re.compile(r"\[([^\[\]]+)\]\.?")
 _WORD = re.compile(r"[^\W\d_]+")
@@ -21,11 +24,11 @@ _ATTRIBUTED = (
 )
 _OTHER_NAME = r"(?i)\b\L<also-named>\b|="
 # Words before a name that leave it the name of the one who is meant; "a pupil of" does not.
-_INTRODUCING = rf"(?i)(\L<done>\b\s*)?\L<by>?|\L<honorifics>|{_ASCRIBING}"
+_INTRODUCING = rf"(?i)(\L<perhaps>\b\s*)?(\L<done>\b\s*)?\L<by>?|\L<honorifics>|{_ASCRIBING}"
 
 
 def is_doubted(name: str) -> bool:
-    return "?" in name and _DOUBT.search(name) is not None
+    return "?" in name and _DOUBT.search(name) is not None and not _DOUBTED_YEAR.search(name)
 
 
 def is_attributed(name: str, words: Words) -> bool:
@@ -33,10 +36,11 @@ def is_attributed(name: str, words: Words) -> bool:
 
 
 def plain_name(name: str, words: Words) -> str:
-    """Without an editor's question mark, square brackets and "attributed to", and closing punctuation."""
-    name = words.pattern(_ATTRIBUTED).sub("", name) if " " in name else name
+    """Without an editor's question mark, square brackets, "perhaps", "attributed to" and closing punctuation."""
+    if " " in name:
+        name = words.pattern(_ATTRIBUTED).sub("", words.pattern(_PERHAPS).sub("", name))
     while name and name[-1] in "?)].,;:/":
-        plain = _CATALOGUE_PUNCTUATION.sub("", _DOUBT.sub("", name))
+        plain = _CATALOGUE_PUNCTUATION.sub("", _DOUBT.sub("", name) if is_doubted(name) else name)
         if bracketed := _BRACKETED.fullmatch(plain):
             plain = bracketed[1].strip()
         if plain == name or not plain:
@@ -50,29 +54,21 @@ def parts_in_spoken_order(name: Element) -> list[Element]:
     tags = [part.tag for part in name]
     if "surname" not in tags or "forename" not in tags or tags.index("surname") > tags.index("forename"):
         return []
-    if _own_text(name).strip() or language_of(name).partition("-")[0] in _SURNAME_FIRST:
+    if own_text(name).strip() or language_of(name).partition("-")[0] in _SURNAME_FIRST:
         return []
     if any(tag not in _PART_ORDER and tag not in ("idno", "note") for tag in tags):
         return []
     return [part for tag in _PART_ORDER for part in name if part.tag == tag]
 
 
-def _own_text(element: Element) -> str:
-    return " ".join(text for text in (element.text, *(child.tail for child in element)) if text)
-
-
-def _id_of(name: Element) -> str:
-    return (name.get("key") or name.get("ref") or "").strip(" #")
-
-
 def inner_names(element: Element, text: Callable[[Element], str], words: Words) -> list[Element]:
     """The names in an element such as `author` that name whom it stands for, and no one beside."""
-    names = [child for child in element if child.tag in _NAMES and (text(child) or _id_of(child))]
+    names = [child for child in element if child.tag in _NAMES and (text(child) or pointer_of(child))]
     if not names:
         return []
     if element.tag in ("persName", "orgName", "rs"):
         is_conjunction = words.pattern(r"\L<conjunctions>").fullmatch
-        return names if all(map(is_conjunction, _WORD.findall(_own_text(element)))) else []
+        return names if all(map(is_conjunction, _WORD.findall(own_text(element)))) else []
     earlier = [element.text, *(child.tail for child in reversed(list(names[0].itersiblings(preceding=True))))]
     before = " ".join(_WORD.findall(" ".join(filter(None, earlier)))).lower()
     return names if element.tag == "affiliation" or words.pattern(_INTRODUCING).fullmatch(before) else []
@@ -82,12 +78,12 @@ def are_several(element: Element, names: list[Element], words: Words) -> bool:
     """Whether the names in an element are those of several persons or bodies, and not forms of one name."""
     if len(names) < 2:
         return False
-    ids = {_id_of(name) for name in names}
+    ids = {pointer_of(name) for name in names}
     if len(ids - {""}) > 1:
         return True
-    if words.pattern(_OTHER_NAME).search(_own_text(element)):
+    if words.pattern(_OTHER_NAME).search(own_text(element)):
         return False
-    if "" not in ids or _id_of(element) or element.find("idno") is not None:
+    if "" not in ids or pointer_of(element) or element.find("idno") is not None:
         return False
     if all(name.tag == "persName" for name in names):
         forms = {(name.get(XML_LANG), name.get("type")) for name in names}

@@ -2,6 +2,7 @@
 
 from teigraph.mapping.functions import (
     dating,
+    doubts,
     identifiers,
     names,
     navigation,
@@ -16,6 +17,7 @@ __all__ = [
     "FUNCTIONS",
     "Function",
     "dating",
+    "doubts",
     "identifiers",
     "names",
     "navigation",

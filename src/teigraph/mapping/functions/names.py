@@ -87,11 +87,6 @@ def identifying(run: Run, node: Element, ids: Result) -> Result:
 
 
 @local_function
-def doubted(run: Run, node: Element, values: Result) -> Result:
-    return any(map(names.is_doubted, texts(run, values)))
-
-
-@local_function
 def attributed(run: Run, node: Element, values: Result) -> Result:
     return any(names.is_attributed(run.texts.of(item), words_for(run, node, item)) for item in items(values))
 
