@@ -69,3 +69,7 @@ in-any-language:
     Dezember: 12
     Dez: 12
     Dezembre: 12
+
+in-this-language:
+  parts-of-a-letter: {absender: sender, absendeort: place, adressat: addressee, brief: letter, datum: date,
+    empfaenger: addressee, empfänger: addressee, ort: place, schreibort: place, verfasser: sender}

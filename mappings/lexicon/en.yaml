@@ -168,3 +168,7 @@ in-any-language:
     Nov: 11
     December: 12
     Dec: 12
+
+in-this-language:
+  parts-of-a-letter: {addressee: addressee, author: sender, date: date, from: sender, let: letter, letter: letter,
+    place: place, receiver: addressee, recipient: addressee, sender: sender, to: addressee, writer: sender}

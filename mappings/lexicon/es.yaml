@@ -25,3 +25,6 @@ in-any-language:
     oktubre: 10
     noviembre: 11
     diciembre: 12
+
+in-this-language:
+  parts-of-a-letter: {carta: letter, fecha: date, lugar: place, remitente: sender}

@@ -58,3 +58,6 @@ in-any-language:
     octobre: 10
     novembre: 11
     décembre: 12
+
+in-this-language:
+  parts-of-a-letter: {auteur: sender, destinataire: addressee, expéditeur: sender, lettre: letter, lieu: place}

@@ -38,3 +38,6 @@ in-any-language:
     settembre: 9
     ottobre: 10
     dicembre: 12
+
+in-this-language:
+  parts-of-a-letter: {data: date, destinatario: addressee, lettera: letter, luogo: place, mittente: sender}

@@ -12,6 +12,10 @@ new-lists:
   dedicated: May stand before a word of `dedicated-to`.
   dedicated-to: All that a dedication says before the dedicatee's name.
 
+  # Letters
+  parts-of-a-letter: A table for `teigraph init` of the words in the names of a project's own elements. Each means
+    sender, addressee, place or date, or only letter.
+
   # Witnesses
   kinds-of-witness: Words for a witness that any work may have. Files that describe one so mean different ones,
     unless they add a name and a number.

@@ -9,3 +9,6 @@ in-any-language:
   by: [door]
   before: [voor]
   after: [na]
+
+in-this-language:
+  parts-of-a-letter: {afzender: sender, geadresseerde: addressee, ontvanger: addressee, plaats: place}

@@ -109,7 +109,7 @@ def init(
         bool, typer.Option("--example", help="Instead, copy the bundled example into a new folder `example`.")
     ] = False,
 ) -> None:
-    """Write a teigraph.toml that has every setting as a comment."""
+    """Write a teigraph.toml that has the conventions that the files prove, and every setting as a comment."""
     from teigraph.settings.model import CONFIG_NAME, commented_settings, load_settings
 
     if example:
@@ -128,8 +128,29 @@ def init(
     chosen |= {"store": (store if file.parent == Path() else store.resolve()).as_posix()} if store else {}
     if not _may_have_published(load_settings(base=base, store=store), file.parent):
         chosen["former_iris"] = False
-    file.write_text(commented_settings(corpora, chosen), encoding="utf-8")
+    conventions = dict(zip(corpora, map(_conventions, paths), strict=True))
+    file.write_text(commented_settings(corpora, chosen, conventions), encoding="utf-8")
     say(f"Wrote {file}. Check the path of the sources in it, then run `teigraph build`.")
+
+
+def _conventions(path: Path) -> str:
+    """The list `normalise` that the files suggest, or ''."""
+    from teigraph.inferring import as_setting, propose
+    from teigraph.linking.authorities import AuthorityTable
+    from teigraph.mapping.lifting import Lifter
+    from teigraph.reading.corpus import Corpus
+    from teigraph.settings.model import DEFAULT_BASE
+
+    if not path.exists():
+        return ""
+    corpus = Corpus(path.name, path)
+    proposals = propose(corpus, Lifter(DEFAULT_BASE, AuthorityTable()), corpus.sources())
+    if proposals:
+        proven = sum(proposal.is_proven for proposal in proposals)
+        say(
+            f"{path}: entries of `normalise` that the files prove: {proven}. Ideas: {len(proposals) - proven}."
+        )
+    return as_setting(proposals)
 
 
 def _may_have_published(settings: "Settings", folder: Path) -> bool:

@@ -102,7 +102,16 @@ class Lifter:
         self, corpus: Corpus, path: str, forced: str, changes: Changes, findings: Findings
     ) -> tuple[Document, dict[Element, str]]:
         """The file and the mapping of each of its texts. Raises SourceError."""
+        return self._opened(corpus, path, changes, findings), self.normaliser.normalise(forced)
 
+    def before_mapping(self, corpus: Corpus, path: str) -> tuple[Document, str]:
+        """The file as a further entry of its corpus would see it, and its mapping. Raises SourceError."""
+        document = self._opened(corpus, path, Changes(), Findings())
+        self.normaliser.apply_entries_of_corpus()
+        self.normaliser.run.source.unit = document.root
+        return document, self.normaliser.choose(document.root, "")
+
+    def _opened(self, corpus: Corpus, path: str, changes: Changes, findings: Findings) -> Document:
         def as_written(path: str) -> Document:
             return self._shelf.take(
                 corpus, path, None, changes, lambda _: Document(corpus, path, lambda *_: None, self._catalogs)
@@ -111,7 +120,7 @@ class Lifter:
         report = reporter(corpus.name, findings)
         document = Document(corpus, path, report, self._catalogs)
         self.normaliser.run.start(Source(Resolver(corpus, document, report, as_written), changes), findings)
-        return document, self.normaliser.normalise(forced)
+        return document
 
     def _apply(self, texts: Mapping[Element, str]) -> Lifted:
         run, document = self._run, self._run.source.document

@@ -368,8 +368,13 @@ def _where_it_belongs(keys: Sequence[str]) -> str:
     return f"the setting '{name}' belongs to {' or to '.join(homes)}. Move it there." if homes else ""
 
 
-def commented_settings(corpora: Sequence[str], chosen: Mapping[str, object]) -> str:
-    """A `teigraph.toml` in which every setting stands as a comment, with its default, but for those `chosen`."""
+def commented_settings(
+    corpora: Sequence[str], chosen: Mapping[str, object], further: Mapping[str, str] | None = None
+) -> str:
+    """A `teigraph.toml` in which every setting stands as a comment, with its default, but for those `chosen`.
+
+    `further` has more lines for the corpus of a path.
+    """
 
     def table(model: type[_Table]) -> str:
         entries = []
@@ -381,7 +386,10 @@ def commented_settings(corpora: Sequence[str], chosen: Mapping[str, object]) -> 
                 entries.append(f"{textwrap.indent(field.description, '# ')}\n{line}\n")
         return "\n".join(entries)
 
-    blocks = [f"[[corpus]]\npath = {json.dumps(path, ensure_ascii=False)}\n" for path in corpora]
+    blocks = [
+        f"[[corpus]]\npath = {json.dumps(path, ensure_ascii=False)}\n{(further or {}).get(path, '')}"
+        for path in corpora
+    ]
     blocks[0] += "\n" + table(CorpusSettings)
     head = "# Settings for teigraph. Paths count from this file's folder.\n"
     return "\n".join(

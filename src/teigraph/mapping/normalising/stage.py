@@ -71,13 +71,11 @@ class Normaliser:
     def normalise(self, forced: str) -> dict[Element, str]:
         """Changes the run's document, and gives the mapping of each text, the last first. '' stands for none."""
         run, document, chosen = self.run, self.run.source.document, dict[Element, str]()
-        self.of_corpus(run.source.corpus.name).apply(document.root)
-        if self.of_corpus(run.source.corpus.name).entries:
-            document.survey()
+        self.apply_entries_of_corpus()
         for text in document.texts[::-1]:
             run.source.unit = text
             with self._alone(text):
-                if name := chosen.setdefault(text, self._choose(text, forced)):
+                if name := chosen.setdefault(text, self.choose(text, forced)):
                     self.of_mapping(name).apply(text)
         if any(
             entry.is_own for name in {*chosen.values()} if name for entry in self.of_mapping(name).entries
@@ -85,7 +83,13 @@ class Normaliser:
             document.survey()
         return {text: chosen.get(text, chosen[document.root]) for text in document.texts[::-1]}
 
-    def _choose(self, root: Element, forced: str) -> str:
+    def apply_entries_of_corpus(self) -> None:
+        conventions, document = self.of_corpus(self.run.source.corpus.name), self.run.source.document
+        conventions.apply(document.root)
+        if conventions.entries:
+            document.survey()
+
+    def choose(self, root: Element, forced: str) -> str:
         if forced and self.of_mapping(forced).reads(root):
             return forced
         return next((name for name in self._detection_order if self.of_mapping(name).detects(root)), "")

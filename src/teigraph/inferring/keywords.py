@@ -1,0 +1,41 @@
+"""Elements of a project's own in the header, which sort the files into a few classes."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from teigraph.inferring.letters import part_named
+from teigraph.inferring.proposals import Proposal, entry, local, step
+from teigraph.inferring.reach import FEWEST, words_of
+from teigraph.inferring.survey import Survey
+
+_MOST_VALUES = 8
+
+
+def proposals(survey: Survey) -> Iterator[Proposal]:
+    found: dict[tuple[str, str], list[str]] = defaultdict(list)
+    describing = set()
+    for header in survey.headers:
+        for element in header.xpath("*[not(self::encodingDesc or self::revisionDesc)]//*"):
+            if (tag := str(element.tag)).startswith("{") and not len(element):
+                names = [name for name in element.attrib if name.isascii() and name.isalpha()]
+                if words := words_of(element):
+                    found[tag, ""].append(words)
+                elif len(names) == 1:
+                    found[tag, names[0]].append(element.get(names[0], ""))
+                if next(element.iterancestors("profileDesc"), None) is not None:
+                    describing.add(tag)
+    for (tag, name), values in found.items():
+        different = sorted({*values})
+        is_closed = 1 < len(different) <= min(_MOST_VALUES, len(values) / FEWEST)
+        are_words = all(len(value) < 40 and value[:1].isalpha() and "/" not in value for value in different)
+        if is_closed and are_words and 2 * len(values) >= len(survey.headers) and not part_named(survey, tag):
+            value = f"@{name}" if name else "."
+            text = entry(
+                match=f"teiHeader//{step(tag)}[normalize-space({value})]",
+                copy="teiHeader/profileDesc/textClass/keywords",
+                rename={".": "term"} | ({value: "@n"} if name not in ("", "n") else {}),
+                set={".": f"concat('{local(tag)}: ', {value})"},
+            )
+            evidence = f"{local(tag)} is a keyword: its {len(values):,} values are all one of {', '.join(different)}."
+            # Elsewhere in a header, it may as well be about the work on the file.
+            yield Proposal(text, evidence, tag in describing, local(tag), name)
