@@ -11,7 +11,7 @@ from teigraph.linking.authorities import AuthorityTable
 from teigraph.mapping.blocks import as_list
 from teigraph.mapping.lifting import Lifter
 from teigraph.mapping.loading import bundled_names, detectable_names, load_mapping
-from teigraph.mapping.past.clauses import sections, with_past
+from teigraph.past.clauses import sections, with_past
 from teigraph.system.located import load_yaml
 
 HEAD = "extends: tei\nprefixes: {ex: 'https://example.org/'}\n"

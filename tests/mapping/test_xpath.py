@@ -12,13 +12,13 @@ from teigraph.mapping.lifting import Lifter
 from teigraph.mapping.loading import detectable_names
 from teigraph.mapping.run import Run
 from teigraph.mapping.source import Source
-from teigraph.mapping.values import holds
-from teigraph.mapping.xpath.code import Code, Scope
 from teigraph.mapping.xpath.compiler import XPathCompiler
 from teigraph.reading.corpus import Corpus
 from teigraph.reading.document import Document
 from teigraph.reading.pointers import Resolver
 from teigraph.system.located import located
+from teigraph.xpath.code import Code, Scope
+from teigraph.xpath.values import holds
 
 DOCUMENT = """<a n="1" xmlns:x="urn:x">one <b m="x" n="2"> <a n="" xml:lang="de-AT">two  words</a><c/>tail<b m="2"><c n="x">x</c></b></b>
 <c n="2.5" m=""> </c><b><a><b n="-1">7</b>in</a>out</b><b n="x"/><x:b x:n="3">3</x:b></a>"""

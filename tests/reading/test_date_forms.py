@@ -9,7 +9,7 @@ from lxml import etree
 from support.sources import rows
 
 from teigraph import build_graph
-from teigraph.mapping.past.dates import former_span
+from teigraph.past.dates import former_span
 from teigraph.reading import calendars
 from teigraph.reading.calendar_names import calendar_named
 from teigraph.reading.dates import read_span

@@ -3,7 +3,7 @@
 import pytest
 from lxml import etree
 
-from teigraph.mapping.past.dates import former_span
+from teigraph.past.dates import former_span
 from teigraph.reading.dates import read_span
 
 

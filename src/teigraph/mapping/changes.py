@@ -12,8 +12,8 @@ from typing import Any, NamedTuple, TypeVar, cast
 from teigraph.mapping.values import Result
 from teigraph.rdf.statements import NORMALISED_BY
 from teigraph.reading.markup import Element
-from teigraph.reading.nodes import Leaf, leaf
 from teigraph.system.located import Located
+from teigraph.xpath.nodes import Leaf, leaf
 
 _Value = TypeVar("_Value")
 

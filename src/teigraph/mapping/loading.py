@@ -14,7 +14,7 @@ from teigraph.mapping.blocks import as_list, validated
 from teigraph.mapping.inheriting import Data, completed, overlaid
 from teigraph.mapping.model import Mapping, Rule
 from teigraph.mapping.names import NAMED, kept_apart, replaced_names
-from teigraph.mapping.past.clauses import sections, with_past
+from teigraph.past.clauses import sections, with_past
 from teigraph.rdf import terms
 from teigraph.system import resources
 from teigraph.system.located import Located, load_yaml, located

@@ -10,12 +10,12 @@ from teigraph.mapping.loading import LoadedMapping
 from teigraph.mapping.model import INHERITED, Rule, misplaced
 from teigraph.mapping.subjects import SubjectWriter, place_of
 from teigraph.mapping.values import Iri, items
-from teigraph.mapping.xpath.code import LISTS, Code, Kind, Scope
 from teigraph.mapping.xpath.compiler import XPathCompiler
 from teigraph.rdf import terms
 from teigraph.rdf.iris import valid_iri
 from teigraph.system.located import Located
 from teigraph.system.resources import is_bundled
+from teigraph.xpath.code import LISTS, Code, Kind, Scope
 
 _HELPERS = (
     *(

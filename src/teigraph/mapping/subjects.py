@@ -5,14 +5,14 @@ from typing import Protocol
 
 from teigraph.diagnostics.errors import UsageError
 from teigraph.mapping.model import Rule
-from teigraph.mapping.past.clauses import is_past
-from teigraph.mapping.xpath.code import Code, Scope
 from teigraph.mapping.xpath.compiler import XPathCompiler
-from teigraph.mapping.xpath.program import Program, indented
+from teigraph.past.clauses import is_past
 from teigraph.rdf import terms
 from teigraph.rdf.statements import FORMERLY, HAS_KEY, MENTION_RANK, PRESUMED_RANK
 from teigraph.system.located import Located
 from teigraph.system.resources import is_bundled
+from teigraph.xpath.code import Code, Scope
+from teigraph.xpath.program import Program, indented
 
 
 class Values(Protocol):

@@ -1,4 +1,4 @@
-"""What an XPath gives, and how it becomes a valid IRI, language tag or number."""
+"""How what an XPath gives becomes a valid IRI, language tag or number."""
 
 import re
 from decimal import Decimal
@@ -8,11 +8,12 @@ from typing import Any
 import pyoxigraph as ox
 
 from teigraph.rdf import terms
-from teigraph.reading.nodes import Leaf
 from teigraph.reading.parsing import Element
+from teigraph.xpath.nodes import Leaf
+from teigraph.xpath.values import Item as Item
+from teigraph.xpath.values import Result as Result
+from teigraph.xpath.values import holds
 
-Item = Element | str
-Result = list[Any] | str | float | bool
 Made = list[tuple[str, Element]]
 """RDF terms, each with the element that it was made of."""
 
@@ -29,13 +30,6 @@ class Lines(str):
     __slots__ = ()
 
 
-class _NotANumber(float):
-    def __bool__(self) -> bool:
-        return False
-
-
-NAN = _NotANumber("nan")
-"""It is false, as in XPath, so that Python's truth of any result is XPath's."""
 NOTHING: list[Any] = []
 """Results are shared, and so never changed."""
 
@@ -52,10 +46,6 @@ def items(result: Result) -> list[Any]:
     if isinstance(result, bool):
         return ["true" if result else "false"]
     return [] if result != result else [f"{result:.15g}"]
-
-
-def holds(result: Result) -> bool:
-    return bool(result) and (not isinstance(result, float) or result == result)
 
 
 def is_filled(result: Result) -> bool:

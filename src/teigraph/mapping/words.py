@@ -2,9 +2,9 @@
 
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Item, owner
-from teigraph.reading.nodes import TAIL, Leaf
 from teigraph.reading.parsing import Element
 from teigraph.words.lexicon import Words
+from teigraph.xpath.nodes import TAIL, Leaf
 
 FED_BY = "_lexicon"
 """In a mapping's table, the key that names the lexicon's list whose words the table has too."""

@@ -3,9 +3,11 @@
 from functools import partial
 
 from teigraph.mapping.functions.registry import local_function
+from teigraph.mapping.functions.strings import constant
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Result
 from teigraph.mapping.words import words_for
+from teigraph.past.dates import former_span
 from teigraph.reading.calendar_names import Calendar, calendar_described, calendar_named, is_world_era
 from teigraph.reading.dates import DATE_ATTRIBUTES, DURATIONS, Span, read_span
 from teigraph.reading.parsing import Element
@@ -84,3 +86,14 @@ def date_attributes(run: Run, node: Element) -> Result:
 @local_function
 def date_in_words(run: Run, node: Element) -> Result:
     return _span(run, node).in_words if DATE_ATTRIBUTES.intersection(node.keys()) else ""
+
+
+@local_function
+def former_date(run: Run, node: Element, part: Result) -> Result:
+    """What earliest(), latest() or calendar() gave in the first release, for a rule's `formerly`."""
+    span: Span | None = run.memo.get(("former span", node))
+    if span is None:
+        span = run.memo["former span", node] = former_span(node, run.texts.of(node))
+    return {"earliest": span.earliest, "latest": span.latest, "calendar": span.calendar}.get(
+        constant(part), ""
+    )

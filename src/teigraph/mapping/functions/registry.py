@@ -8,6 +8,7 @@ from teigraph.mapping.run import Run
 from teigraph.mapping.sealing import LeftElementError
 from teigraph.mapping.values import Result
 from teigraph.reading.parsing import Element
+from teigraph.xpath.core import ANY_NUMBER
 
 
 class Function(NamedTuple):
@@ -16,7 +17,6 @@ class Function(NamedTuple):
     arity: tuple[int, int]
 
 
-ANY_NUMBER = 99
 FUNCTIONS: dict[str, Function] = {}
 _Callable = TypeVar("_Callable", bound=Callable[..., Result])
 

@@ -7,13 +7,14 @@ from itertools import starmap
 
 from teigraph.mapping.functions.registry import local_function
 from teigraph.mapping.run import Run
-from teigraph.mapping.values import NOTHING, Lines, Result, holds, is_filled, items, owner
+from teigraph.mapping.values import NOTHING, Lines, Result, is_filled, items, owner
 from teigraph.mapping.words import table_entry, words_for
 from teigraph.reading.editors_signs import LeidenReader, MarkingReader
 from teigraph.reading.parsing import Element
 from teigraph.reading.text import Reading, squeezed
 from teigraph.words import folding
 from teigraph.words.patterns import LIST_MARK
+from teigraph.xpath.values import holds
 
 _compiled = lru_cache(maxsize=1 << 10)(re.compile)
 _words_in = lru_cache(maxsize=1 << 10)(lambda words: frozenset(words.split()))

@@ -13,11 +13,11 @@ from teigraph.mapping.normalising import editing
 from teigraph.mapping.normalising.patterns import Room, destination_of, pattern_of
 from teigraph.mapping.run import Run
 from teigraph.mapping.xpath.compiler import OfElement, XPathCompiler
-from teigraph.mapping.xpath.syntax import names_on
 from teigraph.reading.markup import Element
 from teigraph.reading.prefixes import PrefixDefinition
 from teigraph.system.located import Located
 from teigraph.system.resources import is_bundled
+from teigraph.xpath.syntax import names_on
 
 _USES_PREFIX = etree.XPath(
     "boolean(descendant-or-self::*[namespace-uri() = $address"

@@ -3,8 +3,9 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from teigraph.mapping.xpath.steps import counts
-from teigraph.mapping.xpath.syntax import (
+from teigraph.system.located import Located
+from teigraph.xpath.steps import counts
+from teigraph.xpath.syntax import (
     ANY_DEPTH,
     DOCUMENT,
     Constant,
@@ -14,7 +15,6 @@ from teigraph.mapping.xpath.syntax import (
     Syntax,
     names_on,
 )
-from teigraph.system.located import Located
 
 
 class Pattern(NamedTuple):

@@ -1,1 +1,1 @@
-"""XPath 1.0, parsed once and written as Python source. libxml2 costs more to enter than most XPaths of a rule take."""
+"""Joins XPath 1.0 to what a mapping adds: its functions and variables, and the run."""

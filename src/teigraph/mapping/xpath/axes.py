@@ -7,11 +7,11 @@ from typing import Any
 from teigraph.mapping.run import Run
 from teigraph.mapping.sealing import LeftElementError
 from teigraph.mapping.values import NOTHING, Result, items
-from teigraph.reading import nodes
 from teigraph.reading.inherited import language_of
-from teigraph.reading.nodes import TAIL, TEXT, Leaf, Loose, Top, leaf, named
 from teigraph.reading.parsing import Element
 from teigraph.system.located import Located
+from teigraph.xpath import nodes
+from teigraph.xpath.nodes import TAIL, TEXT, Leaf, Loose, Top, leaf, named
 
 _LEAVES = frozenset((Leaf, Loose, Top))
 

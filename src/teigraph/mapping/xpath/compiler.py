@@ -12,17 +12,17 @@ from teigraph.mapping.functions.identifiers import file_iri
 from teigraph.mapping.model import INHERITED, misplaced
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import NOTHING, Iri, Result, is_filled, items, owner
-from teigraph.mapping.xpath import axes, conversions, joining_calls
-from teigraph.mapping.xpath.code import Code, Context, Kind, Scope
-from teigraph.mapping.xpath.program import Program
+from teigraph.mapping.xpath import axes, joining_calls
 from teigraph.mapping.xpath.signatures import check_call
-from teigraph.mapping.xpath.syntax import DOCUMENT, Call, Step, Syntax, parse, parts_of
 from teigraph.mapping.xpath.writer import XPathWriter
-from teigraph.reading import nodes
 from teigraph.reading.markup import MEI, XML, Element
 from teigraph.system.located import Located
 from teigraph.system.resources import is_bundled
 from teigraph.words.patterns import named_lists
+from teigraph.xpath import conversions, nodes
+from teigraph.xpath.code import Code, Context, Kind, Scope
+from teigraph.xpath.program import Program
+from teigraph.xpath.syntax import DOCUMENT, Call, Step, Syntax, parse, parts_of
 
 OfElement = Callable[[Element], Result]
 

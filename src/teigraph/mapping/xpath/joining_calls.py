@@ -8,10 +8,10 @@ from teigraph.mapping.functions.strings import constant, texts
 from teigraph.mapping.joining import Joined, Part, check_keys, joined, reworded_parts
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Result, items
-from teigraph.mapping.xpath.conversions import string_of
-from teigraph.mapping.xpath.syntax import Call, Constant, Syntax, Variable
 from teigraph.reading.parsing import Element
 from teigraph.system.located import Located
+from teigraph.xpath.conversions import string_of
+from teigraph.xpath.syntax import Call, Constant, Syntax, Variable
 
 REWORDING = ("lower", "replace", "translate", "normalize-space", "string")
 

@@ -1,54 +1,15 @@
-"""The functions of XPath 1.0 as Python, and the check of a call."""
+"""The check of a call."""
 
 import re
 from collections.abc import Collection
-from typing import NamedTuple
 
 from teigraph.diagnostics.errors import nearest_name
 from teigraph.mapping.functions import FUNCTIONS
-from teigraph.mapping.functions.registry import ANY_NUMBER
 from teigraph.mapping.functions.words import LIST_FUNCTIONS
-from teigraph.mapping.past import dates  # noqa: F401 (it adds former-date to the functions)
-from teigraph.mapping.xpath.code import Kind
-from teigraph.mapping.xpath.syntax import SHORTHANDS, Call, Constant
 from teigraph.system.located import Located
 from teigraph.words.lexicon import Lexicon
-
-
-class Core(NamedTuple):
-    form: str
-    """Python, with the arguments at `{}` or, all together, at `{all}`."""
-    kind: Kind
-    parameters: str
-    """A letter for each: String, Number, Boolean or List of nodes. One in lower case may be left out."""
-
-
-CORE = {
-    "last": Core("{size}", Kind.NUMBER, ""),
-    "position": Core("{position}", Kind.NUMBER, ""),
-    "count": Core("len({})", Kind.NUMBER, "L"),
-    "local-name": Core("name_of({}, 'local-name')", Kind.STRING, "l"),
-    "namespace-uri": Core("name_of({}, 'namespace-uri')", Kind.STRING, "l"),
-    "name": Core("name_of({}, 'name')", Kind.STRING, "l"),
-    "string": Core("{}", Kind.STRING, "s"),
-    "concat": Core("''.join([{all}])", Kind.STRING, "SS".ljust(ANY_NUMBER, "s")),
-    "starts-with": Core("{}.startswith({})", Kind.BOOLEAN, "SS"),
-    "contains": Core("({1} in {0})", Kind.BOOLEAN, "SS"),
-    "substring-before": Core("beside({all}, False)", Kind.STRING, "SS"),
-    "substring-after": Core("beside({all}, True)", Kind.STRING, "SS"),
-    "substring": Core("substring({all})", Kind.STRING, "SNn"),
-    "string-length": Core("len({})", Kind.NUMBER, "s"),
-    "normalize-space": Core("normalized({})", Kind.STRING, "s"),
-    "translate": Core("translated({all})", Kind.STRING, "SSS"),
-    "boolean": Core("bool({})", Kind.BOOLEAN, "B"),
-    "not": Core("(not {})", Kind.BOOLEAN, "B"),
-    "true": Core("True", Kind.BOOLEAN, ""),
-    "false": Core("False", Kind.BOOLEAN, ""),
-    "lang": Core("is_in_language({element}, {})", Kind.BOOLEAN, "S"),
-    "number": Core("{}", Kind.NUMBER, "n"),
-    "sum": Core("sum(map(number_of, map(string_value, {})))", Kind.NUMBER, "L"),
-    **{name: Core(f"whole({{}}, {name!r})", Kind.NUMBER, "N") for name in ("floor", "ceiling", "round")},
-}
+from teigraph.xpath.core import ANY_NUMBER, CORE
+from teigraph.xpath.syntax import SHORTHANDS, Call, Constant
 
 
 def check_call(call: Call, source: Located, tables: Collection[str], lexicon: Lexicon) -> None:

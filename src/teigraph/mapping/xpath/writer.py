@@ -4,12 +4,13 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from teigraph.mapping.functions import FUNCTIONS
-from teigraph.mapping.xpath.code import LISTS, NODES, Code, Context, Kind
 from teigraph.mapping.xpath.joining_calls import REWORDING, joining_call, may_be_joined
-from teigraph.mapping.xpath.program import Program
-from teigraph.mapping.xpath.signatures import CORE
-from teigraph.mapping.xpath.steps import StepWriter, without_double_slashes
-from teigraph.mapping.xpath.syntax import (
+from teigraph.system.located import Located
+from teigraph.xpath.code import LISTS, NODES, Code, Context, Kind
+from teigraph.xpath.core import CORE
+from teigraph.xpath.program import Program
+from teigraph.xpath.steps import StepWriter, without_double_slashes
+from teigraph.xpath.syntax import (
     CONTEXT,
     DOCUMENT,
     Call,
@@ -21,7 +22,6 @@ from teigraph.mapping.xpath.syntax import (
     names_on,
     only_step,
 )
-from teigraph.system.located import Located
 
 _ARITHMETIC = {sign: f"({{}} {sign} {{}})" for sign in "+-*"} | {
     "div": "divided({}, {})",

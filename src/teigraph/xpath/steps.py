@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import takewhile
 
-from teigraph.mapping.functions import FUNCTIONS
-from teigraph.mapping.xpath.code import Code, Context, Kind
-from teigraph.mapping.xpath.program import Program
-from teigraph.mapping.xpath.syntax import (
+from teigraph.xpath.code import Code, Context, Kind
+from teigraph.xpath.core import CORE
+from teigraph.xpath.program import Program
+from teigraph.xpath.syntax import (
     ANY_DEPTH,
     Call,
     Constant,
@@ -111,9 +111,9 @@ class StepWriter:
     def _walk(self, step: Step, at: Context, one_is_enough: bool) -> Code:
         axis, names, conditions = step.axis, step.names, _conditions(step.predicates)
         rest, of_elements = step.predicates[len(conditions) :], not names[0].endswith(")")
-        # One of our functions may report a fault, so it must see every node.
+        # A function that is not XPath's own may report a fault, so it must see every node.
         may_skip = not any(
-            isinstance(p, Call) and p.name in FUNCTIONS for c in conditions for p in parts_of(c)
+            isinstance(p, Call) and p.name not in CORE for c in conditions for p in parts_of(c)
         )
         for condition in conditions if may_skip and names == ("*",) else ():
             if tested := _own_names(condition):

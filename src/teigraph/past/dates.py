@@ -4,10 +4,6 @@ this tells which published IRI must lead to a time-span that is now read better.
 import re
 from dataclasses import replace
 
-from teigraph.mapping.functions.registry import local_function
-from teigraph.mapping.functions.strings import constant
-from teigraph.mapping.run import Run
-from teigraph.mapping.values import Result
 from teigraph.reading.calendar_names import Calendar
 from teigraph.reading.date_wording import is_before_common_era
 from teigraph.reading.dates import DATE_ATTRIBUTES, Span, notation_of, read_span
@@ -57,14 +53,3 @@ def _was_read(wording: str, calendar: str) -> bool:
     # Only the Hijri and Rumi months were known by name, and those of Rabīʿ and Jumādā not by number.
     month = worded["month"]
     return not month or (calendar in ("hijri", "rumi") and not month.endswith((" I", " II")))
-
-
-@local_function
-def former_date(run: Run, node: Element, part: Result) -> Result:
-    """What earliest(), latest() or calendar() gave in the first release, for a rule's `formerly`."""
-    span: Span | None = run.memo.get(("former span", node))
-    if span is None:
-        span = run.memo["former span", node] = former_span(node, run.texts.of(node))
-    return {"earliest": span.earliest, "latest": span.latest, "calendar": span.calendar}.get(
-        constant(part), ""
-    )

@@ -7,7 +7,7 @@ from itertools import count
 from types import CodeType
 from typing import Any
 
-from teigraph.mapping.xpath.code import Scope
+from teigraph.xpath.code import Scope
 
 _WORD = re.compile(r"\w+")
 _NO_NAME = re.compile(r"[^A-Za-z]+")

@@ -7,9 +7,9 @@ from typing import Any
 
 from lxml import etree
 
-from teigraph.mapping.values import NAN, Item, Result, holds
 from teigraph.reading.markup import XML
-from teigraph.reading.nodes import Leaf
+from teigraph.xpath.nodes import Leaf
+from teigraph.xpath.values import NAN, Item, Result, holds
 
 _BLANK = " \t\r\n"
 _SPACES = re.compile(f"[{_BLANK}]+")
