@@ -17,10 +17,12 @@ def test_init_build_query_explain(tmp_path):
     built = run("build", "--report", "report.json")
     assert (built.returncode, built.stdout) == (0, "")
     report = json.loads((tmp_path / "report.json").read_text())
+    assert set(report.pop("checkup")) == {"pointers", "lost", "implausible"}
     assert report == {
         "files": {"read": 1, "skipped": 0, "failed": 0},
         "triples": int(run("query", COUNT).stdout.split()[1]),
         "findings": [],
+        "repeats": [],
     }
     person = run("query", "SELECT ?p { ?w rel:aut ?p }", "--format", "csv").stdout.split()[1]
     assert "poems/a.xml:2  person-name (tei-names.yaml:" in run("explain", person).stdout

@@ -32,7 +32,7 @@ def test_a_build_names_the_common_elements_that_no_rule_read(tmp_path):
         tmp_path,
         {f"c/{n}.xml": persons(f"<persName>P{n}</persName><shoeSize>9</shoeSize>") for n in range(3)},
     )
-    assert "sample of 3 files: person/shoeSize." in said("c")
+    assert "3× No rule read person/shoeSize, in a sample of 3 files. See c/0.xml:4." in said("c")
 
 
 def test_every_question_fits_the_example(example_store):

@@ -78,7 +78,8 @@ def test_a_key_does_not_join_two_authority_ids(build):
 
 def test_repeats_of_one_cause_are_one_finding(build):
     built = build({f"c/{n}.xml": poem('<author ref="#gone">Ada</author>') for n in range(6)})
-    assert "The same holds in 5 more places, such as c/1.xml:2" in only(built, "dangling-pointer")
+    (finding,) = built.report.findings
+    assert "The same holds in 5 more places, such as c/1.xml:2" in finding.message
 
 
 @pytest.mark.parametrize(("names", "heirs"), [(["Ada"], 1), (["Ada", "Bo"], 0)])

@@ -63,7 +63,8 @@ class Built:
         return [row[0] for row in self.rows(query)]
 
     def found(self, code):
-        return [finding for finding in self.report.findings if finding.code == code]
+        """At each place, however they are grouped."""
+        return [finding for finding in self.report.at_each_place() if finding.code == code]
 
 
 def run(*arguments, **options):

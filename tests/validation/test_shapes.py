@@ -42,7 +42,7 @@ def fired(findings):
 
 def test_each_core_constraint_fires_at_its_line_with_both_engines():
     fast, reference = (
-        validate_sources(FOLDER / "faults.xml", mapping=FOLDER / "faults.yaml", engine=engine).findings
+        validate_sources(FOLDER / "faults.xml", mapping=FOLDER / "faults.yaml", engine=engine).at_each_place()
         for engine in ("pyshifty", "pyshacl")
     )
     assert fast == reference
@@ -56,7 +56,7 @@ def test_each_core_constraint_fires_at_its_line_with_both_engines():
 @ENGINES
 def test_each_closed_list_of_cmo_fires(build, engine):
     built = build({"c/a.xml": CMO_FAULTS}, engine=engine)
-    assert fired(built.report.findings) == messages("cmo.ttl")
+    assert fired(built.report.at_each_place()) == messages("cmo.ttl")
     assert {finding.line for finding in built.found("shape")} == {2, 4}
     assert not built.report.published
 
@@ -69,7 +69,7 @@ def test_a_stage_of_cmo_passes_with_just_the_values_that_its_type_allows(build):
         for kind, value in pairs
     )
     built = build({"c/a.xml": tei(f'<div type="blockLyricsTranscription">{lines}</div>')})
-    assert sorted(pairs[finding.line - 4] for finding in built.report.findings) == sorted(
+    assert sorted(pairs[finding.line - 4] for finding in built.report.at_each_place()) == sorted(
         (kind, value) for kind, value in pairs if value not in CMO_STAGES[kind].split()
     )
 

@@ -33,6 +33,8 @@ class Linking:
     findings: list[Finding]
     suggestions: list[Suggestion]
     stale_buckets: set[int]
+    keys_of_entries: set[str]
+    """The IRIs by which a mere key has come to stand for an entry."""
 
 
 def included_files(files: Iterable[FileEntry]) -> set[int]:
@@ -54,7 +56,8 @@ def link(
     hidden = {(file, 0) for file in included_files(files)} | left_out
     subjects = ledger.subjects_of(hidden ^ ledger.hidden)
     ledger.hidden = hidden
-    links, findings, suggestions = _decide(plan, ledger, _facts(files, hidden))
+    facts = _facts(files, hidden)
+    links, findings, suggestions = _decide(plan, ledger, facts)
     relinked = links.differences(old_links)
     if changed is None or len(relinked) > _MAX_SEARCHED:
         stale = set(range(BUCKETS))
@@ -64,7 +67,8 @@ def link(
         for aliases in (old_links.aliases, links.aliases):
             stale.update(bucket_of(aliases.get(subject, subject)) for subject in subjects)
     ledger.decide(links, hidden)
-    return Linking(findings, suggestions, stale)
+    keys = {alias for alias, _ in facts.aliases if alias in links.aliases}
+    return Linking(findings, suggestions, stale, keys | {key.key for key in facts.keys if key.described_in})
 
 
 def _facts(files: Iterable[FileEntry], hidden: set[Record]) -> Facts:

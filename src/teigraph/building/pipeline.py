@@ -8,6 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from teigraph.building.checking import Checked, check
+from teigraph.building.checkup.examining import examine
 from teigraph.building.draft import Draft, drafting
 from teigraph.building.inheritance import Inheritance, inherit
 from teigraph.building.lift import lift_changed
@@ -52,7 +53,10 @@ def _lift_and_check(plan: Plan, draft: Draft, stages: Stages) -> Checked:
     with closing(Workers(plan.settings, plan.tasks)) as workers:
         with stages.timed("lift") as advance:
             lifting = lift_changed(plan.tasks.corpora, draft, workers, advance)
-        return check(plan, draft, lifting, workers, stages)
+        checked = check(plan, draft, lifting, workers, stages)
+    with stages.timed("validate"):
+        checkup = examine(plan, draft, checked.pointers)
+    return replace(checked, report=replace(checked.report, checkup=checkup))
 
 
 def _may_publish(report: Report, settings: Settings) -> bool:

@@ -47,6 +47,7 @@ def is_as_before(plan: Plan, draft: Draft, checked: Checked) -> bool:
         replace(_manifest(plan, draft, dumps), built=previous.manifest.built) == previous.manifest
         and [finding for finding in report.findings if finding.code not in _PASSING]
         == checked.report.findings
+        and report.repeats == checked.report.repeats
     )
 
 
@@ -61,7 +62,8 @@ def publish(plan: Plan, draft: Draft, inheritance: Inheritance, checked: Checked
         keep_views(draft.folder, plan.view_texts, views.own_ontology)
         keep_rules(draft.folder, plan.own_rules)
         keep_look(draft.folder, plan.look)
-        (draft.folder / "report.json").write_text(json.dumps(checked.report.as_json()), encoding="utf-8")
+        public = replace(checked.report, checkup=None)
+        (draft.folder / "report.json").write_text(json.dumps(public.as_json()), encoding="utf-8")
         changed, shared = loaded.result()
     manifest = confirmed(_manifest(plan, draft, dumps), plan)
     is_known = draft.previous or _says_the_same(inheritance.manifest, manifest)

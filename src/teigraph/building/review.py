@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from teigraph.building.checkup.pointers import Pointers
 from teigraph.building.corpus_findings import corpus_findings
 from teigraph.building.grouping import grouped
-from teigraph.building.link import included_files
 from teigraph.building.plan import Plan
 from teigraph.building.severities import in_order, weighed
 from teigraph.diagnostics.findings import Finding, Report
@@ -24,18 +24,18 @@ class Review:
 def review(
     plan: Plan,
     all_files: Sequence[FileEntry],
+    pointers: Pointers,
     link_findings: Sequence[Finding],
     violations: Sequence[tuple[Finding, Record]],
     left_out: Mapping[Record, Finding],
     earlier: Sequence[Finding],
 ) -> Review:
     """`earlier` are the findings of the round before: an error in a record that was left out is still the reason."""
-    included = included_files(all_files)
-    files = [entry for entry in all_files if entry.id not in included]
+    files = pointers.files
     ids = {entry.name: entry.id for entry in files}
     exports = {record: f for record, f in left_out.items() if f.code == "own-export"}
     found = [
-        *((finding, (entry.id, 0)) for entry in files for finding in entry.summary.findings),
+        *((f, (entry.id, 0)) for entry in files for f in entry.summary.findings if not pointers.refute(f)),
         *((finding, (ids.get(finding.file, 0), 0)) for finding in link_findings),
         *((finding, (0, 0)) for finding in corpus_findings(plan, all_files, files)),
         *((finding, record) for record, finding in exports.items()),
@@ -56,7 +56,8 @@ def review(
             *(f for f in earlier if f.severity == "error"),
             *(f for f, _ in found),
             *(f for record, f in left_out.items() if record not in exports),
-        }
+        },
+        pointers.shape_in,
     )
     failed = {entry.id for entry in files if entry.summary.status == "failed"}
     skipped = sum(entry.summary.status == "skipped" for entry in files) + len(exports)

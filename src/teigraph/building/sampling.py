@@ -2,14 +2,15 @@
 
 import multiprocessing
 import signal
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing, suppress
 from itertools import accumulate
 from multiprocessing.connection import Connection
 from typing import Any
 
+from teigraph.building.checkup.losses import unread_items
 from teigraph.building.tasks import Tasks
+from teigraph.diagnostics.checkup import Item
 from teigraph.diagnostics.errors import TeigraphError
 from teigraph.reading.corpus import Corpus
 from teigraph.reading.listing import XML_SUFFIXES
@@ -17,9 +18,6 @@ from teigraph.settings.model import Settings
 from teigraph.store.generations import StoreFolder
 
 _FILES, _BYTES = 6, 200_000
-_OFTEN = 5
-# A header must have these even where it has nothing to say. A sourceDesc that names a source is read.
-_BOILERPLATE = ("Stmt/p", "licence/p", "fileDesc/sourceDesc")
 
 
 def _sample(corpus: Corpus) -> Iterator[str]:
@@ -33,43 +31,40 @@ def _sample(corpus: Corpus) -> Iterator[str]:
             yield path
 
 
-def commonly_unread(settings: Settings) -> tuple[list[str], int]:
-    """The elements, commonest first, and the number of files in the sample."""
+def unread_in_sample(settings: Settings) -> list[Item]:
     tasks = Tasks(settings.model_copy(update={"unread": True}))
-    uses: Counter[str] = Counter()
-    common: set[str] = set()
-    total = 0
-    for corpus in tasks.corpora.values():
-        sample = list(_sample(corpus))
-        files: Counter[str] = Counter()
-        for path in sample:
-            for what, (_, count) in tasks.lifted(corpus, path).unread.items():
-                if "/@" not in what and not what.endswith(_BOILERPLATE):
-                    files[what] += 1
-                    uses[what] += count
-        common |= {what for what, count in files.items() if 2 * count >= len(sample) or uses[what] >= _OFTEN}
-        total += len(sample)
-    return sorted(common, key=lambda what: (-uses[what], what)), total
+    files = {
+        f"{corpus.name}/{path}": tasks.lifted(corpus, path).unread
+        for corpus in tasks.corpora.values()
+        for path in _sample(corpus)
+    }
+    return list(unread_items(files, f", in a sample of {len(files)} file{'s' * (len(files) != 1)}"))
 
 
 class Sampling:
-    """Takes the sample in a process of its own while a first build runs, or else when it is asked for."""
+    """Takes the sample in a process of its own while the build runs, or else when it is asked for."""
 
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, is_certain: bool) -> None:
+        """Unless it `is_certain` to be asked for, it is taken ahead only for a first build."""
         self._settings, self._answer = settings, None
         is_first = not StoreFolder(settings.store).current_name() if settings.store.is_dir() else True
-        if is_first and settings.jobs != 1 and not settings.unread and _is_worth_a_process(settings):
+        if (
+            (is_first or is_certain)
+            and settings.jobs != 1
+            and not settings.unread
+            and _is_worth_a_process(settings)
+        ):
             context = multiprocessing.get_context("spawn")
             self._answer, sender = context.Pipe(duplex=False)
             with closing(sender):
                 context.Process(target=_send, args=(settings, sender), daemon=True).start()
 
-    def result(self) -> tuple[list[str], int]:
+    def result(self) -> list[Item]:
         if self._answer:
             with suppress(EOFError):
-                found: tuple[list[str], int] = self._answer.recv()
+                found: list[Item] = self._answer.recv()
                 return found
-        return commonly_unread(self._settings)
+        return unread_in_sample(self._settings)
 
 
 def _is_worth_a_process(settings: Settings) -> bool:
@@ -83,4 +78,4 @@ def _is_worth_a_process(settings: Settings) -> bool:
 def _send(settings: Settings, sender: "Connection[Any, Any]") -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     with suppress(TeigraphError, OSError):  # The build itself tells what is wrong.
-        sender.send(commonly_unread(settings))
+        sender.send(unread_in_sample(settings))

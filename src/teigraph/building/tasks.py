@@ -12,6 +12,7 @@ from teigraph.linking.authorities import AuthorityTable
 from teigraph.linking.facts import gather
 from teigraph.linking.foreign import RDF_XML_ROOT, lift_rdf
 from teigraph.linking.merging import Node, Part, merge
+from teigraph.linking.oddities import oddities_of
 from teigraph.mapping.entry_model import entries_of
 from teigraph.mapping.lifting import Lifted, Lifter
 from teigraph.rdf.iris import graph_iri
@@ -109,6 +110,7 @@ class Tasks:
                 corpus.consulted,
                 facts,
                 exported_files(lifted.statements),
+                lifted.tally,
             )
             results.append(LiftedFile(name, path, summary, self._packer.pack(lifted.statements)))
         return results
@@ -167,7 +169,9 @@ class Tasks:
         subjects = (n.subject for n in nodes if n.ours and n.subject[1:-1] not in self.views.own_terms)
         hidden = collisions(subjects, base, {graph_iri(base, name) for name in self.corpora})
         edges = self._indexer.edges(nodes)
-        return Settled(bucket, triples, pieces, [*violations, *hidden], documents, edges, addresses)
+        return Settled(
+            bucket, triples, pieces, [*violations, *hidden], documents, edges, addresses, oddities_of(nodes)
+        )
 
     def _merged(self, round_: tuple[Path, str], buckets: list[int]) -> Iterator[tuple[int, list[Node]]]:
         """A round is a draft and a token that changes whenever its ledger does."""

@@ -3,25 +3,31 @@
 import gc
 import shutil
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from teigraph.cli import options as o
+from teigraph.cli.checkup import show_checkup
 from teigraph.cli.console import progress_bars, say, show_report
 from teigraph.diagnostics.errors import UsageError
 from teigraph.diagnostics.findings import Report
 from teigraph.system import resources
 
 if TYPE_CHECKING:
+    from teigraph.building.sampling import Sampling
     from teigraph.settings.model import Settings
 
 # After a small edit to a graph of more triples, the summary would take a third as long as the rebuild.
 _QUICK_TO_COUNT = 300_000
 
 
-def run_shown(settings: "Settings", publishes: bool, report_file: Path | None = None) -> Report:
+def run_shown(
+    settings: "Settings", publishes: bool, report_file: Path | None = None, sampling: "Sampling | None" = None
+) -> Report:
+    from teigraph.building.checkup.examining import with_unread
     from teigraph.building.pipeline import run_build, run_validation
 
     usual = gc.get_threshold()
@@ -31,6 +37,9 @@ def run_shown(settings: "Settings", publishes: bool, report_file: Path | None = 
             report = (run_build if publishes else run_validation)(settings, progress)
     finally:
         gc.set_threshold(*usual)
+    # After a small edit, the sample would take longer than the rebuild.
+    if sampling and report.checkup and (report_file or 2 * report.lifted > report.read):
+        report = replace(report, checkup=with_unread(report.checkup, sampling.result()))
     show_report(report, report_file, settings.store if publishes else None)
     return report
 
@@ -78,16 +87,14 @@ def _command(name: str, summary: str) -> Callable[..., None]:
         switches = {"shapes": shapes, "keep_going": keep_going, "strict": strict, "unread": unread}
         given = {key: value for key, value in switches.items() if value}
         settings = load_settings(config, paths or (), exclude=exclude, **values, **given)
-        sampling = Sampling(settings) if name == "build" else None
-        outcome = run_shown(settings, name == "build", report)
-        if (
-            sampling
-            and outcome.published
-            and (outcome.triples < _QUICK_TO_COUNT or 2 * outcome.lifted > outcome.read)
-        ):
+        sampling = None if settings.unread else Sampling(settings, name == "validate" or report is not None)
+        outcome = run_shown(settings, name == "build", report, sampling)
+        if outcome.checkup and (outcome.ok or outcome.published):
+            show_checkup(outcome.checkup, report is not None)
+        if outcome.published and (outcome.triples < _QUICK_TO_COUNT or 2 * outcome.lifted > outcome.read):
             from teigraph.cli.summary import show_summary
 
-            show_summary(settings, outcome, sampling)
+            show_summary(settings)
         if annotations or sarif:
             _write_for_ci(outcome, settings, annotations, sarif)
         raise typer.Exit(0 if outcome.ok else 1)

@@ -2,6 +2,7 @@
 
 import json
 import sys
+import textwrap
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import groupby
@@ -16,6 +17,17 @@ _SHOWN_IN_FULL = ("left-out", "unread")
 
 def say(text: str) -> None:
     print("\n".join(map(printable, text.split("\n"))), file=sys.stderr, flush=True)
+
+
+def paragraph(text: str, indent: str = "") -> None:
+    lines = textwrap.wrap(
+        printable(text),
+        110 - len(indent),
+        subsequent_indent="  ",
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+    say("\n".join(indent + line for line in lines))
 
 
 def counted(number: int, noun: str) -> str:
@@ -56,7 +68,7 @@ def show_report(report: Report, report_file: Path | None, store: Path | None) ->
         if len(shown) < len(findings):
             cut = True
             say(f"  … and {len(findings) - len(shown):,} more")
-    if cut and not report_file:
+    if (cut or report.repeats) and not report_file:
         say("--report FILE lists them all.")
     files = f"{counted(report.read, 'file')} read"
     files += "".join(

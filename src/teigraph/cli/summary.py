@@ -1,28 +1,20 @@
-"""What a build has found: the graph's things, what stayed unread, what publishing needs, and fitting questions."""
+"""What a build has found: the graph's things, what publishing needs, and fitting questions."""
 
-import textwrap
 import warnings
 from collections.abc import Sequence
 from contextlib import closing, suppress
 
 from teigraph.api.graph import Graph
-from teigraph.building.sampling import Sampling
-from teigraph.cli.console import counted, say
+from teigraph.cli.console import paragraph
 from teigraph.diagnostics.errors import TeigraphError
-from teigraph.diagnostics.findings import Report
 from teigraph.exporting.release import Release, release_of
 from teigraph.querying.library import load_library
 from teigraph.settings.model import Settings
 from teigraph.store.snapshot import Snapshot
 from teigraph.store.statistics import census
 
-_MAX_UNREAD = 10
 # Up to this size, each question is asked. Beyond it, what the question says that it needs is trusted.
 _FEW_TRIPLES = 50_000
-
-
-def _paragraph(text: str) -> None:
-    say(textwrap.fill(text, 110, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False))
 
 
 def _answerable(settings: Settings, snapshot: Snapshot) -> list[str]:
@@ -40,7 +32,7 @@ def _answerable(settings: Settings, snapshot: Snapshot) -> list[str]:
 def show_readiness(release: Release, more: Sequence[str] = ()) -> None:
     """Advice, and no finding: a graph that is only for one's own use needs none of this."""
     if missing := [*release.missing(), *more]:
-        _paragraph(f"To publish, still set: {'; '.join(missing)}.")
+        paragraph(f"To publish, still set: {'; '.join(missing)}.")
     origins = {corpus.name: corpus.origin for corpus in release.manifest.corpora}
     edited = [name for name, origin in origins.items() if origin.uncommitted]
     unknown = [
@@ -53,10 +45,10 @@ def show_readiness(release: Release, more: Sequence[str] = ()) -> None:
         "git is missing, refuses the folder, or tracks nothing in it": unknown,
     }
     if said := [f"{', '.join(names)}, since {reason}" for reason, names in reasons.items() if names]:
-        _paragraph(f"No commit is cited for {'; or for '.join(said)}.")
+        paragraph(f"No commit is cited for {'; or for '.join(said)}.")
 
 
-def show_summary(settings: Settings, report: Report, sampling: Sampling) -> None:
+def show_summary(settings: Settings) -> None:
     with closing(Snapshot(settings.store)) as snapshot:
         things = [
             f"{count.things:,} {count.noun}"
@@ -70,16 +62,8 @@ def show_summary(settings: Settings, report: Report, sampling: Sampling) -> None
         questions = _answerable(settings, snapshot)
         release = release_of(snapshot)
     if things:
-        _paragraph(f"Found {', '.join(things)}.")
-    # After a small edit, the sample would take longer than the rebuild.
-    if not settings.unread and 2 * report.lifted > report.read:
-        unread, files = sampling.result()
-        if unread:
-            _paragraph(
-                f"No rule read these elements, which are common in a sample of {counted(files, 'file')}: "
-                f"{', '.join(unread[:_MAX_UNREAD])}. --unread lists all."
-            )
+        paragraph(f"Found {', '.join(things)}.")
     has_admin = "admin_email" in settings.server.model_fields_set
     show_readiness(release, [] if has_admin else ["admin_email under [server]"])
     if questions:
-        _paragraph(f"Questions with answers, for `teigraph query NAME`: {', '.join(questions)}.")
+        paragraph(f"Questions with answers, for `teigraph query NAME`: {', '.join(questions)}.")

@@ -5,6 +5,8 @@ import re
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from teigraph.diagnostics.checkup import CheckUp
+
 Severity = Literal["error", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
 # Control characters, line separators, and what reverses the direction of the text that follows.
@@ -46,6 +48,8 @@ class Report:
     """How many findings the setting `findings` has hidden."""
     unchanged: bool = False
     """The store was up to date, so no new generation was written. `published` is true all the same."""
+    checkup: CheckUp | None = field(default=None, repr=False)
+    """How faithful the graph is. A store does not keep it, since the site would show what it quotes."""
 
     @property
     def ok(self) -> bool:
@@ -54,16 +58,29 @@ class Report:
     def count(self, severity: Severity) -> int:
         return sum(finding.severity == severity for finding in self.findings)
 
+    def at_each_place(self) -> list[Finding]:
+        return [place for finding in self.findings for place in self.repeats.get(finding, [finding])]
+
     @classmethod
     def from_json(cls, data: bytes) -> "Report":
         """As much of a report as `as_json` keeps."""
         saved = json.loads(data)
         findings = [Finding(**finding) for finding in saved["findings"]]
-        return cls(**saved["files"], triples=saved["triples"], findings=findings)
+        repeats = {
+            findings[entry["finding"]]: [Finding(**place) for place in entry["places"]]
+            for entry in saved.get("repeats", ())
+        }
+        return cls(**saved["files"], triples=saved["triples"], findings=findings, repeats=repeats)
 
     def as_json(self) -> dict[str, Any]:
         return {
             "files": {"read": self.read, "skipped": self.skipped, "failed": self.failed},
             "triples": self.triples,
             "findings": [finding._asdict() for finding in self.findings],
+            "repeats": [
+                {"finding": number, "count": len(places), "places": [place._asdict() for place in places]}
+                for number, finding in enumerate(self.findings)
+                if (places := self.repeats.get(finding))
+            ],
+            **({"checkup": self.checkup.as_json()} if self.checkup else {}),
         }

@@ -1,6 +1,6 @@
 """Which elements and attribute values of a file no rule read."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from lxml import etree
 
@@ -32,19 +32,24 @@ class Coverage:
             self._touched.add(node)
             node = node.getparent()
 
-    def unread(self, element: Element, inside_text: bool = False) -> Iterator[tuple[str, Element]]:
-        """A description such as `person/occupation` or `note/@type='x'` for each outermost unread node."""
+    def unread(
+        self, element: Element, is_lost: Callable[[Element, str], bool], inside_text: bool = False
+    ) -> Iterator[tuple[str, Element]]:
+        """A description such as `person/occupation` or `note/@type='x'` for each outermost unread node.
+
+        `is_lost` tells whether an element, or an attribute of it, gave nothing although a rule looked at it.
+        """
         name = etree.QName(element).localname
-        inside_text = inside_text or element in self._whole
         parent = element.getparent()
-        if not inside_text and element not in self._touched and parent is not None:
+        if not inside_text and parent is not None and (element not in self._touched or is_lost(element, "")):
             if len(element) or element.attrib or (element.text or "").strip():
                 kind = f"[@type='{element.get('type')}']" if element.get("type") else ""
                 yield f"{etree.QName(parent).localname}/{name}{kind}", element
             return
         for key, value in element.items():
             attribute = etree.QName(key).localname
-            if attribute not in _STRUCTURAL and (element, attribute) not in self._attributes:
+            is_seen = (element, attribute) in self._attributes
+            if attribute not in _STRUCTURAL and (not is_seen or is_lost(element, key)):
                 yield f"{name}/@{attribute}" + (f"='{value}'" if attribute in _CLASSIFYING else ""), element
         for child in element.iterchildren("*"):
-            yield from self.unread(child, inside_text)
+            yield from self.unread(child, is_lost, inside_text or element in self._whole)

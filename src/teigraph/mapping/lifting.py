@@ -11,6 +11,7 @@ from lxml import etree
 
 from teigraph.diagnostics.errors import UsageError
 from teigraph.diagnostics.findings import Finding
+from teigraph.diagnostics.tally import Tally
 from teigraph.mapping.authorities import Authorities
 from teigraph.mapping.changes import Changes, places
 from teigraph.mapping.compiler import CompiledMapping
@@ -20,7 +21,10 @@ from teigraph.mapping.normalising.stage import Normaliser
 from teigraph.mapping.run import Run
 from teigraph.mapping.shelf import Shelf
 from teigraph.mapping.source import Source
+from teigraph.mapping.tallying import Tallying
+from teigraph.mapping.traces import Traces
 from teigraph.mapping.warnings import Findings, reporter
+from teigraph.mapping.yields import Yields
 from teigraph.rdf.statements import Statements
 from teigraph.reading.corpus import Corpus
 from teigraph.reading.document import TEXTS, Document
@@ -44,6 +48,7 @@ class Lifted:
     unread: dict[str, list[int]] = field(default_factory=dict)
     """For each kind of node that no rule read: its first line, and how many there are."""
     root: str = ""
+    tally: Tally = field(default_factory=Tally)
 
 
 def failure(corpus: Corpus, error: SourceError) -> Lifted:
@@ -129,6 +134,7 @@ class Lifter:
             return self._skipped(f"The entry at {places([entry])} omits this whole file.", "")
         if len(texts) > 1:
             _ = document.ids  # Indexed before the texts are taken out of their teiCorpus below.
+        tallying = Tallying(run)
         for unit, name in texts.items():
             if not name:
                 root = etree.QName(unit).localname
@@ -140,8 +146,12 @@ class Lifter:
             # What another text of the teiCorpus has only named, this one may have to describe.
             run.source.unit, run.made = unit, {}
             self.applied.setdefault(name, self.mapping(name)).apply(unit)
-            for what, element in run.coverage.unread(unit) if run.coverage else ():
-                lifted.unread.setdefault(what, [element.sourceline or 0, 0])[1] += 1
+            traces = Traces(run.output)
+            tallying.add(unit, traces)
+            if run.coverage:
+                for what, element in run.coverage.unread(unit, Yields(run, traces).is_lost):
+                    lifted.unread.setdefault(what, [element.sourceline or 0, 0])[1] += 1
+        lifted.tally = tallying.tally()
         lifted.findings, lifted.matched = (
             run.warnings.with_entries(),
             sorted(run.output.matched | run.source.changes.matched),

@@ -7,7 +7,7 @@ from teigraph.reading.markup import Element
 
 
 class Output:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, keeps_sources: bool = False) -> None:
         self._source, self._changed = source, source.changes.entries
         self.statements: Statements = {}
         self.aliases: list[tuple[str, str]] = []
@@ -17,11 +17,15 @@ class Output:
         """The places of a project's own rules that gave something."""
         self.refused_iris = 0
         """How many IRIs were not used because a part of them was empty."""
+        self.sources: set[Element] | None = set() if keeps_sources else None
+        """The elements that gave a value."""
 
     def add(self, subject: str, predicate: str, made: Made, rank: int, rule: str) -> None:
         source, said = self._source, self.statements.get((self.record, subject))
         if said is None:
             said = self.statements[self.record, subject] = {}
+        if self.sources is not None:
+            self.sources.update(element for _, element in made)
         is_plain = source.is_single and not source.resolver.has_opened_others
         for value, element in made:
             pair = (predicate, value)

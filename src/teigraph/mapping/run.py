@@ -30,7 +30,8 @@ class Run:
         self.index = TreeIndex(self.memo_of)
 
     def start(self, source: Source, findings: Findings) -> None:
-        self.source, self.warnings, self.output = source, Warnings(source, findings), Output(source)
+        self.source, self.warnings = source, Warnings(source, findings)
+        self.output = Output(source, self.tracks_coverage)
         self.minter = Minter(self.base, source.corpus.name)
         self.coverage = Coverage() if self.tracks_coverage else None
         self.made: dict[tuple[Any, ...], Made] = {}

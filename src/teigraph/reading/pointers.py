@@ -19,6 +19,11 @@ _PREFIXED = re.compile(r"([A-Za-z][\w+.-]*):")
 _ABSOLUTE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*://|(?:urn|mailto|tag|info|ark):", re.IGNORECASE)
 _FILE_THEN_ID = re.compile(r"(.+\.(?:xml|tei|mei))/(.*)", re.IGNORECASE)
 _UNFOLLOWED = "teigraph does not follow"
+POINTING = frozenset(
+    """ref key sameAs corresp ana class source wit target who toWhom resp hand scribeRef decls active passive
+    mutual nymRef lemmaRef edRef where""".split()  # noqa: SIM905
+)
+"""The attributes that point at what a graph may hold, and not at images, styles or schemas."""
 # What these name is declared inside a text, so a bare word in them is never a file.
 _SIGLA = ("wit", "who", "hand", "resp", "ed", "edRef", "scribeRef")
 # Every text numbers these for itself, so one with the right id in another file is a chance.
@@ -123,7 +128,8 @@ class Resolver:
         self.has_opened_others = False
         self.look_ups = 0
         """How often the answer to a pointer has depended on another file."""
-        self._unknown_prefixes: set[str] = set()
+        self.outcomes: dict[str, Target | Outside | Unresolved] = {}
+        """What has become of each pointer of the home file that was asked for."""
         self._selected: dict[tuple[str, str], Target | str] = {}
 
     def document_of(self, element: Element) -> Document:
@@ -146,6 +152,12 @@ class Resolver:
     def resolve(self, pointer: str, element: Element) -> Target | Outside | Unresolved:
         """`element` is the one that has the pointer."""
         document = self.document_of(element)
+        found = self._resolved(pointer, element, document)
+        if document is self.home:
+            self.outcomes[pointer] = found
+        return found
+
+    def _resolved(self, pointer: str, element: Element, document: Document) -> Target | Outside | Unresolved:
         if (local := document.by_id(pointer.removeprefix("#"), element)) is not None:
             return Target(document, local, local)
         address = self.expanded(pointer, element)
@@ -169,10 +181,6 @@ class Resolver:
         """What a pointer names inside the corpus. A web address or a mere position names nothing."""
         found = self.resolve(pointer, element)
         if isinstance(found, Unresolved) and found.reason and not quiet:
-            if prefix := prefix_of(found.key):
-                if prefix in self._unknown_prefixes:
-                    return None
-                self._unknown_prefixes.add(prefix)
             verdict = "is left out" if found.reason.startswith(_UNFOLLOWED) else "points at nothing"
             path = self.document_of(element).path_of(element)
             self._warn(

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from teigraph.linking.oddities import Oddities
 from teigraph.linking.suggestions import Named
 from teigraph.search.documents import Document
 from teigraph.search.facets import join_facets
@@ -33,6 +34,7 @@ CREATE TABLE IF NOT EXISTS edge (
 ) WITHOUT ROWID;
 CREATE TABLE IF NOT EXISTS address (bucket INTEGER, path TEXT, iri TEXT, PRIMARY KEY (bucket, iri)) WITHOUT ROWID;
 CREATE INDEX IF NOT EXISTS address_path ON address (path);
+CREATE TABLE IF NOT EXISTS oddity (bucket INTEGER PRIMARY KEY, things TEXT, used BLOB);
 """
 
 
@@ -48,6 +50,7 @@ class Settled(NamedTuple):
     edges: list[tuple[str, str, str]]
     addresses: set[tuple[str, str]]
     """Each IRI that a request may not spell out, after its address."""
+    oddities: Oddities
 
 
 def iris_at(db: sqlite3.Connection, address: str) -> list[str]:
@@ -77,6 +80,8 @@ class Index:
         db.executemany(
             "INSERT INTO piece VALUES (?, ?, ?, ?)", [(bucket, c, *p) for c, p in settled.pieces.items()]
         )
+        *things, used = settled.oddities
+        db.execute("REPLACE INTO oddity VALUES (?, ?, ?)", (bucket, json.dumps(things), used))
         old = db.execute(
             "SELECT id, owner, iri, kind, parent FROM node WHERE bucket = ? ORDER BY id", (bucket,)
         ).fetchall()
@@ -134,6 +139,10 @@ class Index:
     def violations(self) -> list[Violation]:
         rows = self.db.execute("SELECT violations FROM bucket WHERE violations != '[]'")
         return [Violation(*violation) for (listed,) in rows for violation in json.loads(listed)]
+
+    def oddities(self) -> list[Oddities]:
+        rows = self.db.execute("SELECT things, used FROM oddity")
+        return [Oddities._make([*json.loads(things), used]) for things, used in rows]
 
     def pieces_of_corpus(self, corpus: str) -> Iterator[bytes]:
         return (

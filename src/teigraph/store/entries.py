@@ -4,6 +4,7 @@ import json
 from typing import Any, NamedTuple
 
 from teigraph.diagnostics.findings import Finding
+from teigraph.diagnostics.tally import Tally
 from teigraph.store.packing import PackedParts
 
 Record = tuple[int, int]
@@ -25,10 +26,12 @@ class FileSummary(NamedTuple):
     facts: list[list[Any]]
     exported: list[str]
     """The source files that it describes, if it is RDF."""
+    tally: Tally = Tally()
+    """The ledger has it in a table of its own, which a reader that does not know it passes over."""
 
     @classmethod
-    def from_json(cls, text: str | bytes) -> "FileSummary":
-        values = {"exported": []} | json.loads(text)
+    def from_json(cls, text: str | bytes, tally: str | None) -> "FileSummary":
+        values = {"exported": [], "tally": Tally.from_json(tally) if tally else Tally()} | json.loads(text)
         return cls(**values | {"findings": [Finding(*finding) for finding in values["findings"]]})
 
 

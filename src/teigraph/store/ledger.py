@@ -141,10 +141,10 @@ class DraftLedger(Ledger):
         self._db.commit()
 
     def files(self) -> list[FileEntry]:
-        rows = self._db.execute("SELECT id, corpus, path, summary FROM file")
+        rows = self._db.execute("SELECT id, corpus, path, summary, data FROM file LEFT JOIN tally USING (id)")
         return [
-            FileEntry(number, corpus, path, FileSummary.from_json(text))
-            for number, corpus, path, text in rows
+            FileEntry(number, corpus, path, FileSummary.from_json(text, tally))
+            for number, corpus, path, text, tally in rows
         ]
 
     def add_file(self, lifted: LiftedFile) -> FileEntry:

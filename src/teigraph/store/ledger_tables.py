@@ -11,6 +11,7 @@ from teigraph.store.packing import BUCKET_SHIFT, BUCKETS, TRACES_IN_A_CHUNK, Tra
 
 SCHEMA = """
 CREATE TABLE IF NOT EXISTS file (id INTEGER PRIMARY KEY, corpus TEXT, path TEXT, summary TEXT);
+CREATE TABLE IF NOT EXISTS tally (id INTEGER PRIMARY KEY, data TEXT);
 CREATE TABLE IF NOT EXISTS body (hash INTEGER, digest INTEGER, data BLOB, PRIMARY KEY (hash, digest)) WITHOUT ROWID;
 CREATE TABLE IF NOT EXISTS part (
     hash INTEGER, digest INTEGER, file INTEGER, number INTEGER, record INTEGER, PRIMARY KEY (hash, digest, file, number)
@@ -34,9 +35,12 @@ class Tables:
         return unpacker
 
     def add_file(self, lifted: LiftedFile) -> int:
-        db, row = self._db, (lifted.corpus, lifted.path, json.dumps(lifted.summary._asdict()))
+        db, summary = self._db, lifted.summary._asdict()
+        tally = summary.pop("tally")
+        row = (lifted.corpus, lifted.path, json.dumps(summary))
         file = db.execute("INSERT INTO file VALUES (NULL, ?, ?, ?)", row).lastrowid
         assert file is not None
+        db.execute("INSERT INTO tally VALUES (?, ?)", (file, json.dumps(tally)))
         db.executemany("INSERT OR IGNORE INTO body VALUES (?, ?, ?)", lifted.parts.bodies)
         db.executemany(f"INSERT INTO part VALUES (?, ?, {file}, ?, ?)", lifted.parts.parts)
         db.executemany(f"INSERT INTO trace VALUES ({file}, ?, ?)", lifted.parts.traces)
@@ -51,6 +55,7 @@ class Tables:
             keys,
         )
         db.execute("DELETE FROM trace WHERE file = ?", (file,))
+        db.execute("DELETE FROM tally WHERE id = ?", (file,))
         db.execute("DELETE FROM file WHERE id = ?", (file,))
         self._chunk.cache_clear()
 

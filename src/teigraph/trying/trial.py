@@ -129,8 +129,7 @@ def try_file(request: Request) -> Trial:
 
 def _findings(report: Report, entry: FileEntry) -> list[Finding]:
     own = {entry.name, *(f"{entry.corpus}/{path}" for path in entry.summary.included)}
-    found = (one for group in report.findings for one in report.repeats.get(group, [group]))
-    return [f for f in found if f.file in own and f.code not in ("unread", "passed-over")]
+    return [f for f in report.at_each_place() if f.file in own and f.code not in ("unread", "passed-over")]
 
 
 def _notes(entry: FileEntry, mappings: list[CompiledMapping]) -> Iterator[Finding]:

@@ -13,7 +13,7 @@ from teigraph.reading.pointers import Target, Unresolved, is_absolute
 from teigraph.reading.text import Reader
 
 
-def _is_address(run: Run, pointer: str) -> bool:
+def is_address(run: Run, pointer: str) -> bool:
     """A prefix that only the mapping or the table of authorities declares stands for an IRI, too."""
     prefix, colon, _ = pointer.partition(":")
     return bool(colon) and (
@@ -27,7 +27,7 @@ def _follow(run: Run, node: Element, pointers: Result, quiet: bool) -> list[Targ
         element = owner(item, node)
         for pointer in run.texts.pointers(item):
             if pointer != "#" and not (pointer.startswith("http") and "://" in pointer):
-                quietly = quiet or _is_address(run, pointer)
+                quietly = quiet or is_address(run, pointer)
                 if followed := run.source.resolver.follow(pointer, element, quietly):
                     found.append(followed)
                     found += [Target(followed.document, other, other) for other in followed.further]
@@ -55,7 +55,7 @@ def unresolved(run: Run, node: Element, pointers: Result) -> Result:
     for item in items(pointers):
         element = owner(item, node)
         for pointer in run.texts.pointers(item):
-            if not _is_address(run, pointer):
+            if not is_address(run, pointer):
                 found = run.source.resolver.resolve(pointer, element)
                 keys += [found.key] if isinstance(found, Unresolved) and found.key else []
     return keys

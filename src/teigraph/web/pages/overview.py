@@ -79,7 +79,8 @@ def report(visit: Visiting) -> Response:
         return JSONResponse(whole.as_json())
     code, file = visit.request.field("code"), visit.request.field("file")
     kinds = Counter((finding.severity, finding.code) for finding in whole.findings)
-    chosen = [f for f in whole.findings if code in ("", f.code) and file in f.file]
+    listed = whole.at_each_place() if file else whole.findings
+    chosen = [f for f in listed if code in ("", f.code) and file in f.file]
     listing = paged(visit, chosen, size=2 * visit.list_size)
     groups = [list(group) for _, group in groupby(listing.items, attrgetter("code", "file"))]
     return page(visit, "report.html", report=whole, kinds=kinds, findings=listing, groups=groups)

@@ -1,0 +1,77 @@
+"""Accounts for each pointer of a file once the rules have run. It opens no file that they did not."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from teigraph.diagnostics.tally import LoosePointer, Tally
+from teigraph.mapping.functions.navigation import is_address
+from teigraph.mapping.run import Run
+from teigraph.mapping.traces import Traces
+from teigraph.reading.markup import Element
+from teigraph.reading.pointers import POINTING, Outside, Target, is_absolute, prefix_of, split_pointers
+
+_REPLACEMENT = "\ufffd"
+
+
+class Tallying:
+    def __init__(self, run: Run) -> None:
+        self._run, self._document = run, run.source.document
+        self._reached = self._outside = self._unfollowed = 0
+        self._loose: dict[tuple[str, ...], LoosePointer] = {}
+        self._garbled: list[tuple[str, int, int]] = []
+
+    def add(self, unit: Element, traces: Traces) -> None:
+        asked = self._run.source.resolver.outcomes
+        for element in unit.iter("*"):
+            for attribute, value in element.items():
+                # An attribute such as @from may hold a pointer or a date. The reader of text looks glyphs up.
+                if (attribute not in POINTING or element.tag == "g") and not (
+                    "#" in value and value in asked
+                ):
+                    continue
+                if value.startswith(("http://", "https://")) and " " not in value:
+                    self._outside += 1
+                    continue
+                for pointer in split_pointers(value):
+                    self._count(element, attribute, pointer, traces)
+        if unit.xpath("contains(., $mark)", mark=_REPLACEMENT):
+            self._garbled += [(*place, count) for place, count in Counter(self._replacements(unit)).items()]
+
+    def tally(self) -> Tally:
+        return Tally(self._reached, self._outside, self._unfollowed, [*self._loose.values()], self._garbled)
+
+    def _count(self, element: Element, attribute: str, pointer: str, traces: Traces) -> None:
+        found = self._run.source.resolver.outcomes.get(pointer)
+        if isinstance(found, Target) or self._document.by_id(pointer.removeprefix("#"), element) is not None:
+            self._reached += 1
+        elif isinstance(found, Outside) or self._leads_outside(pointer, element):
+            self._outside += 1
+        # A mere position, such as left(a), has no key that could be missing.
+        elif found and (found.reason or "(" not in pointer):
+            self._note(element, attribute, pointer, found.key or pointer, traces)
+        else:
+            self._unfollowed += 1
+            if not found and not traces.of_pointer(pointer):
+                self._note(element, attribute, pointer, "", traces)
+
+    def _leads_outside(self, pointer: str, element: Element) -> bool:
+        if pointer[0] == "#":
+            return False
+        if not (prefix := prefix_of(pointer)):
+            return is_absolute(self._run.source.resolver.expanded(pointer, element))
+        definitions = self._document.definitions_of(prefix, element)
+        addresses = (definition.expand(pointer[len(prefix) + 1 :]) for definition in definitions)
+        return is_address(self._run, next(filter(None, addresses), pointer))
+
+    def _note(self, element: Element, attribute: str, pointer: str, key: str, traces: Traces) -> None:
+        attribute = attribute.rpartition("}")[2]
+        name, path = str(element.tag).rpartition("}")[2], self._document.path_of(element)
+        if (loose := self._loose.get((name, attribute, pointer, path))) is None:
+            loose = LoosePointer(name, attribute, pointer, key, path, [], traces.of_key(key) if key else [])
+            self._loose[name, attribute, pointer, path] = loose
+        loose.lines.append(element.sourceline or 0)
+
+    def _replacements(self, unit: Element) -> Iterator[tuple[str, int]]:
+        for element in unit.iter("*"):
+            own = "".join([element.text or "", *(child.tail or "" for child in element)])
+            yield from [(self._document.path_of(element), element.sourceline or 0)] * own.count(_REPLACEMENT)
