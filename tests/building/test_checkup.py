@@ -5,7 +5,7 @@ import tomllib
 
 from support.sources import poem, run, tei, write
 
-from teigraph import Report
+from teigraph import Report, validate_sources
 
 REGISTER = tei(
     '<listPlace><place xml:id="pl1"><placeName>Orlmouth</placeName></place></listPlace>',
@@ -129,3 +129,24 @@ rules:
     built = build({"c/a.xml": tei(body), "own.yaml": rule}, mapping="own.yaml", unread=True)
     listed = {(finding.message.split()[3], finding.line) for finding in built.found("unread")}
     assert {one for one in listed if one[1] >= 4} == {("rs/@key", 5), ("p/name", 6), ("ptr/@target", 8)}
+
+
+def test_the_entry_of_an_item_mends_it(build, tmp_path):
+    names = [
+        f"{first} {last}"
+        for first in ("Ada", "Odo", "Ida", "Joss", "Una")
+        for last in ("Null", "Varn", "Brill", "Merrin", "Tace")
+    ]
+    entries = "".join(
+        f'<person xml:id="P{n}"><persName>{name}</persName></person>' for n, name in enumerate(names, 100)
+    )
+    mentions = " ".join(f'<persName key="{n}">{name}</persName>' for n, name in enumerate(names, 100))
+    files = {
+        "c/people.xml": tei(f"<listPerson>{entries}</listPerson>"),
+        "c/a.xml": tei(f"<p>{mentions}</p>", "A"),
+    }
+    (item,) = build(files).report.checkup.lost
+    assert (item.about, item.times) == ("persName/@key", 25)
+    write(tmp_path, {"own.toml": f'[[corpus]]\npath = "c"\nnormalise = [{item.entry}]'})
+    mended = validate_sources(config=tmp_path / "own.toml").checkup
+    assert (mended.reached, mended.unresolved, mended.lost) == (25, 0, [])

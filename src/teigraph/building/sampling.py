@@ -2,33 +2,20 @@
 
 import multiprocessing
 import signal
-from collections.abc import Iterator
 from contextlib import closing, suppress
 from itertools import accumulate
 from multiprocessing.connection import Connection
 from typing import Any
 
 from teigraph.building.checkup.losses import unread_items
+from teigraph.building.samples import sample_of
 from teigraph.building.tasks import Tasks
 from teigraph.diagnostics.checkup import Item
 from teigraph.diagnostics.errors import TeigraphError
-from teigraph.reading.corpus import Corpus
-from teigraph.reading.listing import XML_SUFFIXES
 from teigraph.settings.model import Settings
 from teigraph.store.generations import StoreFolder
 
 _FILES, _BYTES = 6, 200_000
-
-
-def _sample(corpus: Corpus) -> Iterator[str]:
-    sources = [path for path in corpus.sources() if path.lower().endswith(XML_SUFFIXES)]
-    spread = sources[:: max(1, len(sources) // _FILES)][:_FILES]
-    spent = 0
-    for size, path in sorted((corpus.size_of(path), path) for path in spread):
-        # One large file is read all the same if the corpus has no smaller one, up to a limit.
-        if spent + size <= (_BYTES if spent else 5 * _BYTES):
-            spent += size
-            yield path
 
 
 def unread_in_sample(settings: Settings) -> list[Item]:
@@ -36,7 +23,7 @@ def unread_in_sample(settings: Settings) -> list[Item]:
     files = {
         f"{corpus.name}/{path}": tasks.lifted(corpus, path).unread
         for corpus in tasks.corpora.values()
-        for path in _sample(corpus)
+        for path in sample_of(corpus, corpus.sources(), _FILES, _BYTES)
     }
     return list(unread_items(files, f", in a sample of {len(files)} file{'s' * (len(files) != 1)}"))
 

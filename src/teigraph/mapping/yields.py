@@ -42,7 +42,9 @@ class Yields:
             for definition in source.document.definitions_of(prefix, element):
                 found |= self._traces.of_pointer(definition.expand(pointer[len(prefix) + 1 :]) or pointer)
         if element.tag not in _NAMES:
-            return bool(found) or (isinstance(target, Target) and element in self._sources)
+            return bool(found) or (
+                isinstance(target, Target) and not self._sources.isdisjoint((element, target.first))
+            )
         # Another mention may have the same pointer, so this one must have had a part in a statement.
         if element in self._made and element not in self._sources:
             found &= self._made[element]
