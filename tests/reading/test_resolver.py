@@ -62,6 +62,7 @@ def test_a_pointer_gives_an_entry_an_address_or_its_own_key(attribute, files, ex
 
 def test_a_base_holds_for_a_pointer_and_not_for_a_key():
     assert resolved('ref="P7"', {}, "https://example.org/") == "https://example.org/P7"
+    assert resolved('ref="r.xml#ada"', {"r.xml": REGISTER}, "https://example.org/") == "person in r.xml"
     assert resolved('key="P7"', {}, "https://example.org/") == ("P7", True)
     assert resolved('key="P7"', {"P7.xml": REGISTER}, "https://example.org/") == "TEI in P7.xml"
 

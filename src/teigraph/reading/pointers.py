@@ -162,7 +162,11 @@ class Resolver:
             return Target(document, local, local)
         address = self.expanded(pointer, element)
         if is_absolute(address):
-            return Outside(address)
+            # A base may say where the files are published. They still point at each other.
+            is_to_file = not is_absolute(pointer) and not prefix_of(pointer) and ".xml#" in pointer
+            self.look_ups += is_to_file
+            near = self._locate(pointer, element, document, False) if is_to_file else ""
+            return Outside(address) if isinstance(near, str) else near
         self.look_ups += 1
         address = address if "(" in address else _QUERY.sub("", address)
         outcome = self._locate(address, element, document, _is_word(pointer))
