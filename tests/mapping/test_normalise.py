@@ -25,7 +25,7 @@ def settings(*entries):
 def normalised(source, *entries):
     """The same in a mapping and in the settings."""
     toml = (re.sub(r'(?<="): ', " = ", json.dumps(entry)) for entry in entries)
-    mapping = json.dumps({"normalise": entries})
+    mapping = json.dumps({"normalise": entries, "rules": {"any": {}}})
     write(Path(), {"c/a.xml": source, "own.yaml": mapping, "other.toml": settings(*toml)})
     result = normalised_xml(Request(Path("c/a.xml"), mapping="own.yaml"), False)
     assert result == normalised_xml(Request(Path("c/a.xml"), Path("other.toml")), False)
@@ -51,6 +51,8 @@ def built(files, *entries, **options):
         ({"match": "@id", "rename": "@xml:id"}, '<a id="i"/>', '<a xml:id="i"/>'),
         ({"match": "a", "set": {"@t": "b", "@u": "@none"}}, '<a u="0"><b>x</b><b>y</b></a>', '<a u="0" t="x y"><b>x</b><b>y</b></a>'),
         ({"match": "a", "set": {"@n": "sum(../a/@n)"}}, '<a n="1"/><a n="2"/>', '<a n="3"/><a n="3"/>'),
+        ({"match": "a", "set": {".": "''", "@k": "''"}}, '<a k="x">y<b/></a>', "<a/>"),
+        ({"match": "a", "split": ", | and "}, '<a xml:id="i">x, y and z</a>t<a>x</a>', '<a xml:id="i">x</a>, <a>y</a> and <a>z</a>t<a>x</a>'),
         ({"match": "a", "set": {".": "@k"}}, '<a k="x">y<b/></a>z', '<a k="x">x</a>z'),
         ({"match": "a", "replace": {"@k": ["\\d+", "P$0"]}}, '<a k="1 22"/><a/>', '<a k="P1 P22"/><a/>'),
         ({"match": "a", "replace": {".": [" \\(.*\\)", ""]}}, "<a>x (1)<b>y (2)</b></a> (3)", "<a>x<b>y</b></a> (3)"),
@@ -103,6 +105,8 @@ def test_entries_follow_each_other_and_know_declared_namespaces():
         ('{ match = "a", copy = "//b" }', "where the copy goes"),
         ('{ match = "a", copy = "b[c]" }', "where the copy goes"),
         ('{ match = "a", prefix = { p = "x" } }', "entry of its own"),
+        ('{ match = "a", set = { "@when" = "1888-03-07" } }', "quotes of its own"),
+        ('{ match = "a", set = { "@ref" = "people.xml#P7" } }', "quotes of its own"),
         ('"a"', "wrong form"),
         ("{}", "wrong form|no `match`"),
     ],
@@ -146,6 +150,25 @@ def test_an_entry_without_effect_draws_a_finding():
         ("warning", 7, "prefix"),
     ]
     assert rows("store", "SELECT DISTINCT ?x { ?s crm:P67_refers_to ?x }") == [("https://example.org/a",)]
+
+
+@pytest.mark.parametrize(
+    ("action", "words"),
+    [
+        ('set = { "@type" = "person" }', "gave nothing"),
+        ('replace = { "@key" = ["1", "2"] }', "changed no @key"),
+    ],
+)
+def test_an_idle_action_beside_a_working_one(action, words):
+    report = built(
+        {"c/a.xml": tei('<p key="1">x</p>')}, f'{{ match = "p", rename = {{ "@key" = "@n" }}, {action} }}'
+    )
+    assert [(finding.code, words in finding.message) for finding in report.findings] == [("idle-entry", True)]
+
+
+def test_entries_without_rules_are_refused(build):
+    with pytest.raises(UsageError, match=r"own\.yaml:1: .*extends: tei"):
+        build({"c/a.xml": tei(""), "own.yaml": "normalise: [{match: p, omit: true}]"}, mapping="own.yaml")
 
 
 REGISTER = tei(

@@ -32,7 +32,10 @@ class Block(BaseModel):
         valid = {field.alias or name for name, field in cls.model_fields.items()}
         for key in data if isinstance(data, dict) else ():
             if key not in valid:
-                raise key.error(f"unknown key '{key}'. {nearest_name(key, valid)}")
+                advice = (
+                    "In YAML, write `key: value` with a colon." if "=" in key else nearest_name(key, valid)
+                )
+                raise key.error(f"unknown key '{key}'. {advice}")
         return data
 
 

@@ -44,6 +44,10 @@ class CompiledMapping:
         for rows in self.loaded.head.tables.values():
             if listed := rows.get(Located(FED_BY)):
                 self._run.lexicon.check(listed)
+        if (entries := self.loaded.head.normalise) and not self.loaded.rule_names:
+            raise entries[0].place.error(
+                "this mapping has entries but no rules. Add the line `extends: tei`."
+            )
         for source in self.loaded.head.variables.values():
             self._xpaths.function_of(source)
         known = {name: rule for name, rule in self.loaded.rules.items() if rule is not None}

@@ -35,8 +35,10 @@ class Entry(Block):
     """For an attribute, or for `.` as the text, an XPath that gives its value."""
     replace: dict[Word, Annotated[list[Word], BeforeValidator(_pair)]] = {}
     """For an attribute, or for `.` as the text, a regular expression and what replaces each match."""
+    split: Word | None = None
+    """A regular expression at which an element that holds only text becomes several."""
     copy_to: Word | None = None
-    """A path to where a copy belongs. What is missing of it is made. The copy gets `rename`, `set` and `replace`."""
+    """A path to where a copy belongs. What is missing of it is made. The copy gets the other changes."""
     unwrap: bool = False
     """Removes the element's tags, and keeps its content."""
     omit: bool = False
@@ -52,7 +54,7 @@ class Entry(Block):
 
     def check(self, place: Located) -> None:
         """Raises UsageError if its keys do not go together. `place` is where it stands."""
-        changes = self.rename or self.set or self.replace
+        changes = self.rename or self.set or self.replace or self.split
         acts = changes or self.copy_to or self.unwrap or self.omit
         if self.prefix and (self.match or acts):
             raise place.error(
@@ -61,7 +63,9 @@ class Entry(Block):
         if not self.prefix and not self.match:
             raise place.error('this entry has no `match`. Add one, such as "persName[@n]".')
         if not self.prefix and not acts:
-            raise place.error("this entry does nothing. Add rename, set, replace, copy, unwrap or omit.")
+            raise place.error(
+                "this entry does nothing. Add rename, set, replace, split, copy, unwrap or omit."
+            )
         if self.omit and self.unwrap:
             raise place.error("`omit` drops the content, and `unwrap` keeps it. Choose one.")
         if (self.omit or self.unwrap) and changes and not self.copy_to:
@@ -73,6 +77,8 @@ class Entry(Block):
                 )
         for pattern, replacement in self.replace.values():
             _check_replacement(pattern, replacement)
+        if self.split:
+            _check_replacement(self.split, Located())
         for name, address in self.prefix.items():
             if not re.fullmatch(r"[A-Za-z][\w.-]*", name) or not re.fullmatch(r"\S+", address):
                 raise name.error(

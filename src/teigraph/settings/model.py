@@ -34,6 +34,10 @@ from teigraph.system.textfiles import read_text_file
 CONFIG_NAME = "teigraph.toml"
 DEFAULT_BASE = "http://localhost:8000/"
 StrPath = str | PathLike[str]
+_IN_ENTRIES = (
+    'an entry of normalise stands on one line and ends with a comma, a key such as "@type" needs quotes, '
+    "and a text with a backslash needs 'single quotes'"
+)
 _CREATOR_FORMS = 'write a person as { family = "…", given = "…" }, and an organisation as { name = "…" }'
 
 
@@ -274,7 +278,8 @@ def load_settings(config: StrPath | None = None, paths: Sequence[StrPath] = (), 
     try:
         values = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
-        raise UsageError(f"{file}: {error}. Mend the TOML; `teigraph init` writes an example.") from None
+        remedy = _IN_ENTRIES if re.search(r"(?m)^normalise *=", text) else "`teigraph init` writes an example"
+        raise UsageError(f"{file}: {error}. Mend the TOML; {remedy}.") from None
     values = _anchored(_checked(values, file, text), file.parent).model_dump(exclude_unset=True)
     lines = iter(SettingsFile(file, text).lines_of_items("normalise"))
     for corpus in values.get("corpus", []):

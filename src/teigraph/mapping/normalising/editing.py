@@ -48,6 +48,25 @@ def rewrite_texts(element: Element, rewrite: Callable[[str], str]) -> bool:
     return before != list(element.itertext())
 
 
+def split(element: Element, pattern: str) -> list[Element]:
+    """Makes an element of each part of a text. What parted them stays between them. Empty if there is one part."""
+    text, parent = element.text or "", element.getparent()
+    gaps = [
+        gap for gap in re.finditer(pattern, text) if text[: gap.start()].strip() and text[gap.end() :].strip()
+    ]
+    if len(element) or parent is None or not (gaps := [gap for gap in gaps if gap[0]]):
+        return []
+    parts, tail = [element, *(copy_of(element) for _ in gaps)], element.tail
+    starts, ends = [0, *(gap.end() for gap in gaps)], [*(gap.start() for gap in gaps), len(text)]
+    for number, part in enumerate(parts):
+        part.text = text[starts[number] : ends[number]]
+        part.tail = gaps[number][0] if number < len(gaps) else tail
+        if number:
+            part.attrib.pop(XML_ID, "")
+            parent.insert(parent.index(parts[number - 1]) + 1, part)
+    return parts
+
+
 def room_in(parent: Element, room: Room, source: Element) -> tuple[Element, bool]:
     """The first child that fits, or else a new one on the line of `source`; and whether it is new."""
     for child in parent.iterchildren(room.name):

@@ -1,12 +1,13 @@
 """An entry that is ready to run."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any
 
 from lxml import etree
 
+from teigraph.diagnostics.errors import UsageError
 from teigraph.mapping.entry_model import OWN, Entry
 from teigraph.mapping.functions.strings import substitution, texts
 from teigraph.mapping.normalising import editing
@@ -19,6 +20,7 @@ from teigraph.system.located import Located
 from teigraph.system.resources import is_bundled
 from teigraph.xpath.syntax import names_on
 
+_QUOTES = "A fixed word needs quotes of its own, as in \"'person'\"."
 _USES_PREFIX = etree.XPath(
     "boolean(descendant-or-self::*[namespace-uri() = $address"
     " or @*[namespace-uri() = $address or contains(concat(' ', normalize-space()), $start)]][1])"
@@ -33,7 +35,7 @@ class CompiledEntry:
         self.place, self.is_own = entry.place, not is_bundled(entry.place.file)
         self._mark = f"{self.place.file}:{self.place.line}:entry {number}"
         if not self.is_own and (
-            entry.copy_to or entry.omit or entry.unwrap or OWN in entry.set | entry.replace
+            entry.copy_to or entry.omit or entry.unwrap or entry.split or OWN in entry.set | entry.replace
         ):
             raise self.place.error("a bundled entry may only rename, and set attributes. Write a rule.")
         if self.is_own and entry.match:
@@ -41,10 +43,16 @@ class CompiledEntry:
 
     def idleness(self, matched: set[str], where: str) -> str:
         """Why it had no effect, or ''. `where` is such as "in any file"."""
-        if f"{self._mark} changed" in matched or not self.is_own:
+        if not self.is_own:
             return ""
+        if f"{self._mark} changed" in matched:
+            idle = (advice for action, advice in self._actions() if f"{self._mark} {action}" not in matched)
+            return next((f"In the entry '{self.place}', {advice.format(where=where)}" for advice in idle), "")
         if self._entry.prefix:
-            return f"Nothing {where} has the prefix '{self.place}:'. Check its spelling, or remove the entry."
+            return (
+                f"Nothing {where} has the prefix '{self.place}:' or is in its namespace. "
+                "Check both against the files, to the last slash, or remove the entry."
+            )
         if self._mark in matched:
             return (
                 f"The entry '{self.place}' matched, but changed nothing {where}. "
@@ -54,6 +62,23 @@ class CompiledEntry:
             f"The entry '{self.place}' matched nothing {where}. Check its pattern; "
             "it sees what earlier entries have left, as `teigraph try --normalised` shows."
         )
+
+    def _actions(self) -> Iterator[tuple[str, str]]:
+        """The mark of each, and what to say if it never had anything to work on."""
+        entry = self._entry
+        for key in sorted(entry.rename.keys() - {OWN}):
+            yield f"rename {self._name(key)}", f"no match has {key} {{where}}. Check that name."
+        for key in entry.set:
+            yield f"set {self._name(key)}", f"the XPath for {key} gave nothing {{where}}. {_QUOTES}"
+        for key in entry.replace:
+            advice = "Check the regular expression, and use the new name if the entry renames it."
+            yield f"replace {self._name(key)}", f"`replace` changed no {key} {{where}}. {advice}"
+        if entry.split:
+            yield "split", "`split` parted nothing {where}. It needs an element that holds only text."
+
+    def _did(self, action: str) -> None:
+        if self.is_own:
+            self._run.source.changes.matched.add(f"{self._mark} {action}")
 
     def apply(self, root: Element) -> bool:
         """False if nothing has changed."""
@@ -85,7 +110,14 @@ class CompiledEntry:
     def _matches(self) -> OfElement:
         entry, source = self._entry, self.place
         pattern = pattern_of(self._xpaths.parsed(source), source)
-        others = entry.set or entry.replace or entry.copy_to or entry.unwrap or set(entry.rename) - {OWN}
+        others = (
+            entry.set
+            or entry.replace
+            or entry.copy_to
+            or entry.unwrap
+            or entry.split
+            or set(entry.rename) - {OWN}
+        )
         if pattern.of_attributes and others:
             raise source.error(
                 f"'{source}' matches attributes, which can only be renamed or omitted. "
@@ -105,10 +137,15 @@ class CompiledEntry:
 
     @cached_property
     def _values(self) -> dict[str, OfElement]:
-        return {
-            self._name(key): self._xpaths.function_of(source, own="match")()
-            for key, source in self._entry.set.items()
-        }
+        return {self._name(key): self._value(source) for key, source in self._entry.set.items()}
+
+    def _value(self, source: Located) -> OfElement:
+        if re.fullmatch(r"\d+(-\d+)+", source):
+            raise source.error(f"as an XPath, {source} is a subtraction. {_QUOTES}")
+        try:
+            return self._xpaths.function_of(source, own="match")()
+        except UsageError as error:
+            raise UsageError(f"{error} {_QUOTES}" if "'" not in source else str(error)) from None
 
     @cached_property
     def _replacements(self) -> dict[str, Callable[[str], str]]:
@@ -167,20 +204,32 @@ class CompiledEntry:
         return True
 
     def _change(self, element: Element, values: dict[str, str]) -> bool:
-        attributes, is_reworded = dict(element.items()), False
-        attributes = {
-            self._names.get(key, key): value
-            for key, value in sorted(attributes.items(), key=lambda pair: pair[0] in self._names)
-        }
+        is_reworded, emptied = (
+            False,
+            {self._name(key) for key, source in self._entry.set.items() if source == "''"},
+        )
+        for key in self._names.keys() & element.keys():
+            self._did(f"rename {key}")
+        for key in emptied.union(key for key, value in values.items() if value):
+            self._did(f"set {key}")
+        renamed_last = sorted(element.items(), key=lambda pair: pair[0] in self._names)
+        attributes = {self._names.get(key, key): value for key, value in renamed_last if key not in emptied}
         attributes |= {key: editing.as_xml_text(value) for key, value in values.items() if value}
-        if text := attributes.pop(OWN, ""):
+        if (text := attributes.pop(OWN, None)) or OWN in emptied:
             element[:], element.text, is_reworded = [], text, True
         for key, replace in self._replacements.items():
-            if key == OWN:
-                is_reworded |= editing.rewrite_texts(element, replace)
-            elif key in attributes:
-                attributes[key] = replace(attributes[key])
-        return self._become(element, self._names.get(OWN, str(element.tag)), attributes, is_reworded)
+            if key == OWN and editing.rewrite_texts(element, replace):
+                is_reworded = True
+                self._did(f"replace {key}")
+            elif key in attributes and attributes[key] != (new := replace(attributes[key])):
+                attributes[key] = new
+                self._did(f"replace {key}")
+        is_changed = self._become(element, self._names.get(OWN, str(element.tag)), attributes, is_reworded)
+        for part in editing.split(element, self._entry.split) if self._entry.split else ():
+            self._run.source.changes.note(part, self.place)
+            self._did("split")
+            is_changed = True
+        return is_changed
 
     def _change_attribute(self, attribute: Any) -> bool:
         attributes = dict(attribute.element.items())
