@@ -608,7 +608,7 @@ coordinates:
   role: tg:eventType
 # TEI's "high" is 0.75.
 doubt: {about: crm:P140_assigned_attribute_to, role: tg:role, value: crm:P141_assigned, certainty: tg:certainty,
-  below: 0.75, wordings: [tg:certaintyWording, tg:evidence], words: ["?", unknown, conjecture]}
+  below: 0.75, wordings: [tg:certaintyWording, tg:evidence], words: ["?", unknown, conjecture, one of several]}
 directed_from: sender
 sources:
   files: tg:describedIn

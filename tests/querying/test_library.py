@@ -31,15 +31,15 @@ ANSWERS = {
     "pieces-by-lyricist": (
         {"lyricist": "https://example.org/syriac/person/2"},
         [
-            "Shemʿon of Beth Warde | Semāʿī “Üç kerre dedim” | Nihâvend | Yürük semâî",
-            "Shemʿon of Beth Warde | İlāhī “Ḳandili yaḳ ey” | Hüseynî | Sofyan",
+            "Shemʿon of Beth Warde | Semāʿī “Üç kerre dedim” | Nihâvend | Yürük semâî | ",
+            "Shemʿon of Beth Warde | İlāhī “Ḳandili yaḳ ey” | Hüseynî | Sofyan | ",
         ],
     ),
     "pieces-in-makam": (
         {"makam": "Saba", "lyricist": "Hayalizade Nesim Efendi"},
         [
-            "Sabâ | Beste “Ṣubḥ olınca sāḥile” | Hayâlîzâde Nesîm Efendi",
-            "Sabâ | Semāʿī “Ey bād-ı seḥer” | Hayâlîzâde Nesîm Efendi",
+            "Sabâ | Beste “Ṣubḥ olınca sāḥile” | Hayâlîzâde Nesîm Efendi | ",
+            "Sabâ | Semāʿī “Ey bād-ı seḥer” | Hayâlîzâde Nesîm Efendi | ",
         ],
     ),
     "composer-lyricist-pairs": (
@@ -96,10 +96,10 @@ ANSWERS = {
     "manuscripts-by-date": (
         {"from": "1800", "until": "1900"},
         [
-            "GM1 | AH 1240 | 1824-08-26 | 1825-08-15",
-            "The Lockkeeper’s Lodger, a Tale | 1826 | 1826-01-01 | 1826-12-31",
-            "KD3 | Middle of the 19th century | 1840-01-01 | 1870-12-31",
-            "SM2 | AH 1300 | 1882-11-12 | 1883-11-01",
+            "GM1 | AH 1240 | 1824-08-26 | 1825-08-15 | ",
+            "The Lockkeeper’s Lodger, a Tale | 1826 | 1826-01-01 | 1826-12-31 | ",
+            "KD3 | Middle of the 19th century | 1840-01-01 | 1870-12-31 | ",
+            "SM2 | AH 1300 | 1882-11-12 | 1883-11-01 | ",
         ],
     ),
     "frbr-tree": (
@@ -145,7 +145,7 @@ ANSWERS = {
         {"to": "Marian Sedgeholm"},
         [
             "Ada Quillfeather to Tobias Reedwhistle and Marian Sedgeholm, early in 1825 | Ada Quillfeather"
-            " | Marian Sedgeholm | early in 1825 | Fenby"
+            " | Marian Sedgeholm | early in 1825 | Fenby | uncertain place"
         ],
     ),
     "correspondents": (
@@ -156,13 +156,13 @@ ANSWERS = {
     "owners-and-scribes": (
         {"source": "Parish Chest, MS 4"},
         [
-            "Parish Chest, MS 4 | former owner | Ada Quillfeather | ",
-            "Parish Chest, MS 4 | scribe | Osric of Oxmere | ",
+            "Parish Chest, MS 4 | former owner | Ada Quillfeather |  | ",
+            "Parish Chest, MS 4 | scribe | Osric of Oxmere |  | ",
         ],
     ),
     "made-in": (
         {"place": "Oxmere", "from": "1301", "until": "1400"},
-        ["Parish Chest, MS 4 | Oxmere | First half of the 14th century | 1301-01-01 | 1350-12-31 | "],
+        ["Parish Chest, MS 4 | Oxmere | First half of the 14th century | 1301-01-01 | 1350-12-31 |  | "],
     ),
     "places": ({"within": "Beth Warde"}, ["Beth Warde | 37.4 | 41.1"]),
     "origins": ({"fact": "found"}, ["Town Museum, Inv. 17 | found | Oxmere |  | 53.12 | -0.35"]),
@@ -187,7 +187,7 @@ ANSWERS = {
             "Nuhrita the Weaver | death | 470 |  | 0470-01-01 | 0470-12-31",
         ],
     ),
-    "findspots": ({}, ["Oxmere | Town Museum, Inv. 17 | altar | limestone"]),
+    "findspots": ({}, ["Oxmere | Town Museum, Inv. 17 | altar | limestone | "]),
     "passage-by-reference": (
         {"reference": "2", "work": "The Lockkeeper’s Lodger"},
         [
@@ -216,7 +216,7 @@ ANSWERS = {
     ),
     "printed-sources": (
         {"place": "Oxmere"},
-        ["The Lockkeeper’s Lodger | The Lockkeeper’s Lodger, a Tale | Tobias Reedwhistle | Oxmere | 1826"],
+        ["The Lockkeeper’s Lodger | The Lockkeeper’s Lodger, a Tale | Tobias Reedwhistle | Oxmere | 1826 | "],
     ),
     "events-by-date": (
         {"from": "1824", "until": "1824"},
@@ -225,15 +225,15 @@ ANSWERS = {
     "careers": (
         {"person": "Ada Quillfeather"},
         [
-            "Ada Quillfeather | occupation | schoolmistress | 1815–1822",
-            "Ada Quillfeather | occupation | novelist | 1823–",
-            "Ada Quillfeather | residence | Fenby | 1815–1830",
+            "Ada Quillfeather | occupation | schoolmistress | 1815–1822 | ",
+            "Ada Quillfeather | occupation | novelist | 1823– | ",
+            "Ada Quillfeather | residence | Fenby | 1815–1830 | ",
         ],
     ),
-    "performances": ({}, ["The Waters Abate | Performance, Fenby, 1825-11-19 | 1825-11-19"]),
+    "performances": ({}, ["The Waters Abate | Performance, Fenby, 1825-11-19 | 1825-11-19 | "]),
     "scoring-and-dedications": (
         {"instrument": "Flute"},
-        ["The Waters Abate | soprano, 2 flutes | Phoebe Dunnock"],
+        ["The Waters Abate | soprano, 2 flutes | Phoebe Dunnock | "],
     ),
     "senses-of-word": (
         {"entry": "sprool"},
@@ -300,18 +300,31 @@ def pieces(tmp_path_factory):
         (
             "pieces-in-makam",
             {"makam": "Rast"},
-            ["Rast | Alone | Bard", "Rast | Split | Poet", "Rast | Twice | Poet", "Rast | Varied | Poet"],
+            [
+                "Rast | Alone | Bard | ",
+                "Rast | Split | Poet | ",
+                "Rast | Twice | Poet | ",
+                "Rast | Varied | Poet | ",
+            ],
         ),
-        ("pieces-in-makam", {"lyricist": "Bard"}, ["Hicaz | Varied | Bard", "Rast | Alone | Bard"]),
+        (
+            "pieces-in-makam",
+            {"lyricist": "Bard"},
+            ["Hicaz | Varied | Bard | uncertain lyricist", "Rast | Alone | Bard | "],
+        ),
         (
             "pieces-by-lyricist",
             {"lyricist": "Bard"},
-            ["Bard | Alone | Rast | Duyek", "Bard | Varied | Hicaz | Aksak"],
+            ["Bard | Alone | Rast | Duyek | ", "Bard | Varied | Hicaz | Aksak | uncertain lyricist"],
         ),
         (
             "pieces-by-lyricist",
             {"lyricist": "Poet"},
-            ["Poet | Split | Rast | Duyek", "Poet | Twice | Rast | Duyek", "Poet | Varied | Rast | Duyek"],
+            [
+                "Poet | Split | Rast | Duyek | ",
+                "Poet | Twice | Rast | Duyek | ",
+                "Poet | Varied | Rast | Duyek | ",
+            ],
         ),
         ("persons-without-authority", {}, ["Poet | 3", "Bard | 2", "Composer | 2"]),
         ("rival-attributions", {}, ["Varied | lyr | Bard | 0.5", "Varied | lyr | Poet | "]),
@@ -378,6 +391,24 @@ def test_a_question_mark_or_a_low_certainty_is_doubt(build):
         "",
         "uncertain",
     ]
+
+
+def test_a_list_of_attributions_says_which_are_doubted(build):
+    letter = (
+        '<profileDesc><correspDesc><correspAction type="sent"><persName cert="low">Ida Fenn</persName>'
+        '<placeName>Fenby</placeName><date when="1801" cert="0.5"/></correspAction></correspDesc></profileDesc>'
+    )
+    book = (
+        "<msDesc><msIdentifier><idno>MS 1</idno></msIdentifier><msContents><msItem><title>Psalms</title></msItem>"
+        '</msContents><history><origin><origDate when="1400" cert="low"/><origPlace cert="low">Oxmere</origPlace>'
+        "</origin></history></msDesc>"
+    )
+    store = build(
+        {"c/l.xml": tei("<p>Hail.</p>", header=letter), "c/m.xml": tei("<p>Sing.</p>", source=book)}
+    ).store
+    assert [row[-1] for row in rows(store, "letters")] == ["uncertain sender, date"]
+    assert [row[-1] for row in rows(store, "manuscripts-by-date")] == ["uncertain"]
+    assert [row[-1] for row in rows(store, "made-in")] == ["uncertain origin"]
 
 
 def test_nobody_is_certainly_alive_against_a_rival_date(build):

@@ -43,6 +43,7 @@ class Served:
         """When a request last found it to be the current one. No later generation dates from before that."""
         self.requests = 0
         self._pruned: dict[int, tuple[PropertyPath | None, PropertyPath]] = {}
+        self._claimed: dict[str, bool] = {}
         self._remembered: dict[object, tuple[threading.Lock, list[Any]]] = {}
 
     def pruned(self, path: PropertyPath) -> PropertyPath | None:
@@ -55,7 +56,19 @@ class Served:
 
     def _is_used(self, iri: str) -> bool:
         quads = self.snapshot.store.quads_for_pattern(None, ox.NamedNode(iri), None, DEFAULT_GRAPH)
-        return next(quads, None) is not None
+        return next(quads, None) is not None or self.is_claimed(iri)
+
+    def is_claimed(self, iri: str) -> bool:
+        """Whether any claim is about a statement with this property."""
+        if iri not in self._claimed:
+            doubt, store = self.views.model.doubt, self.snapshot.store
+            self._claimed[iri] = bool(doubt.about and doubt.role and doubt.value) and any(
+                True
+                for _ in store.quads_for_pattern(
+                    None, ox.NamedNode(doubt.role), ox.NamedNode(iri), DEFAULT_GRAPH
+                )
+            )
+        return self._claimed[iri]
 
     def remember(self, key: object, compute: Callable[[], _Value]) -> _Value:
         """Computes a value once, even if many ask at the same moment."""

@@ -1,5 +1,6 @@
 """Resources and literals as templates use them. Both have `text`, `language` and `iri`."""
 
+import math
 import re
 import sys
 from collections.abc import Iterable, Iterator
@@ -53,6 +54,30 @@ def ordered(values: Iterable[Any]) -> list[Any]:
 
 def _step(start: "Thing | Text", predicate: str, backwards: bool) -> Iterable["Thing | Text"]:
     return start.step(predicate, backwards) if isinstance(start, Thing) else ()
+
+
+class _Weighed(NamedTuple):
+    """A value on a path, and whether a step to it was in doubt."""
+
+    value: "Thing | Text"
+    is_doubted: bool
+
+    def __str__(self) -> str:
+        return str(self.value)
+
+
+def _weighed_step(start: _Weighed, predicate: str, backwards: bool) -> Iterator[_Weighed]:
+    if isinstance(start.value, Thing):
+        for value, is_doubted in start.value.weighed_step(predicate, backwards).items():
+            yield _Weighed(value, is_doubted or start.is_doubted)
+
+
+def surest(weighed: Iterable[tuple[Any, bool]]) -> dict[Any, bool]:
+    """A value is in doubt only if every way to it is."""
+    found: dict[Any, bool] = {}
+    for value, is_doubted in weighed:
+        found[value] = found.get(value, True) and is_doubted
+    return found
 
 
 class Things(dict[ox.NamedNode, "Thing"]):
@@ -146,6 +171,44 @@ class Thing:
         start: Thing | Text = self
         possible = self._things.served.pruned(path)
         return possible.follow(start, _step) if possible else iter(())
+
+    def _strings(self, *predicates: str) -> list[str]:
+        return [getattr(term, "value", "") for one in predicates if one for term in self.objects(one)]
+
+    @cached_property
+    def certainty(self) -> float:
+        """Of a claim. The views say, under `doubt`, how a model records it. Infinite if nothing is said."""
+        doubt = self._views.model.doubt
+        try:
+            certainty = min(map(float, self._strings(doubt.certainty)), default=math.inf)
+        except ValueError:
+            certainty = doubt.below / 2
+        is_hedged = any(text.lower() in doubt.words for text in self._strings(*doubt.wordings))
+        return min(certainty, doubt.below / 2) if is_hedged else certainty
+
+    def claimed(self, iri: str, backwards: bool) -> Iterator[tuple["Thing | Text", "Thing"]]:
+        """Where claims lead from here by a property, each with its claim."""
+        doubt = self._views.model.doubt
+        if self._things.served.is_claimed(iri):
+            near, far = (doubt.value, doubt.about) if backwards else (doubt.about, doubt.value)
+            for claim in self.pointing(near):
+                if iri in claim._strings(doubt.role):
+                    yield from ((self.wrap(term), claim) for term in claim.objects(far))
+
+    def weighed_step(self, iri: str, backwards: bool) -> dict["Thing | Text", bool]:
+        """Each value, with whether it is in doubt. So is one that only a hedged claim gives, as in "York or Hull"."""
+        values, doubt = dict.fromkeys(self.step(iri, backwards), False), self._views.model.doubt
+        for value, claim in self.claimed(iri, backwards):
+            if value in values:
+                values[value] |= claim.certainty < doubt.below
+            elif claim.certainty > 0 and claim._strings(doubt.certainty, *doubt.wordings):
+                values[value] = True
+        return values
+
+    def weighed(self, path: PropertyPath) -> dict[Any, bool]:
+        """What a path reaches, unordered, each with whether it is in doubt."""
+        possible = self._things.served.pruned(path)
+        return surest(possible.follow(_Weighed(self, False), _weighed_step)) if possible else {}
 
     def reaches(self, path: PropertyPath) -> bool:
         return path is SELF or next(self.follow(path), None) is not None
@@ -264,8 +327,10 @@ class Thing:
         """What it is, in a line."""
         text = ""
         for part in self._views.kind(self.kind).summary or self._views.model.summary:
-            for value in self.reached(part.path)[: part.limit]:
+            weighed = self.weighed(part.path)
+            for value in ordered(weighed)[: part.limit]:
                 # A letter's title may have its date, and a shelfmark its library.
                 if len(value.text) < _TELLING_LENGTH or value.text not in self.text:
                     text += part.after * bool(text) + part.prefix + value.text
+                    text += " (uncertain)" * weighed[value]
         return shortened(text, 200)

@@ -1,6 +1,6 @@
 """A value as HTML. Pages show so many that macros would take most of their time."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from html import escape
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from markupsafe import Markup
 from teigraph.rdf.iris import is_web_address
 from teigraph.views.paths import PropertyPath
 from teigraph.web.pages.namesakes import told_apart, unsaid
-from teigraph.web.things import Text, Thing, shortened
+from teigraph.web.things import Text, Thing, ordered, shortened
 from teigraph.web.visit import Visit
 
 
@@ -27,6 +27,14 @@ def _address(iri: str, text: str) -> str:
 
 def _aside(text: str) -> str:
     return text and f' <span class="aside">{escape(text)}</span>'
+
+
+Doubts = Mapping[Thing | Text, bool] | None
+"""For each value, whether it is in doubt."""
+
+
+def _doubt(value: Thing | Text, doubts: Doubts) -> str:
+    return _aside("(uncertain)") if doubts and doubts.get(value) else ""
 
 
 class Heading(NamedTuple):
@@ -95,16 +103,20 @@ class Values:
         """A link to another site."""
         return Markup(_address(iri, text))
 
-    def show(self, value: Thing | Text, link: str = "") -> Markup:
+    def show(self, value: Thing | Text, link: str = "", doubts: Doubts = None) -> Markup:
         """With its own link, where that leads anywhere, or with the given one."""
-        return Markup(self._shown(value, link=link))
+        return Markup(self._shown(value, link=link) + _doubt(value, doubts))
 
-    def joined(self, values: Sequence[Thing | Text]) -> Markup:
+    def joined(self, values: Sequence[Thing | Text], doubts: Doubts = None) -> Markup:
         self.expect(values)
-        return Markup("; ".join(map(self._shown, values)))
+        return Markup("; ".join(self._shown(value) + _doubt(value, doubts) for value in values))
 
     def items(
-        self, values: Sequence[Thing | Text], summaries: bool = False, aside: PropertyPath | None = None
+        self,
+        values: Sequence[Thing | Text],
+        summaries: bool = False,
+        aside: PropertyPath | None = None,
+        doubts: Doubts = None,
     ) -> Markup:
         """The items of a list."""
         self.expect(values)
@@ -114,8 +126,10 @@ class Values:
             if isinstance(value, Thing):
                 is_news = summaries and all(value.summary != thing.text for thing in self._subject)
                 summary = value.summary if is_news else ""
-                beside = f' <span class="aside">{self.joined(value.reached(aside))}</span>' if aside else ""
-            items.append(f"<li>{self._shown(value, summary)}{beside}</li>")
+                if aside:
+                    weighed = value.weighed(aside)
+                    beside = f' <span class="aside">{self.joined(ordered(weighed), weighed)}</span>'
+            items.append(f"<li>{self._shown(value, summary)}{_doubt(value, doubts)}{beside}</li>")
         return Markup("".join(items))
 
     def heading(self, text: str, count: int = 0, anchor: str = "") -> Markup:

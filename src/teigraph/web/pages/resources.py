@@ -51,6 +51,7 @@ class Statements(NamedTuple):
     name: str
     label: str
     values: list[Thing | Text]
+    doubts: dict[Thing | Text, bool]
 
 
 def _leading(views: Views, things: list[Thing]) -> list[Thing]:
@@ -61,14 +62,21 @@ def _leading(views: Views, things: list[Thing]) -> list[Thing]:
 
 def _said(views: Views, thing: Thing) -> list[Statements]:
     return [
-        Statements(views.compact(iri), views.wording(iri).capitalize(), thing.values(iri))
+        Statements(
+            views.compact(iri),
+            views.wording(iri).capitalize(),
+            thing.values(iri),
+            thing.weighed_step(iri, False),
+        )
         for iri in thing.said
     ]
 
 
 def _pointed_at(views: Views, thing: Thing) -> list[Statements]:
     return [
-        Statements(views.compact(iri), f"As {views.wording(iri)}", ordered(holders))
+        Statements(
+            views.compact(iri), f"As {views.wording(iri)}", ordered(holders), thing.weighed_step(iri, True)
+        )
         for iri, holders in thing.mentions.items()
     ]
 

@@ -11,7 +11,7 @@ from teigraph.views.model import Column, Fact, Section
 from teigraph.views.paths import PropertyPath
 from teigraph.web.pages import special
 from teigraph.web.pictures import sections as pictures
-from teigraph.web.things import Text, Thing, natural_key, ordered
+from teigraph.web.things import Text, Thing, natural_key, ordered, surest
 from teigraph.web.visit import Visit
 
 _MAX_NESTING = 12
@@ -29,12 +29,19 @@ class Row(NamedTuple):
     label: str
     show: str
     values: list[Any]
+    doubts: dict[Any, bool]
+
+
+class Listed(NamedTuple):
+    values: list[Any]
+    doubts: dict[Any, bool]
 
 
 class Pointing(NamedTuple):
     key: str
     heading: str
     things: list[Thing]
+    doubts: dict[Any, bool]
 
 
 class Branch(NamedTuple):
@@ -60,9 +67,10 @@ def _rows(visit: Visit, thing: Thing, facts: list[Fact]) -> Iterator[Row]:
             yield from _rows(visit, subject, fact.facts)
             for iri in subject.said if fact.namespace else ():
                 if iri.startswith(fact.namespace):
-                    yield Row(visit.views.wording(iri), "lines", subject.values(iri))
-            if fact.path and (values := _fact_values(subject, fact.path, fact.show)):
-                yield Row(fact.label or _label(visit, fact.path), fact.show, values)
+                    weighed = subject.weighed_step(iri, False)
+                    yield Row(visit.views.wording(iri), "lines", ordered(weighed), weighed)
+            if fact.path and (listed := _fact_values(subject, fact.path, fact.show)).values:
+                yield Row(fact.label or _label(visit, fact.path), fact.show, *listed)
 
 
 def _label(visit: Visit, path: PropertyPath) -> str:
@@ -70,15 +78,18 @@ def _label(visit: Visit, path: PropertyPath) -> str:
     return "as " * (step.operator == "from") + visit.views.wording(step.iri) if step else ""
 
 
-def _fact_values(thing: Thing, path: PropertyPath, show: str) -> list[Any]:
+def _fact_values(thing: Thing, path: PropertyPath, show: str) -> Listed:
     if show == "tally":
         counts = Counter(thing.follow(path))
-        return sorted(counts.items(), key=lambda entry: (entry[0].text, entry[0].language, entry[0].iri))
+        return Listed(sorted(counts.items(), key=lambda one: (one[0].text, one[0].language, one[0].iri)), {})
     if show == "corpora":
         records = sorted(thing.reached_things(path), key=lambda record: record != thing)
         known_in = [(record, corpus) for record in records for corpus in record.corpora]
-        return known_in if len(known_in) > 1 else []
-    return [value for value in thing.reached(path) if show != "other-names" or value.text != thing.text]
+        return Listed(known_in if len(known_in) > 1 else [], {})
+    weighed = thing.weighed(path)
+    return Listed(
+        [one for one in ordered(weighed) if show != "other-names" or one.text != thing.text], weighed
+    )
 
 
 def _in_order(values: list[Any], paths: list[PropertyPath]) -> list[Any]:
@@ -95,55 +106,69 @@ def _in_order(values: list[Any], paths: list[PropertyPath]) -> list[Any]:
     return sorted(values, key=keys) if paths else values
 
 
-def _listed(visit: Visit, thing: Thing, section: Section) -> list[Any]:
+def _listed(visit: Visit, thing: Thing, section: Section) -> Listed | None:
     path = section.values or section.table or section.paragraphs
     assert path
-    return _in_order(thing.reached(path), section.order)
+    weighed = thing.weighed(path)
+    return Listed(_in_order(ordered(weighed), section.order), weighed) if weighed else None
 
 
-def _cell(item: Thing | Text, column: Column) -> list[Any]:
+def _cell(item: Thing | Text, column: Column) -> dict[Any, bool]:
     if not isinstance(item, Thing):
-        return [item] if column.path.operator == "." else []
+        return {item: False} if column.path.operator == "." else {}
     if column.show == "count":
-        return [Text(f"{len(set(item.follow(column.path))):,}")]
+        return {Text(f"{len(set(item.follow(column.path))):,}"): False}
     if column.show == "sum":
         numbers = (_LEADING_NUMBER.fullmatch(value.text) for value in item.follow(column.path))
-        return [Text(f"{sum(Decimal(number[0]) for number in numbers if number):,}")]
-    return item.reached(column.path)
+        return {Text(f"{sum(Decimal(number[0]) for number in numbers if number):,}"): False}
+    return item.weighed(column.path)
 
 
 def cells(
-    items: Iterable[Thing | Text], columns: dict[str, Column]
-) -> tuple[list[dict[str, list[Any]]], list[str]]:
+    items: Iterable[Thing | Text], columns: dict[str, Column], doubts: dict[Any, bool]
+) -> tuple[list[dict[str, Listed]], list[str]]:
     """A table's rows, and the headings of the columns that have a value in any of them."""
-    rows = [{name: _cell(item, column) for name, column in columns.items()} for item in items]
-    return rows, [name for name in columns if any(row[name] for row in rows)]
+    # The doubt whether a row belongs here stands beside the row's own thing, or else in its first cell.
+    own = next(
+        (name for name, column in columns.items() if column.path.operator == "."), next(iter(columns), "")
+    )
+    rows = []
+    for item in items:
+        row = {name: _cell(item, column) for name, column in columns.items()}
+        if own and doubts.get(item):
+            row[own] = dict.fromkeys(row[own], True)
+        rows.append({name: Listed(ordered(cell), cell) for name, cell in row.items()})
+    return rows, [name for name in columns if any(row[name].values for row in rows)]
 
 
-def column(rows: list[dict[str, list[Thing | Text]]], name: str) -> list[Thing | Text]:
-    return [value for row in rows for value in row[name]]
+def column(rows: list[dict[str, Listed]], name: str) -> list[Thing | Text]:
+    return [value for row in rows for value in row[name].values]
 
 
 def _pointing(visit: Visit, thing: Thing, section: Section) -> list[Pointing]:
-    views, instead = visit.views, section.instead
-    found: dict[str, set[Thing]] = {}
+    views, instead, doubt = visit.views, section.instead, visit.views.model.doubt
+    found: dict[str, list[tuple[Thing, bool]]] = {}
     for target in thing.reached_things(section.of):
-        for iri, holders in target.mentions.items():
-            if among(iri, section.pointing):
-                listed: Iterable[Thing] = holders
-                if instead and among(iri, instead.properties):
-                    listed = (other for holder in holders for other in holder.reached_things(instead.path))
-                found.setdefault(iri, set()).update(listed)
-    if found and section.leave_out:
-        elsewhere = set(thing.follow(section.leave_out))
-        found = {iri: things - elsewhere for iri, things in found.items()}
+        claims = target.mentions.get(doubt.value, ()) if doubt.role else ()
+        roles = {role.iri for claim in claims for role in claim.step(doubt.role, False) if role.iri}
+        for iri in roles.union(target.mentions):
+            for holder, is_doubted in (
+                target.weighed_step(iri, True).items() if among(iri, section.pointing) else ()
+            ):
+                if isinstance(holder, Thing):
+                    is_replaced = instead and among(iri, instead.properties)
+                    listed = holder.reached_things(instead.path) if instead and is_replaced else [holder]
+                    found.setdefault(iri, []).extend((one, is_doubted) for one in listed)
+    elsewhere = set(thing.follow(section.leave_out)) if found and section.leave_out else set()
+    lists = {iri: surest(pair for pair in pairs if pair[0] not in elsewhere) for iri, pairs in found.items()}
     return [
         Pointing(
             re.sub(r"\W", "-", views.compact(iri)),
             (section.heading or "As {}").replace("{}", views.wording(iri)),
             _in_order(ordered(things), section.order),
+            things,
         )
-        for iri, things in sorted(found.items(), key=lambda entry: (-len(entry[1]), entry[0]))
+        for iri, things in sorted(lists.items(), key=lambda entry: (-len(entry[1]), entry[0]))
         if things
     ]
 
