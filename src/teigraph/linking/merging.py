@@ -15,7 +15,6 @@ from teigraph.linking.conflicts import (
     rival_kinds,
     unlike_names,
 )
-from teigraph.linking.facts import PLACEHOLDER
 from teigraph.linking.links import Links
 from teigraph.linking.person_labels import best_name
 from teigraph.rdf import terms
@@ -35,7 +34,7 @@ _ASSIGNED = terms.term("crm:P141_assigned")
 _METHOD, _SCORE = terms.term("tg:matchMethod"), terms.term("tg:matchScore")
 _DECIMAL = terms.expand("xsd:decimal")
 _CONCEPT = terms.term("skos:Concept")
-_IS_PLACEHOLDER = f"{terms.TYPE}\t{PLACEHOLDER}\t"
+_IS_PLACEHOLDER = f"{terms.TYPE}\t{terms.term('tg:Placeholder')}\t"
 _REFLEXIVE = (terms.SAME_AS, terms.term("skos:closeMatch"))
 
 
