@@ -72,12 +72,18 @@ rules:
         choose($_has-stand-ins, .//*[one-of(local-name(), $_pointers-dates-and-names)][not(* or normalize-space())])
       key: choose($_has-stand-ins, either(edited(., $_stood-in-for), date-attributes(), $shown), $shown)
       sources: {rule: sources}
-    subject: mint('time', $key, earliest(), latest(), recurring(), calendar(), $sources)
+      # "?" and "–" are no dates.
+      _is-legible: matches($shown, '\w')
+    subject: >-
+      choose($_is-legible or date-attributes(),
+        mint('time', $key, earliest(), latest(), recurring(), calendar(), $sources))
     type: crm:E52_Time-Span
     # notBefore="1760" and from="1760" share an IRI, and the first label is true of both.
     label:
       - when: date-in-words() != date-attributes() and $shown = date-attributes() and not(edited(.) = $shown)
         string: date-in-words()
+      - {when: not($_is-legible), string: date-in-words()}
+      - {when: "*/@xml:lang and $shown = edited(.)", string: "wording(.)[1]"}
       - string: $shown
     properties:
       tg:earliest: {string: earliest(), datatype: xsd:date}
@@ -265,14 +271,17 @@ rules:
       # "Bursa?" is Bursa, and "Halden von Erik" is Erik von Halden.
       - choose($is-bare, mint($kind, $plain-name))
     label:
+      - {when: $is-placeholder and not(legible($name)), string: "concat('Unnamed ', $kind)"}
       - {when: not(self::rs), text: $plain-name, lang: language($name)}
       - $name
       - rule: tei-label-from-id
         given: {kind: $kind, ids: $ids, key: $sound-key}
     properties:
       skos:altLabel:
-        # "he" is no name.
-        when: not(self::rs or matches($plain-name, '^[a-z]{1,4}$'))
+        # "he" is no name, and nor is a bare title.
+        when: >-
+          not(self::rs or matches($plain-name, '^([a-z]{1,4}|\W*)$')
+            or (roleName and not(legible(edited(., roleName)))))
         text: $plain-name
         lang: language($name)
       owl:sameAs:

@@ -2,6 +2,8 @@
 language: da
 
 in-any-language:
+  born: [født]
+  died: [død]
   perhaps: [måske, formentlig, sandsynligvis, muligvis]
   at-a-place: [i, på]
   placeholders: [ukendt]
@@ -11,3 +13,7 @@ in-any-language:
   by: [af]
   after-open-hyphen: [eller, og]
   after: [efter]
+
+in-this-language:
+  months: {marts: 3, maj: 5}
+  date-fillers: [mandag, tirsdag, onsdag, torsdag, fredag, lørdag, søndag, den]

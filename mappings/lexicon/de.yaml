@@ -2,6 +2,8 @@
 language: de
 
 in-any-language:
+  born: [geb., geboren, Geburtsort]
+  died: [gest., gestorben, starb, verstarb, verstorben, gefallen, Sterbeort]
   perhaps: [vielleicht, vermutlich, wahrscheinlich, möglicherweise, wohl, mutmaßlich, evtl., eventuell, vermutl.]
   at-a-place: [zu]
   kinds-of-witness: ["*abschrift", "*ausgabe", "*druck", "*fassung", "*handschrift", auflage, autograph, entwurf, erste,
@@ -73,3 +75,6 @@ in-any-language:
 in-this-language:
   parts-of-a-letter: {absender: sender, absendeort: place, adressat: addressee, brief: letter, datum: date,
     empfaenger: addressee, empfänger: addressee, ort: place, schreibort: place, verfasser: sender}
+  months: {Feber: 2}
+  date-fillers: [Montag, Dienstag, Mittwoch, Donnerstag, Freitag, Samstag, Sonnabend, Sonntag, am, den, vom]
+  ordinal-endings: [ten, ter]

@@ -2,6 +2,11 @@
 language: en
 
 in-any-language:
+  sites: [abbey, building, castle, cemetery, church, house, monastery, monument, monuList, site, street, temple]
+  landscapes: [area, bay, coast, desert, forest, island*, isle, lake, mount*, ocean, peninsula, plain, region, river,
+    sea, valley]
+  born: [b., born, birthplace, native of]
+  died: [d., died, dies, killed, executed, murdered, martyred, drowned]
   perhaps: [perhaps, possibly, probably, presumably, maybe, apparently, likely, most likely, prob., poss.]
   at-a-place: [at, in]
   kinds-of-witness: [autograph, base, codex, copy, draft, edition, fair, first, folio, fragment, holograph, manuscript, ms, mss, original,

@@ -2,6 +2,9 @@
 language: es
 
 in-any-language:
+  not-there: [junto a, rumbo a]
+  born: [nacido, nacida, nació]
+  died: [muerto, muerta, murió, fallecido, fallecida, falleció]
   perhaps: [quizá, quizás, tal vez, probablemente, posiblemente, acaso]
   kinds-of-witness: [autógrafo, edición, impreso, manuscrito, primera, testimonio]
   placeholders: [desconocida, desconocido]
@@ -28,3 +31,5 @@ in-any-language:
 
 in-this-language:
   parts-of-a-letter: {carta: letter, fecha: date, lugar: place, remitente: sender}
+  months: {setiembre: 9}
+  date-fillers: [lunes, martes, miércoles, jueves, viernes, sábado, domingo, el, del]

@@ -2,6 +2,8 @@
 language: fr
 
 in-any-language:
+  born: [né, née, naquit]
+  died: [mort, morte, mourut, décédé, décédée]
   perhaps: [peut-être, probablement, vraisemblablement, sans doute]
   at-a-place: [à, au, aux, en, dans]
   kinds-of-witness: [autographe, brouillon, copie, édition, imprimé, manuscrit, première, témoin]
@@ -61,3 +63,5 @@ in-any-language:
 
 in-this-language:
   parts-of-a-letter: {auteur: sender, destinataire: addressee, expéditeur: sender, lettre: letter, lieu: place}
+  months: {janv: 1, févr: 2, avr: 4, juil: 7}
+  date-fillers: [lundi, mardi, mercredi, jeudi, vendredi, samedi, dimanche, ce]

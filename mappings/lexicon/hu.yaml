@@ -2,5 +2,7 @@
 language: hu
 
 in-any-language:
+  born: [született]
+  died: [meghalt]
   perhaps: [talán, valószínűleg]
   placeholders: [ismeretlen]

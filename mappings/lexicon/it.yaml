@@ -2,6 +2,8 @@
 language: it
 
 in-any-language:
+  born: [nato, nata, nacque]
+  died: [morto, morta, morì]
   perhaps: [forse, probabilmente, presumibilmente]
   at-a-place: [a, ad]
   kinds-of-witness: [autografo, edizione, manoscritto, prima, stampa, testimone]
@@ -10,7 +12,7 @@ in-any-language:
   dedicated-to: [a]
   alternatives: [o]
   before-or-after: [dopo, prima del]
-  not-there: [presso]
+  not-there: [presso, vicino a, vicino ad]
   nearby: [presso]
   elsewhere: [oggi, ora]
   on-a-date: [nel]
@@ -41,3 +43,4 @@ in-any-language:
 
 in-this-language:
   parts-of-a-letter: {data: date, destinatario: addressee, lettera: letter, luogo: place, mittente: sender}
+  date-fillers: [lunedì, martedì, mercoledì, giovedì, venerdì, sabato, domenica, il, li, del, di, addì]

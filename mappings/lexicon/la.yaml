@@ -2,6 +2,8 @@
 language: la
 
 in-any-language:
+  born: [natus]
+  died: [obiit, ob., mortuus, mortua]
   perhaps: [fortasse, forsan, forsitan, probabiliter]
   at-a-place: [apud]
   kinds-of-witness: [codex, codices, editio, princeps]

@@ -24,6 +24,10 @@ new-lists:
   alternatives: Between two names of places, these say that it is one or the other.
   perhaps: With one of these, the editor leaves a name or a place open, so that it is a claim and no fact.
   at-a-place: Prepositions that lead to the place where something happened.
+  born: In the prose of a birth, these lead to its place. After a name, they lead to the year of birth.
+  died: These do the same for a death.
+  sites: Values of @type that make a place beside a `settlement` a site in it.
+  landscapes: Words in the @type or the name of a `geogName` that is no site in the `settlement` beside it.
   before-or-after: In a birth or death, the date after one of these is not the date of it.
   other-occasions: In a birth or death, the dates and places after one of these belong to another event.
   not-there: In a birth or death, the place after one of these is not where it happened.

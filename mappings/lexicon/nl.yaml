@@ -2,6 +2,7 @@
 language: nl
 
 in-any-language:
+  died: [gestorven, overleden]
   perhaps: [misschien, waarschijnlijk, vermoedelijk, wellicht, mogelijk]
   at-a-place: [te]
   placeholders: [anoniem, onbekend]
@@ -12,3 +13,5 @@ in-any-language:
 
 in-this-language:
   parts-of-a-letter: {afzender: sender, geadresseerde: addressee, ontvanger: addressee, plaats: place}
+  months: {januari: 1, februari: 2, maart: 3, mei: 5, augustus: 8}
+  date-fillers: [maandag, dinsdag, woensdag, donderdag, vrijdag, zaterdag, zondag, op, den]

@@ -2,7 +2,15 @@
 language: pt
 
 in-any-language:
+  not-there: [próximo a]
+  born: [nascido, nascida, nasceu]
+  died: [morreu, faleceu, falecido, falecida]
   perhaps: [talvez, provavelmente, possivelmente]
   at-a-place: [em, no, na]
   placeholders: [desconhecido]
   after: [depois de]
+
+in-this-language:
+  months: {janeiro: 1, fevereiro: 2, março: 3, maio: 5, junho: 6, julho: 7, setembro: 9, outubro: 10, novembro: 11,
+    dezembro: 12}
+  date-fillers: [segunda-feira, terça-feira, quarta-feira, quinta-feira, sexta-feira, sábado, domingo, em]

@@ -18,6 +18,12 @@ tei-items:
     _work-with-id:
       formerly: choose(not(iri($ids)), mint('work', here()))
 
+tei-locations:
+  rules:
+    # Degrees and minutes were not read.
+    tei-point:
+      formerly: choose($_converted and not($other-datum), mint('point', ., $sources, ../@subtype))
+
 tei-manuscripts:
   rules:
     manuscript:
@@ -40,7 +46,10 @@ tei-manuscripts:
           formerly: mint('item', $former)
 
     _keeper-without-id:
-      formerly: mint('group', $name)
+      formerly:
+        - mint('group', $name)
+        # Its languages ran together.
+        - choose($name/*/@xml:lang, mint('group', edited($name), $body, ../settlement, ../region))
 
 tei-names:
   rules:
@@ -51,7 +60,15 @@ tei-names:
           iri: either(by-authority($kind, $sound-ids), mint($kind, 'key', $sound-key))
         # Any other pointer that led nowhere was passed over.
         - when: $sound-key and not($entry or $_stated-key or iri($sound-ids)) and matches($sound-key, '[:/#.]')
-          iri: mint($kind, $name)
+          iri: mint($kind, choose($aside, edited($named, $aside), $named))
+        # Languages ran together or named two things, and "perhaps" and a nested person were part of the name.
+        - when: not($ids or $unidentified or @corresp) and (* or $entry)
+          iri: mint($kind, choose($aside, edited($named, $aside), $named))
+        - when: $is-bare and $core and has-word(text(), 'perhaps')
+          iri: mint($kind, .)
+
+    _site-in-town:
+      formerly: choose(not(@ref or @key), mint('place', plain-name(.), $region, $country))
 
     _body-by-its-words:
       formerly: mint('person', .)

@@ -49,6 +49,7 @@ rules:
   tei-cast-role: null
   named-in-description: null
   hand-of-known-scribe: null
+  _hands-in-profile: null
   category: null  # Every header repeats the same few.
 
   # It is the record that mentions them, not the person or work that it describes.

@@ -152,7 +152,7 @@ rules:
     let:
       agent: {rule: agent}
       default: choose(self::author, 'rel:aut', 'rel:edt')
-      plain: choose(not(either(@role, @cert)), $default)
+      plain: choose(not(either(@role, @cert, */@role, undecided(.))), $default)
     subject: $publication
     properties:
       $plain: {iri: $agent}

@@ -11,6 +11,17 @@ variables:
     '(?i)(\b\L<other-occasions>\b)'
   not-there: >-
     '(?i)(\b\L<not-there>)(?<!\L<there>)\s*$'
+  # The prose before a place, if it says that the birth or death was there. § stands for an earlier place.
+  _up-to-preposition: >-
+    '(((?!\b\L<conjunctions>\b|\w{4}\. )[^;§])*\b\L<at-a-place>\b)?)'
+  _nothing-more: >-
+    '([\W\d]|\b(?:\L<at-a-place>|\L<on-a-date>|\L<months>|\L<there>)(?!\w))*$'
+  _leads-to-birthplace: concat('(?i)(^|\b\L<born>\b', $_up-to-preposition, $_nothing-more)
+  _leads-to-deathplace: concat('(?i)(^|\b\L<died>\b', $_up-to-preposition, $_nothing-more)
+  _unknown-words-follow: >-
+    '(?i)^(?!.*\b(\L<born>|\L<died>))[ (]*(?!\b\L<at-a-place>\b|\b\L<months>\b)(?-i:[^\W\dA-Z]{4})'
+  _idle-words: >-
+    '(?i)(?<!\w)(\L<perhaps>|\L<alternatives>|\L<articles>|\d+\L<ordinal-endings>)(?!\w)'
 
 tables:
   # Values of @type, as fold() gives them, that leave a date or place in `birth` that of the birth.
@@ -25,17 +36,18 @@ tables:
 
 rules:
   life-date:
-    when: not(@type) or lookup('plain-life-types', fold(@type))
+    params: [_with-undecided]
+    when: (not(@type) or lookup('plain-life-types', fold(@type))) and ($_with-undecided or not(undecided(.)))
     let:
       own: date-attributes()
+      _dates: unwrapped(.)[self::date][not(@type) or lookup('plain-life-types', fold(@type))]
       in-prose: "* and matches(text(), '[^\\W\\d]{2}')"
       qualified: $in-prose and matches(date/preceding-sibling::text()[1], $before-or-after)
     first:
       # Neither a date in its prose, nor one that only words them, hides the element's own attributes.
-      - select: >-
-          choose(not($qualified or ($own and $in-prose)), date[not(@type) or lookup('plain-life-types', fold(@type))])
+      - select: choose(not($qualified or ($own and $in-prose)), $_dates)
         when: (date-attributes() or not($own)) and not(matches(preceding-sibling::text()[1], $other-occasion))
-        rule: time-span
+        subject: {when: $_with-undecided or not(undecided(.)), rule: time-span}
       - when: $own or $qualified or not(*)
         rule: time-span
         given:
@@ -43,28 +55,43 @@ rules:
             choose($in-prose, edited(.),
               either(edited(., placeName | settlement | region | country | date[@type]), $own))
 
-  # The @cert of a birth, death or floruit, or that of a date in it.
+  # The doubt of a birth, death or floruit, or that of a date in it.
   tei-doubted-life-date:
     params: [person]
     let:
       role: concat('tg:', local-name())
-      spans: {rule: life-date}
+      spans: {rule: life-date, given: {_with-undecided: true()}}
     subject: choose($spans, $person)
     rules:
-      - {select: $spans, when: "@cert", rule: claim, given: {about: $person, role: $role, object: $value}}
-      - select: date[@cert]
+      - select: $spans
+        when: "@cert or undecided(.)"
+        rule: claim
+        given: {about: $person, role: $role, object: $value}
+      - select: unwrapped(.)[self::date][@cert or undecided(.)]
         let: {span: {rule: time-span}}
         rule: claim
         given: {about: $person, role: $role, object: "choose(not(without($span, $spans)), $span)"}
 
+  # A place in prose counts only if the words that lead to it are understood. Any other stays a mention.
   life-place:
+    params: [_person]
     when: not(@type) or lookup('plain-life-types', fold(@type))
     let:
-      _of-other-type: "*[@type and not(lookup('plain-life-types', fold(@type)))]"
-      _denied: "*[matches(preceding-sibling::node()[1][self::text()], $not-there)]"
-      _of-other-occasion: "*[matches(preceding-sibling::text(), $other-occasion)]"
+      _children: unwrapped(.)
+      _of-other-type: $_children[@type and not(lookup('plain-life-types', fold(@type)) or has-word(@type, 'sites'))]
+      _denied: $_children[matches(words-before(), $not-there)]
+      _of-other-occasion: $_children[matches(words-before(), $other-occasion)]
+      _leading: choose(self::death, $_leads-to-deathplace, $_leads-to-birthplace)
+      _not-led-to: >-
+        $_children[words-before()][not(matches(concat('.', replace(words-before(), $_idle-words, '')), $_leading))]
+      # Some languages say what happened after the place.
+      _explained-after: >-
+        $_children[not(words-before())][matches(replace(words-after(), $_idle-words, ''), $_unknown-words-follow)]
+      _others: $_of-other-type | $_denied | $_of-other-occasion | $_not-led-to | $_explained-after
+      _role: concat('tg:', local-name(), 'Place')
+      _claims: {rule: _doubted-places, given: {about: $_person, role: $_role, others: $_others}}
     rule: places-in
-    given: {others: $_of-other-type | $_denied | $_of-other-occasion}
+    given: {others: $_others}
 
   other-life-events:
     subject:
@@ -106,13 +133,13 @@ rules:
     let:
       wording: "*[is('head label eventName desc p')][normalize-space()]"
     label:
-      - $wording[is('head label eventName')]
-      - $wording
+      - legible(wording($wording[is('head label eventName')]))
+      - legible(wording($wording))
       - when: not(is('date placeName settlement'))
-        text: .
-      - string: >-
-          join(', ', either(@type, @role, @n, @key, replace(@ref, '^.*[/#](?=.)', '')),
-            either(edited(.), date-in-words()))
+        text: legible(wording(.))
+      - let:
+          kind: either(@type, @role, @n, @key, replace(@ref, '^.*[/#](?=.)', ''))
+        string: join(', ', $kind, either(legible(.), date-in-words()))
       - string: either(@xml:id, 'Unnamed event')
     properties:
       tg:eventType:
@@ -126,7 +153,13 @@ rules:
           - {select: "date | self::date", rule: time-span}
       crm:P7_took_place_at:
         - {when: is('placeName settlement'), rule: place-name}
-        - select: self::*[not(is('state trait'))]/*[is('placeName settlement place')] | self::event/listPlace/place
+        - select: >-
+            unwrapped(self::*[not(is('state trait'))])[is('placeName settlement place')] | self::event/listPlace/place
+          when: not(undecided(.))
           first: [{select: "self::place", rule: place}, {rule: place-name}]
         - {when: "@where and self::event", rule: pointed-things, given: {pointers: "@where"}}
       dcterms:source: {rule: sources}
+    rules:
+      - when: placeName or settlement
+        rule: _doubted-places
+        given: {about: $parent, role: "'crm:P7_took_place_at'"}

@@ -16,17 +16,17 @@ rules:
         first:
           - {select: "$physical//objectType | parent::witness/objectType", string: "either(edited(.), @key, @corresp)"}
           - string: $physical/objectDesc/@form
-      tg:condition: {select: $physical/objectDesc/supportDesc/condition, first: [., {string: "@key"}]}
+      tg:condition: {select: $physical/objectDesc/supportDesc/condition, first: [wording(.), {string: "@key"}]}
       tg:collation: $physical/objectDesc/supportDesc/*[is('collation foliation')]
       tg:layout:
         select: $physical/objectDesc/layoutDesc/*[is('layout p summary')]
         first:
-          - {when: "matches(text() | p | rs, '\\w')", text: .}
+          - {when: "matches(text() | p | rs, '\\w')", text: wording(.)}
           - let:
               columns: replace(@columns, '^([1-9].*)$', 'columns $1')
               lines: replace(either(@writtenLines, @ruledLines), '^([1-9].*)$', 'lines $1')
             string: join(', ', $columns, $lines)
-      tg:decoration: $physical/decoDesc/*[is('decoNote p summary')]
+      tg:decoration: wording($physical/decoDesc/*[is('decoNote p summary')])
       tg:binding: $physical/bindingDesc/*
       tg:hand: {select: "$physical/handDesc/*[is('summary p')]"}
       tg:writtenBy: {select: $physical/handDesc/handNote, rule: tei-hand}
@@ -45,7 +45,7 @@ rules:
     when: normalize-space() or @script or @scribe or @scribeRef or @medium
     type: tg:Hand
     label:
-      - {when: "matches(edited(., dimensions | locus), '\\w')", text: "edited(., dimensions)"}
+      - {when: "matches(edited(., dimensions | locus), '\\w')", text: "wording(., dimensions)"}
       - {string: "join(' ', 'Hand', either(@n, @scribe, @xml:id))"}
     properties:
       tg:script: {string: "without(tokens(@script), 'unknown')"}
@@ -55,6 +55,18 @@ rules:
         string: choose(not(@scribe = .//@key or placeholder(@scribe) or matches(@scribe, '[0-9]')), @scribe)
       tg:locus: {select: "descendant::locus", rule: tei-locus}
       rel:scr: {rule: scribes-of-hand}
+
+  # The hands that a profileDesc lists are those of the one manuscript that the header describes, or else of the text.
+  _hands-in-profile:
+    select: teiHeader/profileDesc/handNotes
+    let:
+      described: ancestor::teiHeader/fileDesc/sourceDesc//msDesc
+    subject:
+      - {select: "choose(count($described) = 1, $described)", rule: manuscript}
+      - {iri: "either($expression, $file)"}
+    properties:
+      tg:writtenBy: {select: handNote, rule: tei-hand}
+      tg:script: {string: "without(tokens(handNote/@script), 'unknown')"}
 
   scribes-of-hand:
     subject:
@@ -68,15 +80,19 @@ rules:
   tei-custody-event:
     when: matches(., '\w') and not(is-word(replace(., '\.$', ''), 'nothing-known')) or date-attributes() or */@ref
     let:
-      parts: (. | p)/*
-      dates: $parts[self::date]
+      parts: unwrapped(. | p)
+      dates: $parts[self::date][not(first-form())]
       is-find: one-of(@type, 'found discovery findspot')
+      _named: choose($is-find or @type = 'observed', $parts[is('placeName settlement geogName')])
+      _there: $_named[not(matches(replace(words-before(), '^.*§', ''), $tei-elsewhere))]
       places:
-        select: choose($is-find or @type = 'observed', $parts[is('placeName settlement geogName')])
-        when: not(matches(preceding-sibling::text()[1], $tei-elsewhere))
-        rule: place-name
+        first:
+          # A site and its town, in a bare list.
+          - select: choose($_there[self::settlement] and $_there[2], (. | p)[not(matches(text() | seg/text(), '\w'))])
+            rule: places-in
+          - {select: "$_there[not(undecided(.))]", rule: place-name}
     type: crm:E5_Event
-    label: ["edited(., descendant::geo)", {string: "join(', ', either(@type, local-name()), date-in-words())"}]
+    label: ["legible(wording(., descendant::geo))", {string: "join(', ', either(@type, local-name()), date-in-words())"}]
     properties:
       tg:eventType: {string: "either(@type, replace(local-name(), '^custEvent$', 'custody'))"}
       tg:date:
@@ -96,12 +112,17 @@ rules:
         subject: {select: "ancestor::*[is('msDesc msPart msFrag')][1]", rule: manuscript}
         properties:
           tg:findspot: {iri: $places}
+        rules:
+          - select: $_there[doubted(.)]
+            let: {place: {rule: place-name}}
+            rule: claim
+            given: {about: $parent, role: "'tg:findspot'", object: $place}
 
   # What the source says of the origin beyond its date and place.
   origin-event:
     when: matches(., '\w')
     type: crm:E5_Event
-    label: ["edited(., descendant::geo)", .]
+    label: ["wording(., descendant::geo)", .]
     properties:
       tg:eventType: {string: "'origin'"}
       tg:date: {select: descendant::origDate, rule: time-span}

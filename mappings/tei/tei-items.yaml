@@ -14,7 +14,7 @@ rules:
     type: lrmoo:F2_Expression
     describes: true
     label:
-      - title
+      - legible(wording(title))
       - {select: rubric, rule: copied-words}
       - {select: incipit, rule: copied-words}
       - {string: "either(title/@key, title/@ref, join(' ', 'Item', @n))"}
@@ -23,7 +23,10 @@ rules:
       ^lrmoo:R4_embodies: [{iri: $codex}, {iri: $part}]
       ^lrmoo:R5_has_component: {select: "parent::msItem | parent::msItemStruct", rule: manuscript-item}
       tg:n: {string: "@n"}
-      tg:locus: {string: $locus}
+      tg:locus:
+        first:
+          - {string: $locus}
+          - {select: "*[is('title rubric incipit explicit finalRubric')]//locus", rule: tei-locus}
       tg:rubric: {select: rubric | finalRubric, rule: copied-words}
       tg:incipit: {select: incipit, rule: copied-words}
       tg:explicit: {select: explicit, rule: copied-words}
@@ -47,10 +50,11 @@ rules:
   copied-words:
     let:
       stated: (ancestor::*[is('msItem msContents')][textLang][1]/textLang)[last() = 1][not(@otherLangs)]/@mainLang
+      _words: legible(wording(.))
     first:
-      - {when: "@xml:lang or ../@xml:lang or */@xml:lang", text: .}
-      - {when: $stated, text: ., lang: $stated}
-      - string: .
+      - {when: "@xml:lang or ../@xml:lang or */@xml:lang", text: $_words}
+      - {when: $stated, text: $_words, lang: $stated}
+      - string: $_words
 
   tei-locus:
     string: either(edited(.), join('–', @from, without(@to, @from)), replace(@target, '#', ''))
@@ -68,13 +72,13 @@ rules:
         type: lrmoo:F1_Work
         describes: true
         label:
-          - title
+          - legible(wording(title))
           - {select: rubric, rule: copied-words}
           - {select: incipit, rule: copied-words}
           - {string: "replace(join(' and ', author), '^(.+)$', 'A text by $1')"}
           - {string: "'Untitled text'"}
         properties:
-          skos:altLabel: title
+          skos:altLabel: legible(wording(title))
 
   _work-with-id:
     params: [ids, keys]
@@ -87,9 +91,9 @@ rules:
       select: choose(not(matches(join(' ', $keys), '^(\S+) (?!\1( |$))')), $keys)
       iri: mint('work', 'key', $value)
     type: lrmoo:F1_Work
-    label: [title, {string: "either($keys, $ids)"}]
+    label: [legible(wording(title)), {string: "either($keys, $ids)"}]
     properties:
-      skos:altLabel: title
+      skos:altLabel: legible(wording(title))
       owl:sameAs:
         iri: authority('work', $ids)
       tg:describedIn: {when: not(iri($ids)), iri: $file}
@@ -105,13 +109,19 @@ rules:
           - iri: choose(self::author, 'rel:aut', choose(self::editor, 'rel:edt'))
           - {select: $task, rule: relator}
           - iri: lookup('roles', fold($task))
-      copy: {select: "choose($source and (@role or $task), ancestor::*[is('msDesc msPart msFrag')][1])", rule: tei-copy}
+      copy:
+        select: choose($source and (@role or */@role or $task), ancestor::*[is('msDesc msPart msFrag')][1])
+        rule: tei-copy
     subject: $work
     rules:
-      - rule: role
+      # Several names in one `author` may each have a role or a doubt of their own.
+      - select: choose(not(@role or @cert) and (several-names()[@role] or doubted(several-names())), several-names(), .)
+        let:
+          named: {first: [{when: "is('author editor')", iri: $agent}, {rule: agent}]}
+        rule: role
         given:
           work: $work
-          agent: $agent
+          agent: $named
           default: $default
           text: $text
           source: $source

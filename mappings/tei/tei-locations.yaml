@@ -55,7 +55,8 @@ rules:
 
   tei-point:
     let:
-      pair: replace(., $_pair-of-numbers, '$1 $2')
+      _converted: decimal-degrees(.)
+      pair: either($_converted, replace(., $_pair-of-numbers, '$1 $2'))
       _default: ancestor::TEI[1]/teiHeader/encodingDesc/geoDecl[@default = 'true' or last() = 1]
       declared: either(find(@decls | ../@decls)[self::geoDecl], $_default)
       # Numbers in another datum are no latitude and longitude of WGS 84, and stay as the label.

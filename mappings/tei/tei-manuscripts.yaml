@@ -32,7 +32,8 @@ rules:
           $whole)
       _inner-marks: choose(one-of($shelfmark/@type, 'collection box fonds series folder'), without($marks, $shelfmark))
       _body-of-keeper: $whereabouts[repository[normalize-space()]]/institution
-      shown: join(', ', $_body-of-keeper, $keeper-name, $_outer-mark, $shelfmark, $_inner-marks)
+      shown: >-
+        join(', ', wording($_body-of-keeper)[1], wording($keeper-name)[1], $_outer-mark, $shelfmark, $_inner-marks)
       # A mark without a numeral is a remark, such as "no inventory number", in whichever language.
       is-numbered: >-
         matches($shelfmark, '[1-9]|\b[IVXLC]+\b') or (matches($shelfmark, '\d') and not(matches($shelfmark, '0')))
@@ -59,8 +60,8 @@ rules:
     label:
       - when: $is-numbered and not(parent::witness)
         string: $shown
-      - $identifier/msName
-      - head[not(note or listRelation)]
+      - legible(wording($identifier/msName))
+      - legible(wording(head[not(note or listRelation)]))
       - string: choose(self::msDesc and ancestor::sourceDesc, join(', ', $shown, $title))
       - let:
           number: either(@n, count(preceding-sibling::msPart | preceding-sibling::msFrag) + 1)
@@ -74,28 +75,35 @@ rules:
     let:
       support: physDesc/objectDesc/supportDesc
       origin: history/origin
+      # A catalogue in several languages may give the whole identifier once in each.
+      _translated: >-
+        choose(not($keeper),
+          $identifier/altIdentifier[not(matches(@type, $_types-of-former-mark))]/repository[other-forms()])
+      _keeper: either($keeper, $_translated[normalize-space()][not(first-form())])
+      _mark: either($shelfmark, choose(not($keeper), $_keeper/../idno[normalize-space()][1]))
+      _origin-dates: ($origin | history/p)//origDate | head/origDate
       _plain-ids: >-
         $identifier/altIdentifier/idno | $identifier/idno[not(contains(concat(@type, @ana), 'iglum') or @type = 'URI')]
     properties:
-      skos:altLabel: $identifier/msName
+      skos:altLabel: legible(wording($identifier/msName))
       dcterms:identifier:
         select: without($_plain-ids, $shelfmark[parent::msIdentifier])
         when: normalize-space()
         string: join(' ', either(@type, parent::altIdentifier/@type), ../repository[not(parent::msIdentifier)], .)
-      dcterms:abstract: msContents/summary | summary | head/note | head[not(note or listRelation)]
+      dcterms:abstract: wording(msContents/*[is('summary p ab')] | summary | head/note | head[not(note or listRelation)])
       dcterms:language: {string: tokens(msContents/textLang/@mainLang | msContents/textLang/@otherLangs)}
       tg:date:
         first:
-          - {select: "($origin | history/p)//origDate | head/origDate", rule: time-span}
+          - {select: "$_origin-dates[not(undecided(.))]", rule: time-span}
           - {select: $origin, rule: dating}
-          - {select: "($origin | $origin/p)/date", rule: time-span}
+          - {select: "unwrapped($origin | $origin/p)[self::date][not($_origin-dates or undecided(.))]", rule: time-span}
       tg:origin:
         first:
           - select: ($origin | history/p)//origPlace | head/origPlace
             rule: tei-place-of-origin
             given: {made: $subject}
           - {select: "$origin[not(text()[normalize-space()])]", rule: places-in}
-      dcterms:provenance: history/provenance | history/acquisition
+      dcterms:provenance: wording(history/provenance | history/acquisition)
       tg:material:
         first:
           - select: $support/support/descendant::material
@@ -113,29 +121,33 @@ rules:
       tg:citation: {select: "additional/descendant::bibl[not(within('bibl surrogates'))]", rule: citation}
       ^lrmoo:R71_has_part: {select: "parent::msDesc | parent::msPart | parent::msFrag", rule: manuscript}
       ^lrmoo:R7_exemplifies:
-        when: either($shelfmark, $keeper)
+        when: either($shelfmark, $_keeper)
         subject: mint('item', $subject)
         keys: {select: "parent::witness", let: {declared: {rule: _witness-as-declared}}, iri: "mint('item', $declared)"}
         type: [lrmoo:F5_Item, crm:E22_Human-Made_Object]
-        label: [{string: $shown}, {string: "either($keeper/@ref, $keeper/@key)"}]
+        label:
+          - string: choose($_translated, join(', ', $_keeper, $_mark), legible($shown))
+          - string: either($keeper/@ref, $keeper/@key, 'Unnamed copy')
         properties:
           tg:shelfmark:
             when: >-
-              not(placeholder($shelfmark)
-                or (starts-with-word($shelfmark, 'no-shelfmark') and not(matches($shelfmark, '\d'))))
-            string: $shelfmark
+              not(placeholder($_mark) or (starts-with-word($_mark, 'no-shelfmark') and not(matches($_mark, '\d'))))
+            string: $_mark
           tg:collection: {select: $identifier/collection, first: [., {string: "@key"}]}
-          crm:P50_has_current_keeper: {select: $keeper, rule: tei-keeper}
+          crm:P50_has_current_keeper: {select: $_keeper, rule: tei-keeper}
           crm:P49_has_former_or_current_keeper:
             select: $identifier/altIdentifier[matches(@type, $_types-of-former-mark)]/repository[normalize-space()]
             rule: tei-keeper
-          crm:P55_has_current_location: {select: $identifier/settlement, rule: town-of-keeper}
+          crm:P55_has_current_location: {select: "$identifier/settlement[not(first-form())]", rule: town-of-keeper}
           tg:country: {select: $identifier/country, first: [., {string: "@key"}]}
     rules:
-      - select: (($origin | history/p)//origDate | head/origDate | $origin[not(.//origDate)]/date)[@cert]
+      - select: ($_origin-dates | $origin[not(.//origDate)]/date)[@cert or doubted(.)]
         let: {span: {rule: time-span}}
         rule: claim
         given: {about: $parent, role: "'tg:date'", object: $span}
+      - select: $origin[not($origin//origPlace or text()[normalize-space()])]
+        rule: _doubted-places
+        given: {about: $parent, role: "'tg:origin'"}
       - select: $origin[@cert][not(.//origDate)]
         let: {span: {rule: dating}}
         rule: claim
@@ -155,7 +167,7 @@ rules:
       - when: $within or ../settlement[normalize-space()]
         rule: _keeper-without-id
         given: {name: $name, within: $within}
-      - {subject: {rule: group-name}, type: "crm:E74_Group"}
+      - {subject: {rule: group-name}, type: "crm:E74_Group", properties: {"skos:altLabel": other-forms()}}
 
   # It is known by its name, together with the body and the town in which it is.
   _keeper-without-id:
@@ -168,32 +180,38 @@ rules:
     type: crm:E74_Group
     label:
       - when: edited($within) and matches($name, '(?i)^(\L<articles> )?(\L<kinds-of-keeper> )?\L<keepers>$')
-        string: join(', ', $within, $name)
-      - {text: plain-name($name), lang: language($name)}
+        string: join(', ', wording($within)[1], wording($name)[1])
+      - {text: plain-name($name), lang: "language(wording($name))"}
     properties:
-      skos:altLabel: {text: plain-name($name), lang: language($name)}
-      dcterms:isPartOf: {select: $within, rule: tei-keeper}
-      crm:P74_has_current_or_former_residence: {select: ../settlement, rule: town-of-keeper}
+      skos:altLabel:
+        - {text: plain-name($name), lang: "language(wording($name))"}
+        - wording($name)[position() > 1]
+        - other-forms()
+      dcterms:isPartOf: {select: "$within[not(first-form())]", rule: tei-keeper}
+      crm:P74_has_current_or_former_residence: {select: "../settlement[not(first-form())]", rule: town-of-keeper}
 
   town-of-keeper:
-    rule: place-within
-    given: {region: ../region, country: ../country}
+    subject: {rule: place-within, given: {region: ../region, country: ../country}}
+    properties:
+      skos:altLabel: other-forms()
 
-  # "England or France" is the origin of neither, and stays as two claims.
+  # "England or France" is the origin of neither, and stays as two claims. Of "England, perhaps Oxford" it is England.
   tei-place-of-origin:
     params: [made]
     let:
       places:
         first:
-          - {when: "not(@ref or @key)", rule: places-in}
+          - {when: "not(@ref or @key)", rule: places-in, given: {_with-undecided: true()}}
           - {rule: place-name}
-      undecided: "* and matches(text(), $tei-alternative)"
+      undecided: (* and matches(text(), $tei-alternative)) or undecided(.)
+      _parts: unwrapped(.)
+      _sure: {when: "not($undecided or @ref or @key) and undecided($_parts)", rule: places-in}
       claims:
         select: $places
-        when: $undecided or @cert or doubted(. | *)
+        when: $undecided or @cert or doubted(. | $_parts)
         rule: claim
-        given: {about: $made, role: "'tg:origin'", object: $value, spelling: .}
-    iri: choose(not($undecided or number(@cert) = 0), $places)
+        given: {about: $made, role: "'tg:origin'", object: $value, spelling: ., _doubt: doubt($_parts)}
+    iri: choose(not($undecided), choose(undecided($_parts), $_sure, $places))
 
   # With its units, and without the dimensions.
   tei-extent:

@@ -61,7 +61,8 @@ rules:
       # What stands in a name, and is no part of it.
       _particulars: choose(* and $named, $named/*[is('idno affiliation email address listRef term location geo')])
       aside: choose(* and $named, $_particulars | self::affiliation[not($core)]/date)
-      name: choose($aside, edited($named, $aside), $named)
+      _wordings: choose(*, wording($named, $aside), $named)
+      name: $_wordings[1]
       _outer-ids: "@ref | @key | @sameAs | idno"
       ids: choose($core, $_outer-ids | $core/@ref | $core/@key | $core/idno, choose($named, $_outer-ids))
       _stated-key: either(@key, $core/@key)
@@ -70,6 +71,7 @@ rules:
       _key-in-pointer: >-
         choose($ids, either(unresolved($_pointers), replace(either(@ref, $core/@ref), $_all-but-a-bare-id, '')))
       key: choose($ids, either(replace($_stated-key, '^#', ''), $_key-in-pointer))
+      _may-be-translated: "@xml:lang or not(is('name author editor funder sponsor authority'))"
       entry:
         first:
           - {select: $several, rule: one-of-several, given: {kind: $kind, id: $value}}
@@ -85,11 +87,22 @@ rules:
           - select: choose(not($ids), target(either(@corresp, $core/@corresp)))
             rule: _corresponding-entry
             given: {kind: $kind, name: $name}
+          - select: choose(not($ids) and $_may-be-translated, first-form())
+            rule: _same-in-first-form
+            given: {kind: $kind}
     use: naming
     properties:
       skos:altLabel:
-        select: choose($core and not(several-names()), name-forms()[position() > 1])
-        rule: shown-name
+        - select: choose($core and not(several-names()), name-forms()[position() > 1])
+          rule: shown-name
+        - choose(*, $_wordings[position() > 1])
+
+  _same-in-first-form:
+    params: [kind]
+    first:
+      - {when: $kind = 'place', rule: place-name}
+      - {when: $kind = 'group', rule: group-name}
+      - {rule: person-name}
 
   # What a name only corresponds to may be its publisher or its translation, unless that is a register's entry
   # or the same name again.
@@ -149,9 +162,30 @@ rules:
         # "Null and Void" may be two persons or a firm.
         - iri: choose(not(*) and matches(., '^[A-Z][^()]*\w,? \L<partners> [A-Z]'), 'crm:E39_Actor', 'crm:E21_Person')
           fallback: true
-      tg:datesInName: {select: "choose(*, (self::persName | $core)/date[date-attributes()])", rule: time-span}
+      tg:datesInName:
+        first:
+          - {select: "choose(*, (self::persName | $core)/date[date-attributes()])", rule: time-span}
+          - {when: "matches($plain-name, '\\d')", rule: _years-in-name, given: {name: $plain-name, person: $subject}}
     rules:
       - {select: affiliation, rule: affiliation, given: {member: $parent}}
+
+  # "Marrow, Ilse (1851-1920)" keeps its years, which tell her from others, and is found without them too.
+  _years-in-name:
+    params: [name, person]
+    let:
+      years: years-in-name($name, 'wording')
+      first: years-in-name($name, 'earliest')
+      last: years-in-name($name, 'latest')
+    subject: choose($first or $last, mint('time', $years, $first, $last))
+    type: crm:E52_Time-Span
+    label: {string: $years}
+    properties:
+      tg:earliest: {string: $first, datatype: "xsd:date"}
+      tg:latest: {string: $last, datatype: "xsd:date"}
+    rules:
+      - subject: $person
+        properties:
+          skos:altLabel: {text: "years-in-name($name, 'name')", lang: language(.)}
 
   group-name:
     repeats: true
@@ -174,18 +208,21 @@ rules:
     type: crm:E53_Place
 
   # The places that an element such as origPlace or birth gives, without the $others among its children.
-  # Of "England, Oxford" that is Oxford, which falls within England.
+  # Of "England, Oxford" that is Oxford, which falls within England. What the editor leaves open is passed over.
   places-in:
-    params: [others]
+    params: [others, _with-undecided]
     let:
       _wrappers: address | placeName[not(@ref or @key or offset or measure or text()[normalize-space()])]
-      parts: without((. | $_wrappers)/*[normalize-space() or @ref or @key], $others)
+      _given: without(unwrapped(. | $_wrappers)[normalize-space() or @ref or @key], $others)
+      parts: $_given[not(first-form())][$_with-undecided or not(undecided(.))]
       # A placeName that only lists areas names no place of its own.
       _lists-of-areas: >-
         $parts[settlement or region or country][not(@ref or @key or offset or measure or text()[normalize-space()])]
-      towns: >-
-        $parts[is('settlement geogName') or self::name[@type = 'place']]
-        | without($parts[self::placeName], $_lists-of-areas)
+      _may-have-sites: count($parts[self::settlement]) = 1 and not(matches(text(), $tei-alternative))
+      _features: $parts[self::geogName][not(has-word(. | @type, 'landscapes') or matches(../text(), '\w'))]
+      _sites: choose($_may-have-sites, $_features | $parts[is('geogName placeName name')][has-word(@type, 'sites')])
+      _named: $parts[is('settlement geogName') or self::name[@type = 'place']]
+      towns: without($_named | without($parts[self::placeName], $_lists-of-areas), $_sites)
       regions: $parts[self::region]
       countries: $parts[self::country]
       smallest: either($towns, $parts[self::district], $regions, $countries)
@@ -195,23 +232,57 @@ rules:
         and not(matches(text(), $tei-alternative))
       # Coordinates beside a town's names are the town's. Beside a region, or in prose, they are some spot nearby.
       own-geo: choose(geo and not(self::location or matches(text(), '\w')), geo)
+      _areas:
+        select: $smallest
+        subject:
+          rule: place-within
+          given: {region: "choose($nested, without($regions, .))", country: "choose($nested, without($countries, .))"}
+        properties:
+          skos:altLabel: other-forms()
+          crm:P89_falls_within:
+            when: $nested and not(placeholder(.)) and (count($smallest) = 1 or (self::placeName and @type))
+            let:
+              areas: {select: "without($regions | $countries, $smallest)", when: not(placeholder(.)), rule: place-name}
+            iri: without($areas, $subject)
+          tg:location:
+            when: $own-geo and not($_sites)
+            let:
+              is-one-town: >-
+                count($towns) = 1 or (count($towns) = 2 and $towns[@type = 'ancient'] and $towns[@type = 'modern'])
+            subject: {select: $own-geo, when: $is-one-town, rule: tei-point-of-name}
     subject:
-      select: $smallest
-      subject:
-        rule: place-within
-        given: {region: "choose($nested, without($regions, .))", country: "choose($nested, without($countries, .))"}
-      properties:
-        crm:P89_falls_within:
-          when: $nested and not(placeholder(.)) and (count($smallest) = 1 or (self::placeName and @type))
-          let:
-            areas: {select: "without($regions | $countries, $smallest)", when: not(placeholder(.)), rule: place-name}
-          iri: without($areas, $subject)
-        tg:location:
-          when: $own-geo
-          let:
-            is-one-town: >-
-              count($towns) = 1 or (count($towns) = 2 and $towns[@type = 'ancient'] and $towns[@type = 'modern'])
-          subject: {select: $own-geo, when: $is-one-town, rule: tei-point-of-name}
+      - select: $_sites
+        subject:
+          rule: _site-in-town
+          given:
+            town: $parts[self::settlement]
+            region: choose($nested, $regions)
+            country: choose($nested, $countries)
+        properties:
+          crm:P89_falls_within:
+            when: count($towns) = 1 and not(placeholder($towns))
+            iri: without($_areas, $subject)
+          tg:location: {select: "choose(count($_sites) = 1, $own-geo)", rule: tei-point-of-name}
+      - {iri: $_areas}
+
+  # Many towns have an "Old Mill".
+  _site-in-town:
+    params: [town, region, country]
+    subject: {rule: place-within, given: {region: "join(' ', $town, $region)", country: $country}}
+
+  # The claims for those places in an element that the editor doubts.
+  _doubted-places:
+    params: [about, role, others]
+    let:
+      doubted: without(unwrapped(. | address), $others)[is('placeName geogName settlement district region country')]
+      places:
+        when: doubted($doubted)
+        rule: places-in
+        given: {others: $others, _with-undecided: true()}
+    subject:
+      select: $places
+      rule: claim
+      given: {about: $about, role: $role, object: $value, _doubt: doubt($doubted)}
 
   # A place with nothing but a name is the one of that name, unless the corpus puts it in two regions or countries.
   place-within:

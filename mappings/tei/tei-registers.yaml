@@ -18,14 +18,17 @@ rules:
       tg:birth: {select: birth, rule: life-date}
       tg:death: {select: death, rule: life-date}
       tg:floruit: {select: floruit, rule: life-date}
-      tg:birthPlace: {select: "birth[*]", rule: life-place}
-      tg:deathPlace: {select: "death[*]", rule: life-place}
+      tg:birthPlace: {select: "birth[*]", rule: life-place, given: {_person: $subject}}
+      tg:deathPlace: {select: "death[*]", rule: life-place, given: {_person: $subject}}
       tg:event: {select: "(birth | death)[@type or */@type]", rule: other-life-events}
       tg:mentions:
-        select: >-
-          (birth | death | floruit)[matches(text(), '\w')]
-            /*[is('persName orgName placeName') or self::date[date-attributes()]]
+        select: unwrapped((birth | death | floruit)[*][matches(text() | seg/text(), '\w')])
+        when: is('persName orgName placeName settlement') or self::date[date-attributes()]
         first: [{when: "self::date", rule: time-span}, {rule: tei-mentioned}]
+      tg:datesInName:
+        select: choose(not(birth or death), $names[matches(., '\d')])
+        rule: _years-in-name
+        given: {name: plain-name(.), person: $subject}
       tg:gender:
         - select: sex | gender
           string: either(edited(.), @value)
@@ -34,7 +37,7 @@ rules:
       tg:residence: {select: residence, rule: tei-residence, given: {person: $subject}}
     rules:
       - {select: affiliation, rule: affiliation, given: {member: $parent}}
-      - select: (birth | death | floruit)[@cert or date/@cert]
+      - select: (birth | death | floruit)[@cert or date/@cert or undecided(. | date)]
         rule: tei-doubted-life-date
         given: {person: $parent}
 
@@ -49,9 +52,11 @@ rules:
 
   tei-residence:
     params: [person]
+    let:
+      _claims: {rule: _doubted-places, given: {about: $person, role: "'tg:residence'"}}
     subject:
       - {when: "not(@ref or @key)", rule: places-in}
-      - {when: "not(date)", rule: place-name}
+      - {when: "not(date or undecided(*))", rule: place-name}
     rules:
       - {rule: dated-fact, given: {about: $person, role: "'tg:residence'", object: $parent}}
 
@@ -112,6 +117,9 @@ rules:
     let:
       _current-ids: idno[not(@type = 'deprecated' or @subtype = 'deprecated')]
       ids: identifying($_current-ids | @sameAs | @corresp | @ref | $names/@ref)
+      # A title without a name is what many are called.
+      _titles: $names[roleName][not(legible(edited(., roleName)))]
+      _proper: choose($_titles, without($names, $_titles), $names)
     subject:
       - own-iri(identifying(unshared($_current-ids[@type = 'URI' or @type = 'uri'])))
       - here($names[1])
@@ -144,15 +152,15 @@ rules:
         iri: $file-keys
     label:
       - edited($names[abbr[@type = 'siglum']], $names/abbr)
-      - select: $names[one-of(@type, 'main pref preferred reg standard display index')]
+      - select: $_proper[one-of(@type, 'main pref preferred reg standard display index')]
         rule: shown-name
-      - {select: "$names[not(@type)]", rule: shown-name}
-      - {select: $names, rule: shown-name}
-      - "*[is('head label')]"
+      - {select: "$_proper[not(@type)]", rule: shown-name}
+      - {select: $_proper, rule: shown-name}
+      - legible(*[is('head label')] | $_titles)
       - string: either(@n, @xml:id, @role, replace($ids, '^.*[/#](?=.)', ''), concat('Unnamed ', $kind))
     use: identified
     properties:
-      skos:altLabel: {select: $names, rule: shown-name}
+      skos:altLabel: {select: $_proper, rule: shown-name}
       lawd:hasName: {select: $names, rule: attested-name}
       dcterms:abstract: "*[is('note desc')][@type = 'abstract']"
       skos:note: "*[is('note desc p')][not(@type = 'abstract')]"
@@ -171,10 +179,10 @@ rules:
   # A name as it stands, but with the forename first where the source gives only its parts.
   shown-name:
     first:
-      - when: surname and forename
+      - when: surname and forename and not(*/@xml:lang and wording(.)[2])
         text: plain-name(.)
         lang: language(.)
-      - .
+      - legible(wording(.))
 
   identified:
     params: [kind, ids]
@@ -196,7 +204,7 @@ rules:
     subject: choose(edited(.), here())
     type: lawd:Name
     properties:
-      rdf:value: .
+      rdf:value: wording(.)
       tg:nameType: {string: "@type"}
       dcterms:source: {rule: sources}
       tg:date: {rule: dating}

@@ -19,7 +19,7 @@ from teigraph.trying.watching import inputs_of
 SETTINGS = 'lexicons = ["words/nl.yaml"]\n'
 CORPUS = '[[corpus]]\npath = "c"\n'
 HEAD = "extends: tei\ndetect: true()\nprefixes: {ex: 'https://example.org/'}\n"
-NEAR = persons("<persName>Ada</persName><birth>nabij <placeName>Fenby</placeName></birth>")
+NEAR = persons("<persName>Ada</persName><birth>Born niet in <placeName>Fenby</placeName></birth>")
 
 
 def project(source, words="", mapping=""):
@@ -62,11 +62,11 @@ def rule(xpath, more=""):
         ("organisations: ['*genootschap']", poem("<author>Het Dichtgenootschap</author>"), "E74_Group", True),
         ("roles: {vertaler: 'rel:trl'}", poem('<editor role="vertaler">Ada</editor>'), "/trl>", True),
         ("personal-titles: [Mevr]", poem("<funder>Mevr. Null</funder>"), "E21_Person", True),
-        ("not-there: [nabij]", NEAR, "birthPlace>", False),
+        ("not-there: [niet in]", NEAR, "birthPlace>", False),
         ("attributed-to: [toegeschreven aan]", poem("<author>Toegeschreven aan Ada</author>"), "/att>", True),
         ("by: [naar]", poem("<author>naar <persName>Ada</persName></author>"), '#label> "naar Ada"', False),
         ("since: [sinds]", born("sinds 1880"), '"1880-01-01"', True),
-        ("months: {maart: 3}", born("na maart 1880"), '"1880-04-01"', True),
+        ("months: {lentemaand: 3}", born("na lentemaand 1880"), '"1880-04-01"', True),
         ("date-fillers: [omstreeks]", born("na omstreeks 1880"), '"1881-01-01"', True),
         ("after-open-hyphen: [en]", tei("<p>in-<lb/>en uitvoer</p>"), "in- en uitvoer", True),
         (
@@ -85,8 +85,8 @@ def test_own_words_decide_only_in_their_language(words, source, sign, is_gained)
 
 
 def test_the_language_is_that_of_the_words_and_not_of_the_name_beside_them():
-    source = NEAR.replace("nabij <placeName>", '<date xml:lang="en"/> nabij <placeName xml:lang="en">')
-    english, dutch = said(in_language(source, "en"), in_language(source, "nl"), words="not-there: [nabij]")
+    source = NEAR.replace("niet in <placeName>", '<date xml:lang="en"/> niet in <placeName xml:lang="en">')
+    english, dutch = said(in_language(source, "en"), in_language(source, "nl"), words="not-there: [niet in]")
     assert "birthPlace>" in english and "birthPlace>" not in dutch
 
 
@@ -124,8 +124,8 @@ def test_rules_read_the_lexicon(xpath, expected):
 
 
 def test_a_replaced_variable_takes_the_place_of_the_lexicon():
-    mapping = HEAD + "variables:\n  not-there: \"'nabij$'\"\n"
-    dutch, english = said(NEAR, NEAR.replace("nabij", "near"), mapping=mapping)
+    mapping = HEAD + "variables:\n  not-there: \"'niet in$'\"\n"
+    dutch, english = said(NEAR, NEAR.replace("niet in", "vicino a"), mapping=mapping)
     assert "birthPlace>" not in dutch and "birthPlace>" in english
 
 

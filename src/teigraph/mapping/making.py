@@ -6,7 +6,7 @@ from teigraph.mapping.datatypes import misfit
 from teigraph.mapping.functions.identifiers import iris
 from teigraph.mapping.functions.strings import texts
 from teigraph.mapping.run import Run
-from teigraph.mapping.values import Iri, Made, Result, items, owner, typed_literal
+from teigraph.mapping.values import Iri, Made, Result, Wording, items, owner, typed_literal
 from teigraph.rdf import terms
 from teigraph.reading.parsing import XML_LANG, Element
 from teigraph.reading.scripts import can_be_in, with_scripts_parted
@@ -62,7 +62,9 @@ def literals(run: Run, node: Element, found: Result, lang: Result | None = None)
     made = []
     for item in found if type(found) is list else items(found):
         if text := run.texts.of(item):
-            if isinstance(item, str):
+            if type(item) is Wording:
+                element, tag = item.element, run.texts.language(language, item.element)
+            elif isinstance(item, str):
                 element, tag = owner(item, node), run.texts.language(language, node) if language else ""
             else:
                 element, tag = item, run.texts.language(language, item)

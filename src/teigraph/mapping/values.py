@@ -30,6 +30,12 @@ class Lines(str):
     __slots__ = ()
 
 
+class Wording(Leaf):
+    """Words that were read from an element, and so are in its language."""
+
+    __slots__ = ()
+
+
 NOTHING: list[Any] = []
 """Results are shared, and so never changed."""
 

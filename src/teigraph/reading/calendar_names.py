@@ -114,6 +114,10 @@ def is_world_era(name: str) -> bool:
     return re.fullmatch(_WORLD_ERA, fold(name)) is not None
 
 
+def is_levantine_month(word: str) -> bool:
+    return any(re.fullmatch(pattern, word) for pattern in _LEVANTINE.split())
+
+
 def month_named(calendar: str, name: str, words: Words) -> int | None:
     """The number of the month, if the folded words are its name and nothing else."""
     if calendar == "hijri":

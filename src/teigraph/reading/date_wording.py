@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from teigraph.reading import calendars
-from teigraph.reading.calendar_names import Calendar, month_named
+from teigraph.reading.calendar_names import Calendar, is_levantine_month, month_named
 from teigraph.reading.calendars import Bounds, Day
 from teigraph.reading.date_values import Notation, read_value
 from teigraph.words.folding import folded_words
@@ -37,6 +37,7 @@ _PART = r"\b\L<parts-of-a-date>\b"
 _BCE = r"\b\L<before-christ>\b"
 _PLAIN_YEAR = rf"\d{{4}}|\d{{1,4}} {_BCE}"
 _NUMBERS_BCE = rf"(?:\d+ )+{_BCE}"
+_RUMI_YEARS = range(1205, 1342)
 _NUMERIC = re.compile(r"\d{4}(?:-\d\d-\d\d(?:T[\d:.,]+)?(?:Z|[+-]\d\d:\d\d)?)?")
 _WRITTEN = re.compile(r"(?:(\d\d?) )?(?:(\D+?) )?(?:(\d\d?) )?(\d{1,4})|(\d{3,4}) (?:(\d\d?) )?(\D+)")
 # These say nothing by themselves. Any other sign, such as ? or ~, may say that the date is doubtful.
@@ -50,9 +51,9 @@ def read_wording(wording: str, calendar: Calendar, words: Words) -> Bounds:
         return read_value(wording, Notation("custom", calendar._replace(from_october=False)))
     folded = _plain_words(wording)
     # Tried first, since Ab is a month as well as the German for "since".
-    # Without a calendar, "Mart 1325" or "951" may be of any, so only the plainest years count as Gregorian.
+    # Without a calendar, "Mart 1325" or "951" may be of any, so only the plainest dates count as Gregorian.
     is_plain = calendar.name != "gregorian" or words.folded_pattern(_PLAIN_YEAR).fullmatch(folded)
-    if is_plain and (date := _written_date(folded, calendar, words)):
+    if (is_plain or _has_western_month(folded, words)) and (date := _written_date(folded, calendar, words)):
         return date
     if between := words.folded_pattern(_RANGE).fullmatch(folded):
         return _range(between[1], between[2], calendar, words)
@@ -62,6 +63,14 @@ def read_wording(wording: str, calendar: Calendar, words: Words) -> Bounds:
     years = re.fullmatch(r"(\D*\d{3,4}) - (\d{3,4}\D*)", folded)
     is_plain = calendar.name != "gregorian" or re.fullmatch(r"\d{4} - \d{4}", folded)
     return _range(years[1], years[2], calendar, words) if years and is_plain else (None, None)
+
+
+def _has_western_month(folded: str, words: Words) -> bool:
+    """Whether it names a month and a year, and neither suggests the Rumi or the Seleucid calendar."""
+    year = re.search(r"\b([12]\d{3})\D*$", folded)
+    if year is None or int(year[1]) in _RUMI_YEARS:
+        return False
+    return any(word in words.table("months") and not is_levantine_month(word) for word in folded.split())
 
 
 def is_before_common_era(wording: str, words: Words | None = None) -> bool:

@@ -104,6 +104,8 @@ class DoubtReader:
             for sign in element.iterchildren("certainty")
             if sign.get("match", "..") in (".", "..") and not sign.get("target") and sign.get("degree") != "1"
         ]
+        if element.find("certainty[@assertedValue]") is not None:
+            found.insert(0, _ONE_OF_SEVERAL._replace(is_open=element.tag not in _DATES))
         if element.tag in _HOLDERS:
             inner = [self.of(child) for child in prose.unwrapped(element) if child.tag in _NAMES]
             if inner and all(inner):

@@ -1,17 +1,21 @@
 """What TEI's name elements say: how a person would write a name, and whether an element names one or several."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 from teigraph.reading.document import language_of
 from teigraph.reading.parsing import XML_LANG, Element
-from teigraph.reading.prose import own_text, pointer_of
+from teigraph.reading.prose import has_letters, own_text, pointer_of
+from teigraph.reading.wordings import nested_persons
 from teigraph.words.lexicon import Words
 
 # A question mark after a digit doubts a year in a heading, not the name.
 _DOUBT = re.compile(r"(?<=[^\d\s?(\[])\s*(\?|\(\?\)|\[\?\])(?=[\])]?[.,;:\s]*$)")
 _DOUBTED_YEAR = re.compile(r"(\d\s*[-–—]\s*\?+[)\]]?|\([^()]*\d[^()]*\))[.,;:\s]*$")
-_PERHAPS = r"(?i)^\L<perhaps>,? (\L<by> |\L<at-a-place> )?(?=\w)|\s*(, \L<perhaps>|[(\[]\L<perhaps>[)\]])$"
+_PERHAPS = (
+    r"(?i)^\L<perhaps>,? (?-i:(\L<by>|\L<at-a-place>) (?![a-z]))?(?=\w)"
+    r"|\s*(, \L<perhaps>|[(\[]\L<perhaps>[)\]])$"
+)
 _CATALOGUE_PUNCTUATION = re.compile(r"[\s,;:/]+$")
 _BRACKETED = re.compile(r"\[([^\[\]]+)\]\.?")
 _WORD = re.compile(r"[^\W\d_]+")
@@ -49,22 +53,32 @@ def plain_name(name: str, words: Words) -> str:
     return name
 
 
-def parts_in_spoken_order(name: Element) -> list[Element]:
+def parts_in_spoken_order(name: Element, left_out: Collection[Element] = ()) -> list[Element]:
     """The parts of a name that gives nothing but parts, surname first; else nothing."""
-    tags = [part.tag for part in name]
+    parts = [part for part in name if part not in left_out]
+    tags = [part.tag for part in parts]
     if "surname" not in tags or "forename" not in tags or tags.index("surname") > tags.index("forename"):
         return []
     if own_text(name).strip() or language_of(name).partition("-")[0] in _SURNAME_FIRST:
         return []
     if any(tag not in _PART_ORDER and tag not in ("idno", "note") for tag in tags):
         return []
-    return [part for tag in _PART_ORDER for part in name if part.tag == tag]
+    return [part for tag in _PART_ORDER for part in parts if part.tag == tag]
+
+
+def _are_parts(element: Element, names: list[Element]) -> bool:
+    """EpiDoc writes each word of a person's name as a `name`."""
+    if element.tag != "persName" or len(names) < 2 or has_letters(own_text(element)):
+        return False
+    return {(name.tag, name.get(XML_LANG), pointer_of(name)) for name in names} == {
+        ("name", names[0].get(XML_LANG), "")
+    }
 
 
 def inner_names(element: Element, text: Callable[[Element], str], words: Words) -> list[Element]:
     """The names in an element such as `author` that name whom it stands for, and no one beside."""
     names = [child for child in element if child.tag in _NAMES and (text(child) or pointer_of(child))]
-    if not names:
+    if not names or nested_persons(element) or _are_parts(element, names):
         return []
     if element.tag in ("persName", "orgName", "rs"):
         is_conjunction = words.pattern(r"\L<conjunctions>").fullmatch

@@ -9,6 +9,7 @@ from teigraph.mapping.functions import (
     passages,
     reporting,
     strings,
+    wordings,
     words,
 )
 from teigraph.mapping.functions.registry import FUNCTIONS, Function
@@ -24,5 +25,6 @@ __all__ = [
     "passages",
     "reporting",
     "strings",
+    "wordings",
     "words",
 ]

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from teigraph.mapping.functions.registry import function, local_function
 from teigraph.mapping.functions.strings import texts
+from teigraph.mapping.functions.wordings import wordings_of
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Item, Result, items
 from teigraph.mapping.words import table_entry, words_for
@@ -37,7 +38,8 @@ def _outer_words(name: str) -> tuple[str, ...]:
 @local_function
 def plain_name(run: Run, node: Element, values: Result) -> Result:
     found = []
-    for item in items(values):
+    for given in items(values):
+        item = given if isinstance(given, str) else next(iter(wordings_of(run, given, [])), "")
         parts = names.parts_in_spoken_order(item) if not isinstance(item, str) and len(item) else []
         if text := " ".join(texts(run, parts)) if parts else run.texts.of(item):
             found.append(_plain_name(text, words_for(run, node, item)))
