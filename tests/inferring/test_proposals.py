@@ -191,3 +191,9 @@ def test_any_text_gives_valid_toml():
         word = "a" + "".join(chance.choices("'\"\\\n\r\t\x7f\u2028#]{é𝔞 a", k=8))
         written = as_setting([Proposal(entry(match=word, set={word: [word]}), word, True, "")])
         assert tomllib.loads(written) == {"normalise": [{"match": word, "set": {word: [word]}}]}
+
+
+def test_notes_are_taken_out_of_a_description_of_the_projects_own():
+    source = f"<my:about {OWN}><note>Kept at Fenby.</note></my:about>"
+    found = proposed({f"{name}.xml": tei("<p>Hail.</p>", source=source) for name in "abc"})
+    assert normalised(found, "a.xml").xpath("//notesStmt/note/text()") == ["Kept at Fenby."]

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
 
-from teigraph.inferring.proposals import PLAIN, Proposal, entry, local, step
+from teigraph.inferring.proposals import Proposal, entry, local, step
 from teigraph.inferring.reach import FEWEST, NEARLY_ALL, name_stems, stems, words_of
 from teigraph.inferring.survey import Survey
 from teigraph.reading.dates import read_span
@@ -60,8 +60,8 @@ def proposals(survey: Survey) -> Iterator[Proposal]:
             f"of which {borne_out[parent_tag, tag]:,} {proof}."
         )
         is_proven = is_letter and is_only and (parent_tag, tag) in proven
-        for text, remark in _entries(survey, f"teiHeader//{step(parent_tag)}/{step(tag)}", part, elements):
-            yield Proposal(text, remark or evidence, is_proven, local(tag))
+        text = _entry(survey, f"teiHeader//{step(parent_tag)}/{step(tag)}", part, elements)
+        yield Proposal(text, evidence, is_proven, local(tag))
 
 
 def _borne_out(survey: Survey, part: str, elements: Sequence[Element]) -> int:
@@ -84,20 +84,14 @@ def _is_date(survey: Survey, element: Element) -> bool:
     return bool((has_month and re.search(r"\d{4}", words)) or read_span(element, words).earliest)
 
 
-def _entries(survey: Survey, match: str, part: str, elements: Sequence[Element]) -> Iterator[tuple[str, str]]:
-    """Each with its own evidence, if it needs any. Two names in one element become two persons."""
+def _entry(survey: Survey, match: str, part: str, elements: Sequence[Element]) -> str:
+    """Two names in one element become two persons."""
     action, name = _PLACES[part]
-    copied = partial(entry, copy=_ACTION.format(action), rename=name)
-    conjunctions = [
-        word for word in survey.words.entries("conjunctions") if len(word) > 2 and PLAIN.fullmatch(word)
-    ]
+    conjunctions = (w for w in survey.words.entries("conjunctions") if len(w) > 2 and w.isalpha())
     joined = {word: sum(f" {word} " in words_of(one) for one in elements) for word in conjunctions}
-    word = max(joined, key=joined.__getitem__, default="")
-    if name != "persName" or not joined.get(word) or any(map(len, elements)):
-        yield copied(match=match), ""
-        return
-    # With a comma as well, nothing tells where one name ends.
-    match += f"[not(matches(., ',.* {word} | {word} .*(,| {word} )'))]"
-    yield copied(match=match, replace={".": [rf"(?s)\s+{word}\s.*", ""]}), ""
-    second = copied(match=f"{match}[matches(., ' {word} ')]", replace={".": [rf"(?s)^.*\s{word}\s+", ""]})
-    yield second, f"In {joined[word]:,} of them, '{word}' leads to a second {part}."
+    word, split = max(joined, key=joined.__getitem__, default=""), ""
+    if name == "persName" and joined.get(word):
+        # With a comma as well, nothing tells where one name ends.
+        match += f"[* or not(contains(., ',') and matches(., ' {word} '))]"
+        split = rf"\s+{word}\s+"
+    return entry(match=match, copy=_ACTION.format(action), rename=name, split=split)

@@ -1,17 +1,32 @@
-"""Elements of a project's own in the header, which sort the files into a few classes."""
+"""Elements of a project's own in the header, which hold notes or sort the files into a few classes."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from teigraph.inferring.letters import part_named
 from teigraph.inferring.proposals import Proposal, entry, local, step
-from teigraph.inferring.reach import FEWEST, words_of
+from teigraph.inferring.reach import FEWEST, NEARLY_ALL, words_of
 from teigraph.inferring.survey import Survey
 
 _MOST_VALUES = 8
 
 
 def proposals(survey: Survey) -> Iterator[Proposal]:
+    yield from _keywords(survey)
+    yield from _notes(survey)
+
+
+def _notes(survey: Survey) -> Iterator[Proposal]:
+    holders = (one for header in survey.headers for one in header.xpath("fileDesc/sourceDesc/*[note]"))
+    for tag, count in Counter(str(one.tag) for one in holders if str(one.tag).startswith("{")).items():
+        text = entry(match=f"fileDesc/sourceDesc/{step(tag)}/note", copy="teiHeader/fileDesc/notesStmt")
+        evidence = (
+            f"{local(tag)} describes the source, with notes in {count:,} of {len(survey.headers):,} headers."
+        )
+        yield Proposal(text, evidence, count >= max(FEWEST, NEARLY_ALL * len(survey.headers)), local(tag))
+
+
+def _keywords(survey: Survey) -> Iterator[Proposal]:
     found: dict[tuple[str, str], list[str]] = defaultdict(list)
     describing = set()
     for header in survey.headers:
