@@ -14,7 +14,7 @@ paths:
   classified: >-
     (^tg:makam|^tg:usul|^tg:genre|^tg:poeticForm|^tg:poeticGenre|^tg:metre|^tg:bahir|^dcterms:subject)
     / (.[a tg:LineGroup]/dcterms:isPartOf | .[!a tg:LineGroup]) / $pieces
-  classed: (^dcterms:type|^tg:occupation)[rdfs:label]
+  classed: (^dcterms:type|^tg:occupation|^tg:madeOf|^tg:hasWordsOfType)[rdfs:label|tg:text]
   # A file stands for the work whose text it holds. Passages and notes are listed apart.
   mentioning: >-
     .[a tg:SourceFile] / (^tg:describedIn[lrmoo:R3_is_realised_in/^dcterms:isPartOf] || .)
@@ -78,6 +78,7 @@ kinds:
           - $levels/tg:event
           - tg:incipit
           - tg:explicit
+          - $levels/dcterms:type
           - dcterms:subject
           - dcterms:isPartOf
           - lrmoo:R67_has_part
@@ -161,6 +162,7 @@ kinds:
           - dcterms:type
           - tg:objectType
           - tg:material
+          - tg:madeOf
           - dcterms:extent
           - tg:dimensions
           - tg:collation
@@ -507,7 +509,13 @@ kinds:
           - tg:stageDirection
           - tg:markedText
           - tg:diplomaticText
+          - rel:aut
+          - dcterms:type
+          - tg:hasWordsOfType
+          - dcterms:subject
           - {label: mentions, path: crm:P67_refers_to}
+          - dcterms:references
+          - tg:citation
           - tg:note
 
   # Whatever has a class that is neither named above nor unlisted.
@@ -544,6 +552,10 @@ facets:
   object-type: {path: tg:objectType, label: Type of object, values: text, kinds: [publication, witness]}
   material: {path: tg:material, values: text, kinds: [publication, witness]}
   language: {path: dcterms:language, values: text, kinds: [work, expression, publication, witness]}
+  class: {path: dcterms:type, kinds: [work, expression, publication, witness, person, group, place]}
+  subject: {path: dcterms:subject, kinds: [work, expression]}
+  made-of: {path: tg:madeOf, label: Made of, kinds: [publication, witness]}
+  occupation: {path: tg:occupation, kinds: person}
   event-place: {path: crm:P7_took_place_at, label: Place of the event, kinds: event}
 
 description:

@@ -32,6 +32,10 @@ variables:
   base-witness: $witnesses[1]
 
 rules:
+  # CMO's terms, references and values of @ana have rules of their own.
+  _pointers-in-text: null
+  _classes: null
+
   # An editor with the role "author" is responsible for the edition, and a "contributor" shares in its contents.
   edition:
     properties:

@@ -31,6 +31,8 @@ variables:
 rules:
   # The apparatus and the index only point at the witnesses that the texts describe.
   witness: null
+  # Here @ana mostly says what an element is for, and the rules below read it.
+  _classes: null
 
   work:
     properties:

@@ -2,6 +2,7 @@
 language: ar
 
 in-any-language:
+  not-the-author: [ترجمة, تعريب]
   placeholders: [majhūl, مجهول]
   name-articles: [al, el]
   before: [qabl, qabla, قبل]

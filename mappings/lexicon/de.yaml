@@ -6,6 +6,12 @@ in-any-language:
   died: [gest., gestorben, starb, verstarb, verstorben, gefallen, Sterbeort]
   perhaps: [vielleicht, vermutlich, wahrscheinlich, möglicherweise, wohl, mutmaßlich, evtl., eventuell, vermutl.]
   at-a-place: [zu]
+  letters: [brief, postkarte]
+  senders: [absender]
+  addressees: [adressat, empfaenger, empfänger]
+  not-the-author: [herausgegeben, hrsg, nach, übersetz*, übertragen]
+  link-words: [ebd, ebd., hier, oben, unten]
+  page-words: [Bd, S, Sp, vgl]
   kinds-of-witness: ["*abschrift", "*ausgabe", "*druck", "*fassung", "*handschrift", auflage, autograph, entwurf, erste,
     manuskript, reinschrift, textzeuge, typoskript]
   placeholders: [anonym, anonymer, Autor unbekannt, diverse, o. O., ohne Ort, ohne Titel, Privatbesitz, unbekannt,

@@ -9,6 +9,13 @@ in-any-language:
   died: [d., died, dies, killed, executed, murdered, martyred, drowned]
   perhaps: [perhaps, possibly, probably, presumably, maybe, apparently, likely, most likely, prob., poss.]
   at-a-place: [at, in]
+  ranks: [former, main, other, paid, primary, principal, secondary, unknown, unpaid]
+  letters: [epistle, letter, postcard, telegram]
+  senders: [author, from, sender, writer]
+  addressees: [addressee, receiver, recipient, to]
+  not-the-author: [after, ed, edit*, illustrat*, to, tr, trans, transl*]
+  link-words: [above, below, click here, here, ibid, ibid., link, online, see, there, this, website]
+  page-words: [and, cf, col, fig, n, "no", nos, nr, page, pages, pl, see]
   kinds-of-witness: [autograph, base, codex, copy, draft, edition, fair, first, folio, fragment, holograph, manuscript, ms, mss, original,
     print*, proof*, quarto, second, text, the, third, transcript*, typescript, version, witness]
   placeholders: [a gentleman, a lady, and others, anon., anonymous, anonymous author, at sea, author unknown, blank,

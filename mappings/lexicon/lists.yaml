@@ -11,6 +11,15 @@ new-lists:
   partners: Between two capitalised names, these leave open whether two persons or a firm are meant.
   dedicated: May stand before a word of `dedicated-to`.
   dedicated-to: All that a dedication says before the dedicatee's name.
+  ranks: As the @type of an occupation, these say how much it mattered, and not what it was.
+
+  # Letters, bylines and links
+  letters: The @type of a text or division that is a letter.
+  senders: The @role of the participant who sent a letter.
+  addressees: The @role of the participant to whom it was sent.
+  not-the-author: With one of these, a byline may name someone other than the author.
+  link-words: The words of a link that do not name what it leads to.
+  page-words: With `range-units`, the words that a reference may have and still give only a place in a book.
 
   # Letters
   parts-of-a-letter: A table for `teigraph init` of the words in the names of a project's own elements. Each means

@@ -24,6 +24,15 @@ tei-locations:
     tei-point:
       formerly: choose($_converted and not($other-datum), mint('point', ., $sources, ../@subtype))
 
+tei-terms:
+  rules:
+    # A term whose pointer led nowhere was known by its words.
+    _undeclared-class:
+      formerly: choose(self::term, spelled('keyword', .))
+
+    _listed-class:
+      formerly: {select: "$entry[self::ab]", iri: here()}
+
 tei-manuscripts:
   rules:
     manuscript:

@@ -34,6 +34,7 @@ rules:
   manuscript: null
   manuscript-item: null
   witness: null
+  _pointers-in-text: null  # The collations point at the readings.
   verse: null  # The collations align words, not lines.
 
   # Each song's bibl describes the same book again, with that song's poet and pages.

@@ -45,6 +45,10 @@ rules:
   tei-passages: null
   tei-letter: null
   undescribed-letter: null
+  _letter-of-division: null
+  _pointers-in-text: null
+  _classes: null
+  _plain-entry: {select: "self::item"}
   tei-character: null
   tei-cast-role: null
   named-in-description: null

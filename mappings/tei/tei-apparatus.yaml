@@ -87,7 +87,7 @@ rules:
       ^lrmoo:R4_embodies:
         first:
           - {select: "ancestor-or-self::*[is('witness msDesc')][1]", rule: thing}
-          - {select: "self::bibl | self::biblStruct | self::biblFull", rule: publication}
+          - {select: "self::bibl | self::biblStruct | self::biblFull", rule: _publication-meant}
 
   # Of a witness that nothing declares, only the siglum is known, and that holds for this work alone.
   _text-of-undeclared-witness:
@@ -114,7 +114,7 @@ rules:
 
   notes:
     select: >-
-      text/descendant::*[is('note figDesc')]
+      $_text/descendant::*[is('note figDesc')]
         [not(within('person place org entry msDesc bibl biblStruct note'))]
         [@target or not(ancestor::app)]
     subject:

@@ -1,6 +1,12 @@
 # yaml-language-server: $schema=../schema.json
 description: Part of tei.yaml. Publications, and citations of them.
 
+variables:
+  _lists-of-books: descendant-or-self::listBibl[not(within('person place org msDesc publicationStmt'))]
+  # Numbers, punctuation and words such as "pp.": taking these away leaves nothing of a mere place in a book.
+  _pages: >-
+    '(?i)[\W_]|\d(?:[a-z]{1,2}\b)?|\b(?:\L<range-units>|\L<page-words>|[ivxlc]+)\b'
+
 rules:
   sources:
     iri: null
@@ -13,20 +19,72 @@ rules:
       - when: within('person place org personGrp msDesc')
         rule: citation
       - rule: publication
+      - rule: citation
+
+  # The publication that an entry describes, or else the one that it only cites.
+  _publication-meant:
+    first: [{rule: publication}, {rule: _cited}]
+
+  # What a `bibl` points at.
+  _cited:
+    first:
+      - {select: ptr, rule: cited-publication}
+      - {select: "ref[not(iri(@target))]", rule: cited-publication}
+      - {select: "self::*[not(ptr)]", rule: _publication-pointed-at, given: {pointers: "@corresp | @sameAs | @ref | @key"}}
+      - {select: "ref[not(replace(., $_pages, ''))]", rule: cited-publication}
+
+  _publication-pointed-at:
+    params: [pointers]
+    when: $pointers
+    let:
+      _found: target($pointers)
+    first:
+      - {select: "$_found[is('bibl biblStruct biblFull')]", rule: publication}
+      - {select: "$_found[is('msDesc msPart msItem witness TEI item')]", rule: thing}
+      - when: not($_found)
+        select: either(identifying(iri($pointers)), identifying(unresolved($pointers)))
+        subject: either(iri($value), mint('pointer', $value))
+        label: {string: $value}
+        properties:
+          rdf:type: {iri: "'dcterms:BibliographicResource'", fallback: true}
+
+  # A `bibl` in a text. What a bibliography lists is literature on the work.
+  _cited-here:
+    let:
+      _points: ptr/@target or ref/@target or @corresp or @sameAs or @ref or @key
+      _passage: {when: $_points and $work and not(parent::listBibl), rule: _part-of-text}
+      _described: {when: "parent::listBibl and ($work or $_points)", rule: publication}
+      _cited: {when: $_points and not($_described), rule: _cited}
+      _citation: {when: $_cited, rule: citation}
+      _is-listed: parent::listBibl or ancestor::div[@type = 'bibliography']
+    rules:
+      - {when: $work and $_described, subject: $file, properties: {"dcterms:references": {iri: $_described}}}
+      - when: $_citation
+        subject: either(choose(not($_is-listed), without($_passage, $_citation)), choose($_is-listed, $work), $file)
+        properties:
+          tg:citation: {iri: $_citation}
+    subject: $file
 
   # A reference to a place in a publication.
   citation:
-    when: ptr[@target != ''] or normalize-space()
+    when: ptr[@target != ''] or normalize-space() or @corresp or @sameAs or @ref or @key
+    let:
+      _own-words: choose(not(title and iri(ptr/@target)), edited(., citedRange | biblScope))
+      _is-bare: not(title or author) and not(replace($_own-words, $_pages, ''))
     type: lawd:Citation
     label:
-      - when: not(ptr)
+      - when: not(ptr or ($_is-bare and (ref/@target or @corresp or @sameAs or @ref or @key)))
         rule: reference-text
-      - when: not(iri(ptr/@target) or find(ptr/@target))
-        string: join(', ', either(edited(., citedRange | biblScope), ptr/@target))
+      - when: not($_is-bare or iri(ptr/@target) or find(ptr/@target))
+        string: $_own-words
     properties:
-      dcterms:references: {select: ptr, rule: cited-publication}
+      dcterms:references: {rule: _cited}
       dcterms:title: title[@level = 'a']
-      tg:citedRange: {select: citedRange | biblScope, rule: range-text}
+      tg:citedRange:
+        first:
+          # Pages may stand beside the pointer with no markup.
+          - {when: "$_is-bare and matches($_own-words, '\\d')", string: "replace(edited(.), '^[\\s,;:.]+|[\\s,;:]+$', '')"}
+          - {select: citedRange | biblScope, rule: range-text}
       rdfs:seeAlso: {iri: citedRange/@target | ref/@target}
       # In prose, an author or a date may be that of any book that the sentence names.
       tg:mentions:
@@ -64,6 +122,7 @@ rules:
     first:
       - {select: "target(@target)[is('bibl biblStruct')]", rule: publication}
       - rule: publication-at
+      - {when: "parent::bibl", rule: _publication-pointed-at, given: {pointers: "@target"}}
 
   publication-at:
     subject: "@target"
@@ -71,13 +130,13 @@ rules:
     label:
       - parent::bibl/title[@level = 'm']
       - parent::bibl/title
-      - .
+      - self::*[replace(., $_pages, '') and not(is-word(., 'link-words'))]
       - string: "@target"
 
   publication:
     select: >-
-      descendant::listBibl[not(within('person place org msDesc publicationStmt'))]/*[is('bibl biblStruct biblFull')]
-    when: normalize-space() or descendant::*/@target
+      ($_lists-of-books/* | self::*)[is('bibl biblStruct biblFull')]
+    when: normalize-space() or descendant::*/@target or (@xml:id and not(parent::*))
     let:
       kind: "'publication'"
       statements: (. | fileDesc)/*[is('titleStmt editionStmt publicationStmt')]
@@ -90,15 +149,30 @@ rules:
       # An entry that gives no imprint may be that of a work, as it is if a manuscript's title has its key.
       _has-imprint: publisher or pubPlace or biblScope or edition
       may-be-work: self::bibl[@xml:id][title][not($_has-imprint or ancestor::sourceDesc or text()[normalize-space()])]
+      _links: choose(self::bibl, ptr/@target | ref[not(iri(@target) and replace(., $_pages, ''))]/@target)
+      _points: $_links or (self::bibl and (@corresp or @sameAs or @ref or @key))
+      _words: choose(self::bibl and not(title[normalize-space()]), edited(., citedRange | biblScope | note | ref[$_links]))
+      _is-wordless: self::bibl and not(title[normalize-space()] or idno or replace($_words, $_pages, ''))
+      # It describes no book, but cites one. Mere page numbers do neither.
+      _only-cites: ($_is-wordless and $_points) or ($_links and citedRange and find(ptr/@target)[is('bibl biblStruct')])
+      _says-nothing: $_is-wordless and not(@xml:id or note or date or ancestor::sourceDesc or ref/@target)
     subject:
       - own-iri(identifying($own/idno[@type = 'URI']))
-      - here()
+      - choose(not($_only-cites or $_says-nothing), here())
     aliases: choose($may-be-work, mint('work', 'key', @xml:id))
     describes: true
     label:
       - $may-be-work/title[@type = 'uniform' or @type = 'main']
       - $may-be-work[not(date)]/title
-      - {rule: reference-text}
+      - let:
+          _text: {rule: reference-text}
+        first:
+          - {when: "$levels/title[normalize-space()] or replace($_text, $_pages, '')", rule: reference-text}
+      - string: join(' ', $own/idno[normalize-space()][1]/@type, $own/idno[normalize-space()][1])
+      - note[normalize-space()][1]
+      - string: >-
+          join(', ', either(replace(choose(ancestor::sourceDesc, $title), '^(.+)$', 'Source of $1'), @xml:id), edited(.))
+      - string: "'Unnamed publication'"
     use: identified
     properties:
       rdf:type:
@@ -141,7 +215,7 @@ rules:
       ids: identifying(idno)
     subject: [own-iri($ids), here()]
     type: [dcterms:BibliographicResource, lrmoo:F3_Manifestation]
-    label: [title, {string: "either(join(', ', author), join(', ', idno))"}]
+    label: [title, {string: "either(join(', ', author), join(', ', idno), 'Unnamed publication')"}]
     use: identified
     rules:
       - {select: "author | editor", rule: publication-role, given: {publication: $parent}}

@@ -43,6 +43,7 @@ rules:
       dcterms:identifier: {string: "$publication/idno[not(@type = 'deprecated')]"}
       tg:edition: {select: $about/editionStmt/edition, string: "either(edited(.), @n)"}
       dcterms:language: {string: teiHeader/profileDesc/langUsage/language/@ident}
+      dcterms:extent: {select: $about/extent, rule: tei-extent}
       dcterms:abstract: teiHeader/profileDesc/abstract
       dcterms:subject: {select: teiHeader/profileDesc/textClass/*, rule: subjects}
       dcterms:source: {select: $described-sources, rule: described-source}

@@ -5,10 +5,20 @@ variables:
   tei-letters: teiHeader/profileDesc/correspDesc
   # A file with a text and one description is that letter.
   tei-is-letter: boolean($work and count($tei-letters) = 1)
+  _correspondents: teiHeader/profileDesc/particDesc/descendant::*[is('person org personGrp')][@role]
+  _senders: $_correspondents[is-word(tokens(@role), 'senders')]
+  _addressees: $_correspondents[is-word(tokens(@role), 'addressees')]
+  _letter-divisions: choose($work and not($tei-letters), $_text/descendant::div[is-word(@type, 'letters')])
+  _only-letter: $_letter-divisions[parent::body[count(div) = 1 and not(p)]]
+  _says-it-is-letter: is-word($_text/@type, 'letters') or ($_senders and $_addressees)
+  _letter-as-whole: choose($_says-it-is-letter and count($_letter-divisions) < 2, text/body | self::text/body)
+  # Without a dateline or a signature, it may be a chapter of a novel.
+  _letters-in-collection: >-
+    choose(not($_only-letter or $_letter-as-whole), $_letter-divisions[(. | opener | closer)/*[is('dateline signed')]])
 
 rules:
   tei-letter:
-    select: descendant::correspDesc
+    select: descendant-or-self::correspDesc
     when: "*"
     let:
       sent: correspAction[@type = 'sent']
@@ -27,9 +37,9 @@ rules:
           from: {select: $sent, rule: correspondents-in-words}
           to: {select: $received, rule: correspondents-in-words}
           day: {select: $sent/date, string: "either(edited(.), date-in-words())"}
-          senders: either(join(' and ', $from), 'A letter')
-          addressees: replace(join(' and ', $to), '^(.+)$', 'to $1')
-        string: join(', ', join(' ', $senders, $addressees), $day)
+          senders: either(join(choose(undecided($sent/persName), ' or ', ' and '), $from), 'A letter')
+          addressees: replace(join(choose(undecided($received/persName), ' or ', ' and '), $to), '^(.+)$', 'to $1')
+        string: join(', ', join(' ', $senders, $addressees), join(choose(undecided($sent/date), ' or ', ', '), $day))
     properties:
       tg:n: {string: "either(@key, @n)"}
       tg:printedIn: {rule: sources}
@@ -58,13 +68,15 @@ rules:
 
   letter-action:
     params: [letter, who, where, when]
+    let:
+      _parts: (. | choice | choice/*[is('unclear seg supplied corr reg')])/*
     subject: $letter
     rules:
-      - select: "*[is('persName orgName name rs')][not(@type = 'place')]"
+      - select: "$_parts[is('persName orgName name rs')][not(@type = 'place')]"
         let: {agents: {rule: agent}}
         rule: letter-fact
         given: {letter: $letter, property: $who, object: $agents}
-      - select: "*[is('placeName settlement country region origPlace') or @type = 'place']"
+      - select: "$_parts[is('placeName settlement country region origPlace') or @type = 'place']"
         let: {places: {rule: place-name}}
         rule: letter-fact
         given: {letter: $letter, property: $where, object: $places}
@@ -72,22 +84,15 @@ rules:
         let: {places: {rule: places-in}}
         rule: letter-fact
         given: {letter: $letter, property: $where, object: $places}
-      - select: date | origDate
+      - select: $_parts[is('date origDate')]
         let: {span: {rule: time-span}}
         rule: letter-fact
         given: {letter: $letter, property: $when, object: $span}
 
-  # A direct triple, and a claim where the editor doubts or infers it.
   letter-fact:
     params: [letter, property, object]
-    subject: $letter
-    properties:
-      $property: {when: not(number(@cert) = 0), iri: $object}
-    rules:
-      - select: $object
-        when: either(@cert, @evidence, doubted(.))
-        rule: claim
-        given: {about: $letter, role: $property, object: $value}
+    rule: _fact-or-claim
+    given: {about: $letter, role: $property, object: $object}
 
   # Called on a `ref` or `ptr`. A letter that is not in the corpus is known by its address, or by the words for it.
   linked-letter:
@@ -108,14 +113,64 @@ rules:
 
   # A text that says that it is one letter, and has no correspDesc.
   undescribed-letter:
-    select: self::*[$work and not($tei-letters)]/text/body[count(div) = 1 and not(p)]/div[@type = 'letter']
+    select: choose($work and not($tei-letters), either($_only-letter, $_letter-as-whole))
     subject: $work
     type: tg:Letter
     describes: true
     properties:
-      tg:sender: {select: "ancestor::TEI[1]/teiHeader/fileDesc/titleStmt/author[not(@role)]", rule: agent}
-      tg:date: {select: "(opener | closer | .)/dateline/date", rule: time-span}
-      tg:sentFrom: {select: "(opener | closer | .)/dateline/placeName", rule: place-name}
+      tg:sender:
+        first:
+          - {select: $_senders, rule: agent}
+          - {select: "ancestor::TEI[1]/teiHeader/fileDesc/titleStmt/author[not(@role)]", rule: agent}
+          - {rule: _signers}
+      tg:addressee: {first: [{select: $_addressees, rule: agent}, {rule: _greeted}]}
+    use: _dated-in-dateline
+
+  _letter-of-division:
+    select: $_letters-in-collection
+    let:
+      _division: {rule: tei-division}
+      _dateline: (. | opener | closer)/dateline[1]
+    subject: mint('letter', $_division)
+    type: [tg:Letter, lrmoo:F1_Work]
+    describes: true
+    label:
+      - head[matches(., $_a-word)][1]
+      - string: join(', ', join(' ', 'Letter', either(@n, head[1])), either(edited($_dateline[1]), $title))
+    properties:
+      tg:passage: {iri: $_division}
+      tg:sender: {rule: _signers}
+      tg:addressee: {rule: _greeted}
+    use: _dated-in-dateline
+
+  # An enclosed or quoted letter has an opener and a closer of its own.
+  _signers:
+    subject:
+      select: (. | closer | self::body/div[1] | self::body/div[1]/closer)/signed/*[is('persName orgName name rs')]
+      when: not(@type = 'place' or doubted(.))
+      rule: agent
+
+  _greeted:
+    subject:
+      select: (. | self::body/div[1])/opener/salute/*[self::persName or @type = 'person'][@ref or @key]
+      when: not(doubted(.))
+      rule: agent
+
+  _dated-in-dateline:
+    let:
+      _whole: . | self::body/div[1]
+      _lines: ($_whole | $_whole/opener | $_whole/closer)/dateline
+      _dates: either($_lines[.//date][1]//date[not(parent::date)], $_whole/opener/date)
+      _places: $_lines//*[is('placeName settlement') or @type = 'place'][not(within('placeName note'))]
+    rules:
+      - select: $_dates[not(within('note'))]
+        let: {span: {rule: time-span}}
+        rule: letter-fact
+        given: {letter: $parent, property: "'tg:date'", object: $span}
+      - select: $_places
+        let: {places: {rule: place-name}}
+        rule: letter-fact
+        given: {letter: $parent, property: "'tg:sentFrom'", object: $places}
 
   # In a collection, a division names the description of the letter that it is.
   text-of-letter:

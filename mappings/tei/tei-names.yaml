@@ -3,10 +3,20 @@ description: Part of tei.yaml. Persons, groups and places, where they are named.
 extends: [tei-registers, tei-relations]
 
 normalise:
-  - {match: "creation/*[@type = 'city'] | setting/name[@type = 'city']", set: {"@type": "'place'"}}
+  - {match: "creation/*[@type = 'city']", set: {"@type": "'place'"}}
+  # In a register's entry, the @type of a name says what kind of name it is, and stays.
+  - match: name[@type][not(parent::person or parent::org or parent::place)] | rs[@type]
+    set: {"@type": "lookup('_kinds-of-name', lower(@type))"}
+  - match: author[@type] | editor[@type] | publisher[@type] | funder[@type] | sponsor[@type] | principal[@type]
+    set: {"@type": "lookup('_kinds-of-name', lower(@type))"}
+
+tables:
+  _kinds-of-name: {
+    person: person, persons: person, pers: person, persname: person, personal: person, people: person,
+    org: org, orgs: org, orgname: org, organisation: org, organization: org, corporate: org, institution: org,
+    place: place, places: place, placename: place, city: place, town: place, village: place, settlement: place}
 
 variables:
-  _types-of-body: "'org organisation organization corporate institution'"
   # Taking this away leaves "p1" of "#p1", and nothing of an address or a pointer into another file.
   _all-but-a-bare-id: "'^#|^.*[:/#.].*$'"
   personal-title: >-
@@ -26,7 +36,7 @@ rules:
       - select: self::persName/parent::name | self::orgName/parent::name
         when: name-forms() and not(several-names())
         rule: agent
-      - {when: "self::orgName or one-of(@type, $_types-of-body)", rule: group-name}
+      - {when: "self::orgName or @type = 'org'", rule: group-name}
       - {when: "name-forms()[1][self::orgName or @type = 'org']", rule: group-name}
       - {when: "is('funder sponsor') and not(persName or matches(., $personal-title))", rule: group-name}
       # Only where the markup is silent do the words decide.
@@ -324,40 +334,28 @@ rules:
   # The persons, bodies and places that a text mentions.
   mentions:
     select: >-
-      descendant::*[is('persName placeName orgName geogName settlement region country name rs')][@ref or @key]
-        [within('text msDesc correspDesc')]
+      descendant::*[is('persName placeName orgName geogName settlement region country name rs')]
+        [@ref or @key or @sameAs or @corresp][within('text msDesc correspDesc') or $_is-piece-of-text]
         [not(within('person place org') or parent::author or parent::editor)]
     let:
-      named: {rule: tei-mentioned}
+      named:
+        - {when: "@ref or @key or @sameAs", rule: tei-mentioned}
+        - {when: "@corresp and not(@ref or @key or @sameAs or is('note desc'))", rule: _meant}
     subject: $file
     properties:
       crm:P67_refers_to: {iri: $named}
     rules:
-      # What an editor's note mentions, the text does not.
-      - when: $named and $work and ancestor::body and not(within('msDesc bibl'))
-        let:
-          holders:
-            first:
-              - {select: "ancestor::note[1]", rule: note}
-              - let:
-                  passage: {rule: passage}
-                  text: {rule: text-of}
-                  part: ancestor::*[@decls or @corresp][1]
-                  letter: {select: "find($part/@decls | $part/@corresp)[self::correspDesc]", rule: tei-letter}
-                iri: choose(not(ancestor::note), join(' ', $passage, $letter, choose($text = $expression, $work)))
-        subject: $holders
-        properties:
-          crm:P67_refers_to: {iri: $named}
+      - {when: "$named and not(within('msDesc bibl'))", rule: _mentioned-here, given: {named: $named}}
+      - {when: "$named and not(is('note desc'))", rule: _name-in-key, given: {named: $named}}
 
   # What a name or a referring phrase stands for.
   tei-mentioned:
     first:
-      - when: is('placeName geogName settlement region country origPlace') or one-of(@type, 'place places')
+      - when: is('placeName geogName settlement region country origPlace') or one-of(@type, 'place country region')
         rule: place-name
-      - when: is('persName orgName') or one-of(@type, 'person persons org')
+      - when: is('persName orgName') or one-of(@type, 'person org')
         rule: agent
-      - {select: "find(@ref)", rule: thing}
-      - iri: identifying(@ref)
+      - {when: "is('name rs')", rule: _meant}
 
   speakers:
     select: text/descendant::*[@who][is('u sp said')]

@@ -11,10 +11,10 @@ variables:
   tei-is-document: >-
     $edition-parts and (teiHeader/fileDesc/sourceDesc//*[is('msDesc object')] or $edition-parts//ab/lb)
   lines: >-
-    choose($expression, text/descendant::l[not(within('note rdg head del entry msDesc'))])
-  line-groups: text/descendant::lg
+    choose($expression, $_text/descendant::l[not(within('note rdg head del entry msDesc'))])
+  line-groups: $_text/descendant::lg
   tei-cast-groups: text/descendant::castGroup
-  page-breaks: text/descendant::pb
+  page-breaks: $_text/descendant::pb
   # All that follows the first 60 characters.
   _after-opening: "'(?s)(?<=^.{60}).+'"
 
@@ -78,6 +78,14 @@ rules:
       dcterms:type: {when: "@ana", rule: categories, given: {pointers: "@ana"}}
       tg:text: {when: $_has-own-words, text: "edited(., $_inner-blocks)", lang: language(.)}
       tg:markedText: {when: $_has-own-words, rule: tei-marked-text, given: {left-out: $_inner-blocks}}
+      rel:aut: {select: "(. | opener | closer)/*[is('byline docAuthor')]", rule: _author-in-byline}
+
+  _author-in-byline:
+    when: not(has-word(text(), 'not-the-author'))
+    subject:
+      select: either(self::docAuthor, docAuthor, persName | orgName | *[is('name rs')][one-of(@type, 'person org')])
+      when: (not(@role) or lookup('roles', fold(@role)) = 'rel:aut') and not(doubted(.) or attributed(..))
+      rule: agent
 
   # The words with the signs that tell the editor's from the source's, where there are any.
   tei-marked-text:

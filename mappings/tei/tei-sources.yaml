@@ -6,11 +6,11 @@ variables:
   witnesses: descendant-or-self::listWit/witness
   described-sources: >-
     teiHeader/fileDesc/sourceDesc/descendant::*[is('msDesc bibl biblStruct biblFull')]
-      [normalize-space() or descendant::*/@ref or descendant::*/@target]
+      [normalize-space() or descendant::*/@ref or descendant::*/@target or self::bibl/@corresp or self::bibl/@sameAs]
       [not(within('witness msDesc note relatedItem person place org'))]
   # Where there is no list of witnesses, the text is that of the sources described in the header.
-  only-source: >-
-    choose(not($witnesses), $described-sources[not(ancestor::listBibl[has-word(head | @type, 'secondary-literature')])])
+  only-source: choose(not($witnesses), $_primary-sources[not(note) or *[not(self::note)] or text()[normalize-space()]])
+  _primary-sources: $described-sources[not(ancestor::listBibl[has-word(head | @type, 'secondary-literature')])]
 
 rules:
   witness:
@@ -70,4 +70,4 @@ rules:
   described-source:
     first:
       - {select: "self::msDesc", rule: manuscript}
-      - {rule: publication}
+      - {rule: _publication-meant}

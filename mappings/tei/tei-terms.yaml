@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../schema.json
 description: Part of tei.yaml. Glossaries, dictionaries and taxonomies as SKOS.
 
+variables:
+  _kinds-of-class: "'interp interpGrp item ab seg term gloss label desc valItem fs f symbol span rendition metSym'"
+  _parts-of-object: "'msDesc msPart msFrag physDesc objectDesc supportDesc support objectType'"
+  _runs-of-words: "'seg s cl phr rs name term quote q said span hi foreign'"
+
 rules:
   # One scheme for each file. Its ID, for `teigraph match` and tg:soughtIn, is the file's name.
   glossary:
@@ -12,7 +17,7 @@ rules:
       dcterms:identifier: {string: file-name()}
 
   entry:
-    select: descendant::*[is('entry entryFree re')]
+    select: descendant-or-self::*[is('entry entryFree re')]
     let:
       forms: form/descendant::orth | orth | hom/form/orth
       headword: >-
@@ -130,7 +135,7 @@ rules:
     subject:
       select: descendant-or-self::*[is('ref ptr') or self::bibl[not(ref or ptr)]]
       first:
-        - {select: "self::bibl", rule: publication}
+        - {select: "self::bibl", rule: _publication-meant}
         - {when: "not(find(@target)[is('entry orth sense')] or @type = 'oRef')", rule: cited-publication}
 
   # A taxonomy that every header repeats is one scheme, and each of its categories one concept.
@@ -143,7 +148,7 @@ rules:
       dcterms:identifier: {string: "@xml:id"}
 
   category:
-    select: descendant::category
+    select: descendant-or-self::category
     let:
       names: either(catDesc/term, gloss, catDesc, desc)
     subject: either(mint('category', @xml:id, ancestor::taxonomy[1]/@xml:id, $names), here())
@@ -156,22 +161,140 @@ rules:
       skos:definition: catDesc[term][text()[normalize-space()]] | desc[../gloss]
       skos:broader: {select: "parent::category", rule: category}
 
-  # The concepts at which an attribute such as @ana points.
+  # The concepts at which an attribute such as @ana points. A book, a person or a passage is none.
   categories:
     params: [pointers, name]
     subject:
       select: tokens($pointers)
+      let:
+        found: target($value)
       first:
         - {rule: concept-at, given: {iri: iri($value), name: $name}}
-        - select: target($value)
-          first:
-            - {select: "self::category", rule: category}
-            - {select: "self::entry", rule: entry}
-            - {rule: named-thing}
-            - {rule: concept-at, given: {iri: here(), name: .}}
+        - {select: "$found[self::category]", rule: category}
+        - {select: "$found[self::entry]", rule: entry}
+        - {when: $found, rule: _listed-class, given: {entry: "$found[1]"}}
+        - select: identifying(unresolved($value))
+          rule: _undeclared-class
+          given: {key: $value, name: "choose(count(tokens($pointers)) = 1, $name)"}
+
+  # A class that an `interp` or an entry of a plain list declares. Its own file does not know that it is one.
+  _listed-class:
+    params: [entry]
+    when: $entry[one-of(local-name(), $_kinds-of-class)][not(persName or placeName or orgName or bibl)]
+    let:
+      _parts: $entry[not(text()[normalize-space()])]/*[is('term name label seg desc gloss')][normalize-space()]
+      _names: either($_parts[name() = name($_parts[1])], $entry[normalize-space()][not(interp)])
+    # A block is a passage of its file too.
+    subject: {select: $entry, iri: "choose(self::ab, mint('category', here()), here())"}
+    aliases: mint('class', 'key', $entry[self::ab]/@xml:id)
+    type: skos:Concept
+    label: [$_names, {string: "either($entry/@n, $entry/@type, $entry/@xml:id, 'Unnamed category')"}]
+    properties:
+      skos:altLabel: $_names
+
+  # Without words for it, a key such as "k7" would tell a reader nothing.
+  _undeclared-class:
+    params: [key, name]
+    let:
+      _id: replace($key, '^.*[#:/]', '')
+    subject: choose(edited($name) or matches($_id, '^\D{3,}$'), mint('class', 'key', $key))
+    label: [$name, {string: $_id}]
+    properties:
+      rdf:type: {iri: "'skos:Concept'", fallback: true}
 
   term:
     first:
-      - {rule: categories, given: {pointers: "@target | @ref", name: .}}
+      - select: find(@target | @ref | @key)[one-of(local-name(), $_entries)][not(is('category entry'))]
+        rule: thing
+      - {rule: categories, given: {pointers: "@target | @ref | @sameAs", name: .}}
+      - {when: "@key and not(unresolved(@key))", rule: categories, given: {pointers: "@key", name: .}}
       - {select: "self::*[not(text()[normalize-space()])]/*[is('persName placeName orgName')]", rule: tei-mentioned}
       - {rule: concept-spelled, given: {kind: "'keyword'", spelling: "choose(normalize-space(), ., @key)"}}
+
+  # The subjects under which a text is indexed. Called on an `index`.
+  _indexed:
+    let:
+      _holders:
+        - {select: "ancestor::msItem[1]", rule: manuscript-item}
+        - {when: $work, rule: _part-of-text}
+        - {when: $work, rule: _mentioning}
+    subject: either($_holders, choose(not(within('note')), $work), $file)
+    properties:
+      dcterms:subject:
+        - select: descendant::term
+          first:
+            # A subentry means nothing without its heading.
+            - when: ../parent::index and not(@ref or @key or @target)
+              rule: concept-spelled
+              given: {kind: "'keyword'", spelling: "join(': ', ancestor::index/term[1])"}
+            - rule: term
+        - {when: not(term), rule: _meant}
+
+  # --- Whatever classifies
+
+  _classes:
+    select: self::*[not(self::mei:*)]
+    subject: $file
+    rules:
+      - {select: "descendant-or-self::*[@ana or @class][not(is('w pc c m'))]", rule: _classed}
+      - select: descendant::*[is('material objectType summary')][@ref or @key or @corresp or @sameAs][within('msDesc')]
+        rule: _classed
+      - {select: "descendant::person/occupation[normalize-space()][@*]", rule: _kind-of-occupation}
+      - {select: "self::*[$work]/teiHeader/profileDesc/textDesc/*", rule: _described-class}
+
+  _classed:
+    let:
+      _is-worded: is('material objectType summary')
+      _thing: {rule: _classified-thing}
+      _pointers: "@ana | @class | self::*[$_is-worded]/@*[one-of(name(), 'ref corresp sameAs key')]"
+      # A summary is no name of a class, unless it is as short as one.
+      _name: choose($_is-worded and word-count(.) < 7, replace(edited(either(seg[1], .)), '[\s.,;]+$', ''))
+      _words: choose(not($_thing) and one-of(local-name(), $_runs-of-words) and $work, .)
+      _passage: {select: $_words, rule: _part-of-text}
+      _property: choose($_passage, 'tg:hasWordsOfType', choose(self::material, 'tg:madeOf', 'dcterms:type'))
+    subject: either($_thing, $_passage)
+    properties:
+      $_property:
+        rule: categories
+        given: {pointers: "without($_pointers, choose(@ref, @key))", name: $_name}
+      dcterms:references: {select: "find($_pointers)[is('bibl biblStruct biblFull')]", rule: _publication-meant}
+      crm:P67_refers_to: {select: "find($_pointers)[is('person personGrp org place event')]", rule: thing}
+
+  # What the class of an element is said of. Registers, speeches and pages read their own.
+  _classified-thing:
+    first:
+      - {when: "is('TEI text body')", iri: $expression}
+      - {when: "is('msItem msItemStruct')", rule: manuscript-item}
+      - when: is('msItem msItemStruct msContents') or self::summary[parent::msContents]
+        first:
+          - {when: "within('sourceDesc') and not(within('witness'))", iri: $work}
+          - {select: "ancestor::*[is('msDesc msPart msFrag')][1]", rule: manuscript}
+      - select: self::*[self::material or one-of(local-name(), $_parts-of-object)][not(within('binding decoDesc history'))]
+        subject: {select: "ancestor-or-self::*[is('msDesc msPart msFrag')][1]", rule: manuscript}
+      - {when: "self::handNote", rule: tei-hand}
+      - {when: "is('bibl biblStruct biblFull') and parent::listBibl", rule: source}
+      - {when: "is('witness correspDesc event l')", rule: thing}
+      - {when: "is('lem rdg app') and $tei-with-text", iri: here()}
+      - {rule: passage-of-outline}
+
+  _kind-of-occupation:
+    subject: {select: "..", rule: named-thing}
+    properties:
+      tg:occupation:
+        - {rule: categories, given: {pointers: "@code | @ref | @ana"}}
+        - when: not(is-word(@type, 'ranks'))
+          rule: concept-spelled
+          given: {kind: "'occupation'", spelling: "@type"}
+
+  # A child of textDesc. A value such as "high" means nothing without the name of what is measured.
+  _described-class:
+    let:
+      _value: either(@key, @type, @mode, @value, choose(word-count(.) < 7, edited(.)))
+    subject: choose($_value, $work)
+    properties:
+      dcterms:type:
+        subject: mint('class', local-name(), $_value)
+        type: skos:Concept
+        label: {string: "concat(local-name(), ': ', $_value)"}
+        properties:
+          skos:notation: {string: $_value}

@@ -3,9 +3,12 @@ description: Part of tei.yaml. The work whose text a file holds, and its pages.
 extends: [tei-passages, tei-apparatus]
 
 variables:
+  # A file may hold a text, or a chapter of one, with no header.
+  _is-piece-of-text: is('text group body div div1')
+  _text: choose($_is-piece-of-text, ., text)
   # A file that only lists persons, entries or manuscripts holds no work.
   has-text: >-
-    text/descendant::*[is('p l ab u app')]
+    $_text/descendant::*[is('p l ab u app')]
       [is('l app') or normalize-space() or descendant::gap]
       [not(within('person personGrp place org event entry entryFree msDesc bibl front back note'))]
       [not(ancestor::div[@type = 'bibliography'])][1]
@@ -66,13 +69,23 @@ rules:
         let:
           used: teiHeader/profileDesc/langUsage/language
           parts: text/body/*[is('div div1 lg p ab')][normalize-space()]
-          texts: $parts[not(one-of(@type, 'commentary apparatus bibliography'))]
-          of-parts: either($parts[@type = 'edition']/@xml:lang, choose(not($parts[not(@xml:lang)]), $texts/@xml:lang))
-          of-text: either($of-parts, text/body/@xml:lang, text/@xml:lang)
-          of-source: choose(not($of-text), teiHeader/fileDesc/sourceDesc/msDesc/msContents/textLang/@mainLang)
-          of-file: either(choose(count($used) = 1, $used/@ident), @xml:lang, $used[@usage > 50]/@ident)
-        string: either($of-text, $of-source, $of-file)
-      dcterms:type: {select: text, rule: categories, given: {pointers: "@ana"}}
+          beside: $parts[one-of(@type, 'commentary apparatus bibliography notes') or @type = 'translation' and not(@xml:lang)]
+          texts: either($parts[@type = 'edition'], without($parts, $beside))
+          # A part that names no one language has those of its own parts.
+          open: $texts[not(@xml:lang) or @xml:lang = 'mul']
+          inner: $open/descendant::*[is('div div2 div3 lg p ab')][@xml:lang][not(within('note quote cit epigraph'))]
+          of-parts: without($texts/@xml:lang | $inner/@xml:lang, choose($inner, 'mul'))
+          unmarked: $open/descendant-or-self::*[is('p ab l')][not(ancestor-or-self::*[@xml:lang][ancestor::body])][1]
+          of-text: choose($unmarked or not($of-parts), either(text/body/@xml:lang, text/@xml:lang, $_text/@xml:lang))
+          of-source: teiHeader/fileDesc/sourceDesc/msDesc/msContents/textLang/@mainLang
+          # Where the editors translate or comment in the file's language, it is theirs.
+          of-root: choose(not($edition-parts and $parts[@type != 'edition'][lang(string(ancestor::TEI/@xml:lang))]), @xml:lang)
+          of-file: either(choose(count($used) = 1, $used/@ident), $of-root, $used[@usage > 50]/@ident)
+          of-rest: choose(not($of-parts) or ($unmarked and not($edition-parts)), either($of-source, $of-file))
+        string: tokens(join(' ', $of-parts, either($of-text, $of-rest)))
+      dcterms:type:
+        - {select: text, rule: categories, given: {pointers: "@ana"}}
+        - {select: "text/@type | text/@subtype", rule: concept-spelled, given: {kind: "'text-type'", spelling: $value}}
       ^lrmoo:R4_embodies: {rule: source-of-text}
       lrmoo:R75_incorporates: {select: "text/descendant::notatedMusic/mei:mei", rule: mei-score}
 

@@ -149,13 +149,13 @@ NAMES = tei(
 OWN_NAMES = {
     "rule": "rules:\n  _body-by-its-words: {string: \"'mine'\"}\n"
     "  mine: {select: ., subject: $file, properties: {'ex:seen': {rule: _body-by-its-words}}}",
-    "variable": "variables: {_types-of-body: \"'mine'\"}\n" + seeing(".", "$_types-of-body"),
+    "variable": "variables: {_types-of-subtitle: \"'mine'\"}\n" + seeing(".", "$_types-of-subtitle"),
     "let": "rules: {person-name: {let: {_particulars: \"'mine'\"}, properties: {'ex:seen': {string: $_particulars}}}}",
     "let of the same rule": "rules:\n"
     "  name-of-thing: {let: {_particulars: \"'mine'\"}, properties: {'ex:seen': {string: $_particulars}}}",
     "let like a variable": "rules:\n"
-    "  agent: {let: {_types-of-body: \"'mine'\"}}\n"
-    "  mine: {select: ., let: {_types-of-body: \"'mine'\"}, properties: {'ex:seen': {string: $_types-of-body}}}",
+    "  agent: {let: {_types-of-subtitle: \"'mine'\"}}\n"
+    "  mine: {select: ., let: {_types-of-subtitle: \"'mine'\"}, properties: {'ex:seen': {string: $_types-of-subtitle}}}",
     "variable like a let": "variables: {_particulars: \"'mine'\"}\n"
     "rules: {person-name: {properties: {'ex:seen': {string: $_particulars}}}}",
 }
@@ -180,7 +180,7 @@ def test_an_own_name_like_a_private_one_is_another_name(build, plain, kind):
     ("name", "own"),
     [
         ("_body-by-its-words", "rules: {mine: {select: //author, rule: _body-by-its-words}}"),
-        ("_types-of-body", "rules: {mine: {select: ., properties: {'ex:seen': $_types-of-body}}}"),
+        ("_types-of-subtitle", "rules: {mine: {select: ., properties: {'ex:seen': $_types-of-subtitle}}}"),
         ("_particulars", "rules: {name-of-thing: {properties: {'ex:seen': $_particulars}}}"),
     ],
 )

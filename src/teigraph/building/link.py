@@ -16,6 +16,7 @@ from teigraph.linking.merging import merge
 from teigraph.linking.named_alike import name_placeholders
 from teigraph.linking.registers import obey_registers
 from teigraph.linking.retiring import retire
+from teigraph.linking.shared_titles import tell_works_apart
 from teigraph.linking.shortcuts import add_witness_shortcuts
 from teigraph.linking.vocabularies import link_spellings
 from teigraph.rdf import terms
@@ -127,6 +128,7 @@ def _decide(plan: Plan, ledger: DraftLedger, facts: Facts) -> tuple[Links, list[
     unmatched, suggestions = link_spellings(facts, [p for p in accepted if p not in things], rejected, links)
     findings += unmatched
     links.flatten()
+    tell_works_apart(facts.titles, links)
     retire(facts.former_iris, is_in_use, links)
     add_witness_shortcuts(facts, links)
     findings += impossible_lives(

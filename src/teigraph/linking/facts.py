@@ -21,10 +21,13 @@ _LIFE_EVENTS = {terms.term(f"tg:{event}"): event for event in ("birth", "death",
 PLACEHOLDER = terms.term("tg:Placeholder")
 _PERSON = terms.term("crm:E21_Person")
 _BOUNDS = (terms.term("tg:earliest"), terms.term("tg:latest"))
+_WORK, _WITNESS, _DATE, _NUMBER = map(terms.term, ("lrmoo:F1_Work", "tg:witness", "tg:date", "tg:n"))
+ANY_KIND = "thing"
+"""The kind in the IRI of what a mention gives an authority id, and no class."""
 # Only things of one kind share an identity, and its word is part of the IRI that they get. So these are no
 # matter of the views, which never change the graph.
 _KINDS = {
-    terms.term("lrmoo:F1_Work"): "work",
+    _WORK: "work",
     terms.term("dcterms:BibliographicResource"): "publication",
     terms.term("lrmoo:F3_Manifestation"): "witness",
     _PERSON: "person",
@@ -99,6 +102,17 @@ class LifeDate(NamedTuple):
     origin: Origin
 
 
+class Title(NamedTuple):
+    """A work's label, and what may tell it from others with that label."""
+
+    node: str
+    label: str
+    witness: str
+    number: str
+    identifier: str
+    date: str
+
+
 _WITH_ORIGIN: dict[str, Any] = {
     "claims": Claim,
     "spellings": Spelling,
@@ -116,6 +130,7 @@ class Facts:
     """The key of each is the thing that it would be, if its word were a name."""
     former_iris: list[FormerIri] = field(default_factory=list)
     life_dates: list[LifeDate] = field(default_factory=list)
+    titles: list[Title] = field(default_factory=list)
     claims: list[Claim] = field(default_factory=list)
     spellings: list[Spelling] = field(default_factory=list)
     aliases: list[tuple[str, str]] = field(default_factory=list)
@@ -140,7 +155,7 @@ class Facts:
                 origin = Origin(corpus, row[-2] or path, row[-1])
                 getattr(self, section).append(_WITH_ORIGIN[section](*row[:-2], origin))
             else:
-                getattr(self, section).append(tuple(row))
+                getattr(self, section).append(Title(*row) if section == "titles" else tuple(row))
 
 
 def _years(statements: Statements, record: int, span: str) -> list[int | None]:
@@ -150,13 +165,42 @@ def _years(statements: Statements, record: int, span: str) -> list[int | None]:
     ]
 
 
+def _titles(statements: Statements, works: list[tuple[int, str]]) -> list[list[Any]]:
+    # A witness or a file is a record of its own.
+    records: dict[str, list[int]] = defaultdict(list)
+    for record, node in statements if works else ():
+        records[node].append(record)
+
+    def values(node: str, predicate: str) -> list[str]:
+        return sorted(
+            value for n in records[node] for name, value in statements[n, node] if name == predicate
+        )
+
+    def first(nodes: list[str], predicate: str) -> str:
+        return next((terms.value_of(value) for node in nodes for value in values(node, predicate)), "")
+
+    rows = []
+    for record, work in works:
+        label, witness = values(work, terms.LABEL)[0], first(values(work, _WITNESS), terms.LABEL)
+        title = Title(
+            work,
+            label,
+            "" if terms.value_of(label) in witness else witness,
+            first([work], _NUMBER),
+            first([work, *values(work, terms.DESCRIBED_IN)], _IDENTIFIER),
+            first(values(work, _DATE), terms.LABEL),
+        )
+        rows.append([record, "titles", *title])
+    return rows
+
+
 def gather(lifted: Lifted, authorities: AuthorityTable) -> list[list[Any]]:
     """Rows fit for JSON: the record, the name of a list in `Facts`, and the entry.
 
     Keys and former IRIs are taken out of the file's statements.
     """
     rows: list[list[Any]] = [[0, "aliases", alias, node] for alias, node in lifted.aliases]
-    realised, embodied = [], []
+    realised, embodied, works = [], [], []
     for (record, node), said in lifted.statements.items():
         if _RELEVANT.isdisjoint(map(_predicate_of, said)):
             continue
@@ -176,9 +220,12 @@ def gather(lifted: Lifted, authorities: AuthorityTable) -> list[list[Any]]:
                 trace, years = said[predicate, value], _years(lifted.statements, record, value)
                 if years != [None, None] and _PERSON in values[terms.TYPE]:
                     rows.append([record, "life_dates", node, event, *years, trace[3], trace[1]])
+        if described and values[terms.LABEL] and _WORK in values[terms.TYPE]:
+            works.append((record, node))
         realised += [[record, "realisations", value, node] for value in values[_REALISED_IN]]
         embodied += [[record, "embodiments", value, node] for value in values[_EMBODIES]]
         kind = next((word for name, word in _KINDS.items() if name in values[terms.TYPE]), "")
+        kind = kind or (ANY_KIND if f"/id/{ANY_KIND}/" in node else "")
         for value in values[terms.SAME_AS] if kind else ():
             known = authorities.recognise(value[1:-1]) if value[0] == "<" else None
             if known and not known.fault:
@@ -198,5 +245,6 @@ def gather(lifted: Lifted, authorities: AuthorityTable) -> list[list[Any]]:
                 rows += [
                     [record, "labels", scheme, node, terms.value_of(v), is_name] for v in values[predicate]
                 ]
+    rows += _titles(lifted.statements, works)
     joined = {row[2] for row in realised} & {row[2] for row in embodied}
     return rows + [row for row in realised + embodied if row[2] not in joined]

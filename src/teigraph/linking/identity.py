@@ -7,7 +7,7 @@ from functools import cache
 from teigraph.diagnostics.findings import Finding
 from teigraph.linking.authorities import AuthorityTable
 from teigraph.linking.clusters import Clusters
-from teigraph.linking.facts import Claim, Facts, Key
+from teigraph.linking.facts import ANY_KIND, Claim, Facts, Key
 from teigraph.linking.links import Links
 from teigraph.linking.named_alike import NamesOf, mistyped_addresses
 from teigraph.rdf import terms
@@ -29,7 +29,7 @@ def resolve_identity(
     links: Links,
 ) -> list[Finding]:
     """Fills in `links`, and returns the conflicts."""
-    claims = facts.claims
+    claims = _with_kinds(facts.claims)
     by_id: dict[tuple[str, str, str], list[Claim]] = defaultdict(list)
     for claim in sorted(claims):
         by_id[claim.kind, claim.authority, claim.identifier].append(claim)
@@ -77,6 +77,20 @@ def resolve_identity(
             links.add(left, terms.SAME_AS, right)
             links.add(right, terms.SAME_AS, left)
     return [*_shared_ids(by_id.values(), anchored), *_rival_ids(claims, links, authorities), *contradictions]
+
+
+def _with_kinds(claims: Sequence[Claim]) -> list[Claim]:
+    """A mention that does not say what it is has the kind of the others with its id, if they agree."""
+    kinds: dict[Pair, set[str]] = defaultdict(set)
+    for claim in claims:
+        if claim.kind != ANY_KIND:
+            kinds[claim.authority, claim.identifier].add(claim.kind)
+    return [
+        claim._replace(kind=min(known))
+        if len(known := kinds[claim.authority, claim.identifier]) == 1
+        else claim
+        for claim in claims
+    ]
 
 
 def _merged(

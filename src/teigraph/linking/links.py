@@ -16,6 +16,8 @@ class Links:
     """Those of the aliases that no rule mints any more, each with the corpus that had it."""
     refused: dict[str, list[str]] = field(default_factory=dict)
     """The authority IRIs that mentions give to a node against the register."""
+    labels: dict[str, str] = field(default_factory=dict)
+    """The label of each work that shares its title with many."""
 
     def add(self, subject: str, predicate: str, value: str) -> None:
         insort(self.added.setdefault(subject, []), [predicate, value])

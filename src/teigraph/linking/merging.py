@@ -99,7 +99,8 @@ def merge(subject: str, parts: Iterable[Part], links: Links, lexicon: Lexicon) -
     identity = {pair for pair in ours if pair[0] == terms.TYPE}
     if terms.LABEL in best:
         is_person = (terms.TYPE, PERSON) in identity
-        identity.add((terms.LABEL, _label(said, best[terms.LABEL], is_person, lexicon)))
+        label = links.labels.get(subject) or _label(said, best[terms.LABEL], is_person, lexicon)
+        identity.add((terms.LABEL, label))
     ours |= identity
     for corpus, predicate, value, _, _ in said:
         if predicate == terms.TYPE or predicate == terms.LABEL:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from teigraph.reading.parsing import Element
 
+_PIECES_OF_TEXT = ("text", "group", "body")
 _DIVISIONS = frozenset(("div", *(f"div{depth}" for depth in range(8))))
 # These only group blocks, as long as they have no words of their own.
 _WRAPPERS = frozenset(
@@ -79,7 +80,9 @@ class _Walk:
         if unit in _CITED_MILESTONES and number:
             self._milestones[unit] = number
 
-    def children(self, parent: Element, steps: tuple[str, ...], units: frozenset[str]) -> None:
+    def children(
+        self, parent: Element | list[Element], steps: tuple[str, ...], units: frozenset[str]
+    ) -> None:
         """`units` are the kinds of division that the steps already count."""
         counts: Counter[str] = Counter()
         numbered = {_kind(child) for child in parent if child.tag in _DIVISIONS and self._number(child)}
@@ -179,6 +182,8 @@ def _numbers_give_depth(root: Element) -> bool:
 
 def outline_of(root: Element) -> Outline:
     walk = _Walk(numbers_cite=not _numbers_give_depth(root))
-    for text in root.iterchildren("text"):
+    if root.tag in _DIVISIONS:
+        walk.children([root], (), frozenset())
+    for text in (root,) if root.tag in _PIECES_OF_TEXT else root.iterchildren("text"):
         walk.children(text, (), frozenset())
     return walk.outline

@@ -14,6 +14,9 @@ from teigraph.store.databases import LEDGER_NAME, connect_draft, connect_read_on
 from teigraph.store.entries import FileEntry, FileSummary, LiftedFile, Record, Source, StoredPart
 from teigraph.store.ledger_tables import SCHEMA, FirstFormatTables, Tables
 
+# Each is in a row of its own, which a reader of format 2 that does not know it passes over.
+_LATER_LINKS = ("refused", "labels")
+
 
 class Ledger:
     """Reads a ledger of any format."""
@@ -23,7 +26,8 @@ class Ledger:
         dictionary = self._state("dictionary", None)
         self._tables = Tables(self._db, dictionary.encode()) if dictionary else FirstFormatTables(self._db)
         self._merged: dict[str, list[str]] = {}
-        self.links = Links(**self._state("links", {}), refused=self._state("refused", {}))
+        later = {name: self._state(name, {}) for name in _LATER_LINKS}
+        self.links = Links(**self._state("links", {}), **later)
         self.hidden: set[Record] = {(file, record) for file, record in self._state("hidden", [])}
         """Faulty records that were left out, and files that others include."""
 
@@ -132,9 +136,9 @@ class DraftLedger(Ledger):
 
     def decide(self, links: Links, hidden: set[Record]) -> None:
         self.links, self.hidden, self._merged = links, set(hidden), {}
-        # In a row of its own, which a reader of format 2 that does not know it passes over.
         decided = vars(links).copy()
-        states = {"refused": decided.pop("refused"), "links": decided, "hidden": sorted(hidden)}
+        later = {name: decided.pop(name) for name in _LATER_LINKS}
+        states = {**later, "links": decided, "hidden": sorted(hidden)}
         self._db.executemany(
             "REPLACE INTO state VALUES (?, ?)", [(k, json.dumps(v)) for k, v in states.items()]
         )
