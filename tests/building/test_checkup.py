@@ -21,7 +21,7 @@ NAMES = "\n".join(
     f'<p><placeName ref="{pointer}">Town {n}</placeName></p>'
     for n, pointer in enumerate([*LOOSE, "#pl1", "https://example.org/fenby"])
 )
-TWICE = "\n".join(f'<p xml:id="{name}">Caf\ufffd</p>' for name in "aabbcc")
+TWICE = "\n".join(f'<p xml:id="{name}">Caf\ufffd {n}</p>' for n, name in enumerate("aabbcc"))
 FILES = {"c/places.xml": REGISTER, "c/a.xml": tei(NAMES, "Names"), "c/b.xml": tei(TWICE, "Twice")}
 
 
@@ -150,3 +150,14 @@ def test_the_entry_of_an_item_mends_it(build, tmp_path):
     write(tmp_path, {"own.toml": f'[[corpus]]\npath = "c"\nnormalise = [{item.entry}]'})
     mended = validate_sources(config=tmp_path / "own.toml").checkup
     assert (mended.reached, mended.unresolved, mended.lost) == (25, 0, [])
+
+
+def test_an_unknown_glyph_and_an_id_with_a_colon(build):
+    report = build(
+        {"c/a.xml": tei('<p>har<g ref="#knot"/>vest <placeName ref="#a:b">Fen</placeName></p>')}
+    ).report
+    assert [(f.line, f.message.split()[2]) for f in report.findings if f.code == "unknown-glyph"] == [
+        (4, "'#knot'")
+    ]
+    assert [(item.kind, item.times) for item in report.checkup.implausible] == [("replacement-characters", 1)]
+    assert [(item.about, item.entry) for item in report.checkup.lost] == [("placeName/@ref", "")]

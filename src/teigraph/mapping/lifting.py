@@ -16,6 +16,7 @@ from teigraph.mapping.authorities import Authorities
 from teigraph.mapping.changes import Changes, places
 from teigraph.mapping.compiler import CompiledMapping
 from teigraph.mapping.entry_model import Entry
+from teigraph.mapping.garbled import unknown_glyphs
 from teigraph.mapping.loading import load_mapping
 from teigraph.mapping.normalising.stage import Normaliser
 from teigraph.mapping.run import Run
@@ -152,6 +153,8 @@ class Lifter:
                 for what, element in run.coverage.unread(unit, Yields(run, traces).is_lost):
                     lifted.unread.setdefault(what, [element.sourceline or 0, 0])[1] += 1
         lifted.tally = tallying.tally()
+        for unit in texts if lifted.tally.garbled else ():
+            run.warnings.findings.update(dict.fromkeys(unknown_glyphs(run, unit)))
         lifted.findings, lifted.matched = (
             run.warnings.with_entries(),
             sorted(run.output.matched | run.source.changes.matched),

@@ -1,16 +1,12 @@
 """Accounts for each pointer of a file once the rules have run. It opens no file that they did not."""
 
-from collections import Counter
-from collections.abc import Iterator
-
 from teigraph.diagnostics.tally import LoosePointer, Tally
 from teigraph.mapping.functions.navigation import is_address
+from teigraph.mapping.garbled import garbled_lines
 from teigraph.mapping.run import Run
 from teigraph.mapping.traces import Traces
 from teigraph.reading.markup import Element
 from teigraph.reading.pointers import POINTING, Outside, Target, is_absolute, prefix_of, split_pointers
-
-_REPLACEMENT = "\ufffd"
 
 
 class Tallying:
@@ -18,7 +14,6 @@ class Tallying:
         self._run, self._document = run, run.source.document
         self._reached = self._outside = self._unfollowed = 0
         self._loose: dict[tuple[str, ...], LoosePointer] = {}
-        self._garbled: list[tuple[str, int, int]] = []
 
     def add(self, unit: Element, traces: Traces) -> None:
         asked = self._run.source.resolver.outcomes
@@ -34,11 +29,11 @@ class Tallying:
                     continue
                 for pointer in split_pointers(value):
                     self._count(element, attribute, pointer, traces)
-        if unit.xpath("contains(., $mark)", mark=_REPLACEMENT):
-            self._garbled += [(*place, count) for place, count in Counter(self._replacements(unit)).items()]
 
     def tally(self) -> Tally:
-        return Tally(self._reached, self._outside, self._unfollowed, [*self._loose.values()], self._garbled)
+        return Tally(
+            self._reached, self._outside, self._unfollowed, [*self._loose.values()], garbled_lines(self._run)
+        )
 
     def _count(self, element: Element, attribute: str, pointer: str, traces: Traces) -> None:
         found = self._run.source.resolver.outcomes.get(pointer)
@@ -70,8 +65,3 @@ class Tallying:
             loose = LoosePointer(name, attribute, pointer, key, path, [], traces.of_key(key) if key else [])
             self._loose[name, attribute, pointer, path] = loose
         loose.lines.append(element.sourceline or 0)
-
-    def _replacements(self, unit: Element) -> Iterator[tuple[str, int]]:
-        for element in unit.iter("*"):
-            own = "".join([element.text or "", *(child.tail or "" for child in element)])
-            yield from [(self._document.path_of(element), element.sourceline or 0)] * own.count(_REPLACEMENT)

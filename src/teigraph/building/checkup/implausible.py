@@ -62,9 +62,7 @@ def replacement_characters(files: Iterable[FileEntry]) -> Iterator[Item]:
         for path, line, count in entry.summary.tally.garbled
     ]
     if places:
-        message = (
-            "The text has the replacement character U+FFFD, which a wrong conversion leaves for a letter."
-        )
+        message = "The graph has the replacement character U+FFFD, for an unknown glyph or a wrongly converted letter."
         yield Item(
             "replacement-characters", "", sum(count for *_, count in places), message, *min(places)[:2]
         )

@@ -31,10 +31,14 @@ class Stray(NamedTuple):
     shape: Shape
 
 
+def undeclared_prefix(loose: LoosePointer) -> str:
+    return "" if loose.pointer.startswith("#") else prefix_of(loose.key or loose.pointer)
+
+
 def _shapes(loose: LoosePointer) -> tuple[Shape, Shape]:
     """Its own, and that of its family."""
     key = loose.key or loose.pointer.removeprefix("#")
-    if prefix := prefix_of(key):
+    if prefix := undeclared_prefix(loose):
         return Shape("", f"{prefix}:…"), Shape("", _ANY_PREFIX)
     if "#" in key:
         return Shape("", f"{posixpath.basename(key.partition('#')[0])}#…"), Shape("", _ANY_FILE)

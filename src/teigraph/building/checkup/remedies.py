@@ -3,10 +3,9 @@
 from collections import Counter, defaultdict
 from typing import TYPE_CHECKING
 
-from teigraph.building.checkup.pointers import Pointers, Stray
+from teigraph.building.checkup.pointers import Pointers, Stray, undeclared_prefix
 from teigraph.building.samples import sample_of
 from teigraph.building.tasks import Tasks
-from teigraph.reading.pointers import prefix_of
 
 if TYPE_CHECKING:
     from teigraph.inferring.proposals import Proposal
@@ -32,7 +31,7 @@ class Remedies:
 
     def of(self, stray: Stray) -> tuple[str, str]:
         """The entry, and a sentence about it. Both are empty if none is known."""
-        prefix = prefix_of(stray.loose.key)
+        prefix = undeclared_prefix(stray.loose)
         for proposal in self._proposals.get(stray.corpus, ()):
             if _fits(proposal, stray, prefix):
                 return proposal.entry, (
