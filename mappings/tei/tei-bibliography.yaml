@@ -60,7 +60,7 @@ rules:
     rules:
       - {when: $work and $_described, subject: $file, properties: {"dcterms:references": {iri: $_described}}}
       - when: $_citation
-        subject: either(choose(not($_is-listed), without($_passage, $_citation)), choose($_is-listed, $work), $file)
+        subject: either(without($_passage, $_citation), choose($_is-listed, $work), $file)
         properties:
           tg:citation: {iri: $_citation}
     subject: $file
