@@ -99,7 +99,7 @@ class DoubtReader:
         return _QUESTION_MARK if names.is_doubted(text) else None
 
     def _inside(self, element: Element) -> list[Doubt | None]:
-        found = [
+        found: list[Doubt | None] = [
             _stated(sign.get("cert") or sign.get("degree", "")) or _QUESTION_MARK
             for sign in element.iterchildren("certainty")
             if sign.get("match", "..") in (".", "..") and not sign.get("target") and sign.get("degree") != "1"
