@@ -133,8 +133,8 @@ rules:
       tg:reason: {string: "@reason"}
       tg:evidence: {string: tokens(@evidence)}
       tg:certainty:
-        when: "@cert"
-        string: either(lookup('certainty', lower(@cert)), choose(matches(@cert, '^[-0-9.,]+$'), @cert))
+        select: either(@cert, choose(* and is('author editor'), name-forms()[1]/@cert))
+        string: either(lookup('certainty', lower($value)), choose(matches($value, '^[-0-9.,]+$'), $value))
         datatype: xsd:decimal
       tg:certaintyWording:
         - when: matches(@cert, '[A-Za-z]')

@@ -100,7 +100,7 @@ rules:
           - {rule: dating}
           # Of several dates in the prose, nothing says which is that of the event.
           - when: self::acquisition or $is-find or ends-with-word($dates/preceding-sibling::text()[1], 'on-a-date')
-            subject: {select: "choose(count($dates) = 1, $dates)", rule: time-span}
+            subject: {select: "choose(count($dates) = 1 and not(undecided($dates)), $dates)", rule: time-span}
       crm:P7_took_place_at: {iri: $places}
       tg:location: {select: descendant::geo, when: normalize-space(), rule: tei-point}
       crm:P11_had_participant:
@@ -125,7 +125,7 @@ rules:
     label: ["wording(., descendant::geo)", .]
     properties:
       tg:eventType: {string: "'origin'"}
-      tg:date: {select: descendant::origDate, rule: time-span}
+      tg:date: {select: "descendant::origDate[not(undecided(.))]", rule: time-span}
       tg:location: {select: descendant::geo, when: normalize-space(), rule: tei-point}
 
   # Each name and date in the prose of a description.

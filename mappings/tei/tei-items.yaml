@@ -17,7 +17,8 @@ rules:
       - legible(wording(title))
       - {select: rubric, rule: copied-words}
       - {select: incipit, rule: copied-words}
-      - {string: "either(title/@key, title/@ref, join(' ', 'Item', @n))"}
+      - {string: "either(title/@key, title/@ref, replace(@n, '^(.+)$', 'Item $1'))"}
+      - {string: "either(replace(join(' and ', author), '^(.+)$', 'A text by $1'), 'Untitled text')"}
     properties:
       ^lrmoo:R3_is_realised_in: {iri: $work}
       ^lrmoo:R4_embodies: [{iri: $codex}, {iri: $part}]

@@ -278,7 +278,9 @@ rules:
   # Many towns have an "Old Mill".
   _site-in-town:
     params: [town, region, country]
-    subject: {rule: place-within, given: {region: "join(' ', $town, $region)", country: $country}}
+    subject:
+      rule: place-within
+      given: {region: "join(' ', either(edited($town), $town/@key, $town/@ref), $region)", country: $country}
 
   # The claims for those places in an element that the editor doubts.
   _doubted-places:

@@ -59,6 +59,7 @@ FILES = {
         '<p><persName key="son"><name>Gaius</name> <name>Fennius</name> '
         '<persName key="father"><name>Nulli</name></persName></persName></p>'
     ),
+    "c/7.xml": stone(7, '<origin>Made <origDate when="1400"/> or <origDate when="1450"/></origin>'),
     "c/blank.xml": stone(
         6,
         "<origin><origPlace>?</origPlace><origDate>–</origDate></origin>",
@@ -89,8 +90,10 @@ def test_a_site_lies_in_its_town(built):
 
 def test_what_is_left_open_is_only_claimed(built):
     assert labels(built, "tg:origin") == ["Old Mill", "Old Mill", "Orlmouth", "Sudland", "Unnamed place"]
-    assert labels(built, "(tg:birth|tg:birthPlace)") == []
+    assert labels(built, "(tg:birth|tg:birthPlace|tg:event?/tg:date)") == []
     assert built.rows("SELECT ?l ?d { ?c crm:P141_assigned/rdfs:label ?l ; tg:certaintyWording ?d }") == [
+        ("1400", "one of several"),
+        ("1450", "one of several"),
         ("1801", "one of several"),
         ("1803", "one of several"),
         ("Maybury", "probably"),
