@@ -61,7 +61,8 @@ def show_report(report: Report, report_file: Path | None, store: Path | None) ->
     for (severity, code), group in groupby(report.findings, key=lambda finding: finding[:2]):
         findings = list(group)
         shown = findings if severity == "error" or code in _SHOWN_IN_FULL else findings[:_EXAMPLES]
-        say(printable(f"{severity}: {code} ({len(findings):,})"))
+        places = sum(len(report.repeats.get(finding, [finding])) for finding in findings)
+        say(printable(f"{severity}: {code} ({places:,})"))
         for finding in shown:
             place = f"{finding.file}:{finding.line}" if finding.line else finding.file
             say(printable(f"  {place}: {finding.message}" if place else f"  {finding.message}"))

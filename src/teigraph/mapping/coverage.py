@@ -42,7 +42,7 @@ class Coverage:
         name = etree.QName(element).localname
         parent = element.getparent()
         if not inside_text and parent is not None and (element not in self._touched or is_lost(element, "")):
-            if len(element) or element.attrib or (element.text or "").strip():
+            if element.xpath("descendant-or-self::*/@* or normalize-space()"):
                 kind = f"[@type='{element.get('type')}']" if element.get("type") else ""
                 yield f"{etree.QName(parent).localname}/{name}{kind}", element
             return

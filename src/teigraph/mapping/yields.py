@@ -22,6 +22,9 @@ class Yields:
 
     def is_lost(self, element: Element, attribute: str = "") -> bool:
         """Without an attribute, the question is about the element's own words."""
+        # The reader of doubt looks at every name, also where no rule makes a claim of it.
+        if attribute == "cert" and element.tag in _NAMES:
+            return not self._traces.has_words(element.get(attribute, "").strip())
         if attribute:
             pointers = split_pointers(element.get(attribute, "")) if attribute in POINTING else ()
             return not all(self._gave_something(pointer, element) for pointer in pointers)
