@@ -94,12 +94,6 @@ def test_numbers_that_hit_by_chance_prove_nothing(form, names):
     assert proposed({"people.xml": register(IDS), "a.xml": text(form, NUMBERS, names)}) == []
 
 
-def test_each_type_may_number_its_own_things():
-    pictures = text('<rs type="ill" key="{}">{}</rs>', NUMBERS, ["The mill", "Two boats", "Harvest", "Night"])
-    found = proposed({"a.xml": pictures, "b.xml": text('<rs type="ship" key="{}">{}</rs>', NUMBERS)})
-    assert [normalised(found, path).xpath("//@key")[0] for path in ("a.xml", "b.xml")] == ["ill-1", "ship-1"]
-
-
 def test_a_prefix_is_proven_by_a_register_or_by_a_full_address():
     files = {
         "people.xml": register(IDS),

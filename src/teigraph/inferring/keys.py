@@ -1,32 +1,26 @@
 """Keys that are not quite the ids of a register."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
 
 from teigraph.inferring.changes import Change, Ids
 from teigraph.inferring.kinds import new_name
 from teigraph.inferring.proposals import PLAIN, Proposal, Value, entry, local, step
-from teigraph.inferring.reach import FEWEST, NEARLY_ALL, Reach, reach_of, stems, words_of
+from teigraph.inferring.reach import Reach, reach_of
 from teigraph.inferring.survey import NOT_POINTING, Group, Survey, Use
 from teigraph.reading.markup import XML_ID
-from teigraph.reading.pointers import Target, Unresolved
+from teigraph.reading.pointers import Unresolved
 
 _TYPES = {"person": "'person'", "place": "'place'", "body": "'org'"}
 
 
 def proposals(survey: Survey) -> Iterator[Proposal]:
     ids = cache(partial(_ids, survey))
-    unplaced = {}
     for group, uses in survey.groups.items():
         lost = uses if group.attribute in NOT_POINTING else survey.lost(uses)
         lost = [use for use in lost if not {*"#/"} & {*use.pointer[1:]}]
         if len({use.pointer for use in lost}) > 1:
-            found = _best(ids(), group, uses, lost)
-            yield from filter(None, [found])
-            if group.attribute == "key" and group.type and not (found and found.is_proven):
-                unplaced[group] = lost
-    yield from _told_apart(survey, unplaced)
+            yield from filter(None, [_best(ids(), group, uses, lost)])
 
 
 def _ids(survey: Survey) -> Ids:
@@ -85,29 +79,3 @@ def _entry(group: Group, change: Change, lead: str, reach: Reach, is_moved: bool
 
 def _place(group: Group) -> str:
     return f"@{group.attribute} of {local(group.tag)}" + f" with the type '{group.type}'" * bool(group.type)
-
-
-def _told_apart(survey: Survey, unplaced: dict[Group, list[Use]]) -> Iterator[Proposal]:
-    """Where each @type numbers its things for itself, one key would join things that are not the same."""
-    wordings: dict[Group, dict[str, set[str]]] = {group: defaultdict(set) for group in unplaced}
-    for group, uses in unplaced.items():
-        for use in uses:
-            wordings[group][use.pointer] |= stems(words_of(use.element))
-    for group, own in wordings.items():
-        pairs = [
-            (own[key], theirs[key])
-            for other, theirs in wordings.items()
-            for key in own.keys() & theirs.keys()
-            if other.type != group.type and key.isdigit() and own[key] and theirs[key]
-        ]
-        unlike = sum(not one & other for one, other in pairs)
-        is_harmless = not any(isinstance(use.found, Target) for use in survey.groups[group])
-        if unlike and unlike >= NEARLY_ALL * len(pairs):
-            start = "-".join(str(group.type).split())
-            replacing = {"@key": [r"(?<!\S)(\d+)(?!\S)", f"{start}-$1"]}
-            evidence = (
-                f"The numbers in {_place(group)} are a series of their own: "
-                f"in {unlike:,} of {len(pairs):,} cases, the same key has other words under another type."
-            )
-            text = entry(match=f"{step(group.tag, group.type)}[@key]", replace=replacing)
-            yield Proposal(text, evidence, is_harmless and unlike >= FEWEST, local(group.tag), "key")
