@@ -80,7 +80,9 @@ rules:
       # A pointer that leads nowhere still tells this one from others of its name.
       _key-in-pointer: >-
         choose($ids, either(unresolved($_pointers), replace(either(@ref, $core/@ref), $_all-but-a-bare-id, '')))
-      key: choose($ids, either(replace($_stated-key, '^#', ''), $_key-in-pointer))
+      # A key of several words may be no more than a description, so a pointer beside it says more.
+      _is-key-vague: contains($_stated-key, ' ') and unresolved($_pointers)
+      key: choose($ids, either(choose(not($_is-key-vague), replace($_stated-key, '^#', '')), $_key-in-pointer))
       _may-be-translated: "@xml:lang or not(is('name author editor funder sponsor authority'))"
       entry:
         first:

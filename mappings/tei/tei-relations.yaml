@@ -192,8 +192,10 @@ rules:
       _key: identifying($key)[1]
       # The words of a quotation are not the name of its source.
       _words: edited(choose(is('quote q cit'), (parent::cit | self::cit)/*[is('bibl ref')][1], .))
+      # A thing may be called by its number in a catalogue, such as "F 456".
+      _is-number: is('rs name') and matches($_words, '[A-Z] ?\d')
       _is-named: >-
-        string-length($_words) < 120 and (matches($_words, $_a-word) or (self::title and $_words))
+        string-length($_words) < 120 and (matches($_words, $_a-word) or (self::title and $_words) or $_is-number)
       _is-inner-link: is('ref ptr') and starts-with($ids, '#')
       # Each kind of thing may be numbered for itself, and each file numbers its own notes and pages.
       _scope: >-

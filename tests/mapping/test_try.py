@@ -63,6 +63,7 @@ def test_the_files_of_a_corpus_add_up_to_its_build(tmp_path):
     assert triples(done.stdout) | tried("c/people.xml") == built()
 
 
+@pytest.mark.slow
 def test_all_files_gives_the_example_as_it_is_built():
     config = resources.EXAMPLES / "teigraph.toml"
     found = tried(resources.EXAMPLES / "mecmua/pieces/piece-01.xml", config=config, all_files=True)
@@ -114,12 +115,14 @@ def test_shapes_are_checked(tmp_path):
         (["c/broken.xml"], 1, "songs/broken.xml:1: error"),
     ],
 )
+@pytest.mark.slow
 def test_bad_input(tmp_path, arguments, status, words):
     write(tmp_path, PROJECT | {"c/broken.xml": "<TEI><a></TEI>"})
     done = run("try", *arguments)
     assert (done.returncode, done.stdout) == (status, "") and words in done.stderr
 
 
+@pytest.mark.slow
 def test_watching_outlasts_broken_saves(tmp_path):
     write(
         tmp_path, {"c/a.xml": tei("<l>Hush</l>"), "m.yaml": "extends: p/own.yaml", "p/own.yaml": "rules: ["}

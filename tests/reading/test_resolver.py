@@ -116,6 +116,12 @@ def test_an_unresolved_pointer_keeps_its_identity(build):
     assert result.rows(query) == [("bib:Null1850", "Q")]
 
 
+def test_a_pointer_outranks_a_key_that_only_describes(build):
+    names = '<persName sameAs="ada">Ada</persName> <persName key="a person" sameAs="ada">Adae</persName>'
+    picture = '<rs type="picture" key="7">F 12</rs>'
+    assert build({"c/a.xml": tei(f"<p>{names} {picture}</p>")}).column(MENTIONED) == ["Ada", "F 12"]
+
+
 @pytest.mark.parametrize(
     "pointer", ['key="pers_"', 'ref="people.xml#"', 'ref="https://viaf.org/viaf"', 'ref="#p-"']
 )
