@@ -49,7 +49,8 @@ def _keywords(survey: Survey) -> Iterator[Proposal]:
                 match=f"teiHeader//{step(tag)}[normalize-space({value})]",
                 copy="teiHeader/profileDesc/textClass/keywords",
                 rename={".": "term"} | ({value: "@n"} if name not in ("", "n") else {}),
-                set={".": f"concat('{local(tag)}: ', {value})"},
+                # The name of an element is in no language of the source.
+                set={".": f"concat('{local(tag)}: ', {value})", "@xml:lang": "'und'"},
             )
             evidence = f"{local(tag)} is a keyword: its {len(values):,} values are all one of {', '.join(different)}."
             # Elsewhere in a header, it may as well be about the work on the file.
