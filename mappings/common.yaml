@@ -124,7 +124,7 @@ rules:
       crm:P141_assigned: {iri: $object}
       tg:role: {iri: $role}
       tg:roleWording: {string: $wording}
-      tg:spelling: $spelling
+      tg:spelling: wording($spelling)
       skos:note: $note
       tg:locus: {string: $locus}
       crm:P14_carried_out_by: {iri: $by}

@@ -103,7 +103,7 @@ in-any-language:
   elsewhere: [brought, kept, moved, now, taken, today, transferred]
   not-at: [not, not at, not in]
   on-a-date: [in, on]
-  nothing-known: [n/a, na, none, unknown]
+  nothing-known: [n/a, na, none, unknown, not seen, non vidi]
   performances: [first performance, first performances, firstPerformance, firstPerformances, performance,
     performances, premiere]
   no-shelfmark: [no*, without*]

@@ -95,8 +95,9 @@ rules:
 
   range-text:
     when: either(edited(.), @from)
-    string: >-
-      join(' ', choose(not(matches(., '(?i)^\L<range-units>[. ]')), @unit), either(edited(.), join('–', @from, @to)))
+    let:
+      range: either(edited(.), join('–', @from, @to[not(. = ../@from)]))
+    string: join(' ', choose(not(matches(., '(?i)^\L<range-units>[. ]')), @unit), $range)
 
   # A reference as a reader would write it, whether the source gives its punctuation or only its parts.
   reference-text:

@@ -31,7 +31,9 @@ rules:
           publisher: either($publishers[self::publisher][1]/orgName[1], $publishers[self::publisher][1], $publishers[1])
           edited-by: replace(join(', ', $editors), '^(.+)$', 'Ed. $1')
           year: replace(join(' ', $issued), '^.*?(\d{4}).*$|^.*$', '$1')
-        string: join('. ', either(edited($title), file-path()), $edited-by, plain-name($publisher), $year)
+          published-by: either($publisher[email or address]/text()[normalize-space()][1], plain-name($publisher))
+          parts: join('. ', either(edited($title), file-path()), $edited-by, $published-by, $year)
+        string: replace($parts, '(?<=[^.][.?!])\. ', ' ')
       dcterms:license: {select: $publication/availability/licence, rule: licence}
       dcterms:rights: $publication/availability[not(licence/@target)]
       dcterms:publisher: {select: "$publication/*[is('publisher authority')]", rule: tei-body}

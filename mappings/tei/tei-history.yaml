@@ -78,7 +78,8 @@ rules:
 
   # A find, a sale, a gift, a binding. The source's own word says which.
   tei-custody-event:
-    when: matches(., '\w') and not(is-word(replace(., '\.$', ''), 'nothing-known')) or date-attributes() or */@ref
+    when: >-
+      wording(.)[matches(., '\w')][not(is-word(replace(., '\.$', ''), 'nothing-known'))] or date-attributes() or */@ref
     let:
       parts: unwrapped(. | p)
       dates: $parts[self::date][not(first-form())]

@@ -126,6 +126,10 @@ rules:
         keys: {select: "parent::witness", let: {declared: {rule: _witness-as-declared}}, iri: "mint('item', $declared)"}
         type: [lrmoo:F5_Item, crm:E22_Human-Made_Object]
         label:
+          # A keeper alone does not tell its many holdings apart.
+          - when: not($_mark) and self::msDesc
+            let: {name: "either(wording($identifier/msName)[1], choose(ancestor::sourceDesc, $title))"}
+            string: join(', ', either($shown, $_keeper), $name)
           - string: choose($_translated, join(', ', $_keeper, $_mark), legible($shown))
           - string: either($keeper/@ref, $keeper/@key, 'Unnamed copy')
         properties:

@@ -46,8 +46,13 @@ rules:
       tg:division: {rule: division-around}
       tg:reference: {string: reference()}
       tg:n: {string: "@n"}
-      tg:locus: {string: last-before($page-breaks)/@n}
+      tg:locus: {when: $page-breaks, rule: _page-number}
       tg:page: {select: "find(last-before($page-breaks)/@facs)[self::surface]", rule: page}
+
+  # A translation or commentary does not stand on the last face of an inscription.
+  _page-number:
+    when: not($tei-is-document) or ancestor-or-self::div[@type = 'edition' or descendant::pb]
+    string: last-before($page-breaks)/@n
 
   division-around:
     subject: {select: "ancestor::*[is('div div1 div2 div3 div4 div5 div6 div7')][1]", rule: tei-division}
@@ -195,7 +200,7 @@ rules:
       tg:group: {select: "ancestor::lg[1]", rule: line-group}
       tg:scansion: {string: "@real"}
       tg:speaker: ancestor::sp[1]/speaker
-      tg:locus: {string: last-before($page-breaks)/@n}
+      tg:locus: {when: $page-breaks, rule: _page-number}
       tg:page: {select: "target(last-before($page-breaks)/@facs)[self::surface]", rule: page}
 
   spoken-text:

@@ -157,6 +157,8 @@ rules:
       - {select: "$_proper[not(@type)]", rule: shown-name}
       - {select: $_proper, rule: shown-name}
       - legible(*[is('head label')] | $_titles)
+      # An id with a number is no name, though it is all that tells the entry from others.
+      - string: choose(not(@n) and matches(@xml:id, '\d'), concat('Unnamed ', $kind, ' (', @xml:id, ')'))
       - string: either(@n, @xml:id, @role, replace($ids, '^.*[/#](?=.)', ''), concat('Unnamed ', $kind))
     use: identified
     properties:

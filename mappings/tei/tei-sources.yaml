@@ -16,7 +16,7 @@ rules:
   witness:
     select: $witnesses
     let:
-      siglum: either(edited((abbr | idno)[@type = 'siglum'][normalize-space()][1]), @n, @xml:id)
+      siglum: {rule: _siglum}
     subject:
       - {select: "find(@sameAs | @corresp | ptr/@target)[self::witness]", rule: witness}
       - own-iri((. | msDesc/msIdentifier)/idno[@type = 'URI'])
@@ -43,6 +43,12 @@ rules:
       lrmoo:R4_embodies: {rule: witness-text}
       ^tg:witness: {iri: $work}
 
+  _siglum:
+    let:
+      # Beside a capital, a word in @n is the project's short name for the manuscript.
+      number: "@n[not(matches(., '^[a-z]{3,}$') and matches(../@xml:id, '^[A-Z]{1,3}[0-9]?$'))]"
+    string: either(edited((abbr | idno)[@type = 'siglum'][normalize-space()][1]), $number, @xml:id)
+
   # A witness that files declare alike is one, unless any work may have one of that description.
   _witness-as-declared:
     let:
@@ -55,7 +61,7 @@ rules:
   witness-text:
     let:
       witness: {rule: witness}
-      siglum: either(edited((abbr | idno)[@type = 'siglum'][normalize-space()][1]), @n, @xml:id)
+      siglum: {rule: _siglum}
       shelfmark: {select: "msDesc/msIdentifier[idno[normalize-space()]]", string: "join(', ', repository, idno[1])"}
     subject: mint('expression', $work, $witness)
     type: lrmoo:F2_Expression
