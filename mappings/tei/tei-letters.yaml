@@ -24,9 +24,12 @@ rules:
       sent: correspAction[@type = 'sent']
       received: correspAction[@type = 'received']
       links: correspContext//*[is('ref ptr')]
+      _uri: (@ref | @sameAs)[not(. = (../preceding-sibling::*[1] | ../following-sibling::*[1])/@ref)]
+      _between: choose(not($tei-is-letter), join(' ', ($sent | $received)/*[is('persName orgName')]/@ref))
     subject: choose($tei-is-letter, $work, here(choose(@key, join(' ', @source, @key))))
-    # A calendar knows the letter by its URI. One that letters of different days share is that of their edition.
-    keys: narrowed(mint('letter-uri', own-iri(identifying(@ref | @sameAs))), $sent/date/@when)
+    # A calendar knows the letter by its URI. One that neighbours share, or letters of different days or
+    # correspondents, is that of a page or of their edition.
+    keys: narrowed(mint('letter-uri', own-iri(identifying($_uri))), $sent/date/@when, $_between)
     # Other files may point at this one by its xml:id under xml:base.
     aliases: choose($tei-is-letter, iri(ancestor::TEI[1]/@xml:id))
     type: [tg:Letter, lrmoo:F1_Work]

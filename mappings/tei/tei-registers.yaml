@@ -47,6 +47,9 @@ rules:
       - {when: "not(normalize-space())", rule: categories, given: {pointers: "@code | @ref"}}
       - rule: concept-spelled
         given: {kind: "'occupation'", spelling: "either(edited(., date), @type, @role, @key)"}
+    properties:
+      # The words and the address name one occupation, not two.
+      skos:closeMatch: {iri: "choose(normalize-space(), @ref[not(find(.))])"}
     rules:
       - {rule: dated-fact, given: {about: $person, role: "'tg:occupation'", object: $parent}}
 

@@ -281,7 +281,7 @@ rules:
     subject: {select: "..", rule: named-thing}
     properties:
       tg:occupation:
-        - {rule: categories, given: {pointers: "@code | @ref | @ana"}}
+        - {rule: categories, given: {pointers: "@code | @ref[find(.)] | @ana"}}
         - when: not(is-word(@type, 'ranks'))
           rule: concept-spelled
           given: {kind: "'occupation'", spelling: "@type"}
