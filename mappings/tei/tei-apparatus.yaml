@@ -124,7 +124,7 @@ rules:
           - {rule: passage}
       - {rule: passage}
       - {rule: division-around}
-      - $expression
+      - {rule: text-of}
       - $file
     properties:
       tg:note: {rule: note}

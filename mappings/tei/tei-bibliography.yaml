@@ -197,7 +197,7 @@ rules:
       tg:date: {select: $imprint/date, rule: time-span}
       tg:edition: {string: $levels/edition}
       tg:credit: {select: $levels/respStmt, rule: stated-credits}
-      dcterms:extent: {select: "(. | monogr | fileDesc)/extent", rule: tei-extent}
+      dcterms:extent: {select: "(. | monogr[not(../analytic)] | fileDesc)/extent", rule: tei-extent}
       dcterms:language:
         select: $levels/textLang
         string: choose(contains(@mainLang, ';'), @mainLang, tokens(@mainLang))

@@ -89,7 +89,9 @@ rules:
       dcterms:identifier:
         select: without($_plain-ids, $shelfmark[parent::msIdentifier])
         when: normalize-space()
-        string: join(' ', either(@type, parent::altIdentifier/@type), ../repository[not(parent::msIdentifier)], .)
+        first:
+          - {when: "starts-with(normalize-space(), 'http')", string: .}
+          - string: join(' ', either(@type, parent::altIdentifier/@type), ../repository[not(parent::msIdentifier)], .)
       dcterms:abstract: wording(msContents/*[is('summary p ab')] | summary | head/note | head[not(note or listRelation)])
       dcterms:language: {string: tokens(msContents/textLang/@mainLang | msContents/textLang/@otherLangs)}
       tg:date:
@@ -103,7 +105,7 @@ rules:
             rule: tei-place-of-origin
             given: {made: $subject}
           - {select: "$origin[not(text()[normalize-space()])]", rule: places-in}
-      dcterms:provenance: wording(history/provenance | history/acquisition)
+      dcterms:provenance: wording(history/provenance[not(@subtype = 'autopsy')] | history/acquisition)
       tg:material:
         first:
           - select: $support/support/descendant::material

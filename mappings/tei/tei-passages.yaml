@@ -14,7 +14,13 @@ variables:
     choose($expression, $_text/descendant::l[not(within('note rdg head del entry msDesc'))])
   line-groups: $_text/descendant::lg
   tei-cast-groups: text/descendant::castGroup
-  page-breaks: $_text/descendant::pb
+  _all-page-breaks: $_text/descendant::pb
+  _pagination: either($_all-page-breaks[@facs][1], $_all-page-breaks[1])
+  # Of the pages of several editions, those that have images count, or else those that come first.
+  page-breaks: >-
+    $_all-page-breaks[not(@ed or @edRef) or @ed = $_pagination/@ed or @edRef = $_pagination/@edRef]
+  # Across poems or numbered stanzas, our count of the lines is no number by which anyone cites them.
+  _lines-run-on: not($line-groups/@n or $lines/label or count($lines/ancestor::div[1]) > 1)
   # All that follows the first 60 characters.
   _after-opening: "'(?s)(?<=^.{60}).+'"
 
@@ -74,7 +80,7 @@ rules:
       - select: choose($tei-with-text and count(*[not(self::pb)]) = 1, *[is('castList list lg')]/head)
         rule: spoken-text
       - let:
-          last-of-reference: choose($kind, replace($cited, '^.*\.', ''))
+          last-of-reference: choose($kind and not(parent::*[reference() = $cited]), replace($cited, '^.*\.', ''))
         string: either(join(' ', replace($kind, '_', ' '), either($number, $last-of-reference)), 'Section')
     use: tei-placed
     properties:
@@ -172,31 +178,36 @@ rules:
     when: $tei-with-text
     let:
       position: ordinal($lines)
+      _number: either(@n, choose(*, label[matches(., '\d')][1]))
+      _unspoken: choose(*, descendant::stage | label[matches(., '\d')])
     subject:
       - {when: "@xml:id", iri: "choose($position, here())"}
       - choose($position, mint('line', $expression, $position))
     type: tg:Line
     properties:
       dcterms:isPartOf: {rule: text-of}
-      tg:n: {string: "@n"}
+      tg:n: {string: $_number}
       tg:position: {string: $position, datatype: "xsd:integer"}
       tg:order: {string: ordinal($tei-outline), datatype: "xsd:integer"}
       tg:division: {rule: division-around}
-      tg:reference: {string: "choose(@n, reference())"}
+      tg:reference: {string: "choose(@n or parent::lg/@n, reference())"}
       tg:speech: {select: "ancestor::sp[1]", rule: tei-speech}
       tg:passage: {select: "choose(ancestor::*[not(self::lg)][1][not(is('sp div body'))], ..)", rule: block-around}
-      tg:text: {rule: spoken-text}
+      tg:text: {text: "edited(., $_unspoken)", lang: language(.)}
       tg:diplomaticText:
         when: "*"
-        let: {written: "diplomatic(., descendant::stage)"}
-        text: choose(string($written) != string(edited(., descendant::stage)), $written)
+        let: {written: "diplomatic(., $_unspoken)"}
+        text: choose(string($written) != string(edited(., $_unspoken)), $written)
         lang: language(.)
       tg:markedText:
         when: $tei-is-document or descendant::supplied
         rule: tei-marked-text
-        given: {left-out: "descendant::stage"}
+        given: {left-out: $_unspoken}
       tg:stageDirection: descendant::stage
-      tg:verse: {rule: verse, given: {number: $position, shown: "@n"}, fallback: true}
+      tg:verse:
+        rule: verse
+        given: {number: $position, shown: $_number, _is-only-counted: not($_number or $_lines-run-on)}
+        fallback: true
       tg:group: {select: "ancestor::lg[1]", rule: line-group}
       tg:scansion: {string: "@real"}
       tg:speaker: ancestor::sp[1]/speaker
@@ -209,11 +220,12 @@ rules:
 
   # What the same verse is in all witnesses.
   verse:
-    params: [number, shown]
+    params: [number, shown, _is-only-counted]
     subject: choose($number, mint('verse', $work, $number))
     type: tg:Verse
     properties:
-      tg:n: {string: "either($shown, $number)"}
+      tg:n: {string: "choose(not($_is-only-counted), either($shown, $number))"}
+      tg:position: {string: "choose($_is-only-counted, $number)", datatype: "xsd:integer"}
       dcterms:isPartOf: {iri: $work}
 
   line-group:

@@ -17,6 +17,7 @@ rules:
     select: $witnesses
     let:
       siglum: {rule: _siglum}
+      _is-code: $siglum = @xml:id and matches(@xml:id, '^[^A-Z0-9]{3,}[-_]')
     subject:
       - {select: "find(@sameAs | @corresp | ptr/@target)[self::witness]", rule: witness}
       - own-iri((. | msDesc/msIdentifier)/idno[@type = 'URI'])
@@ -25,9 +26,10 @@ rules:
     type: lrmoo:F3_Manifestation
     describes: true
     label:
-      # A mere running number names nothing.
-      - select: choose(not(matches($siglum, '\D')), msDesc[msIdentifier/idno[normalize-space()]])
+      # A mere running number names nothing, and neither does an id such as "ms-berlin".
+      - select: choose($_is-code or not(matches($siglum, '\D')), msDesc[msIdentifier/idno[normalize-space()]])
         string: join(', ', msIdentifier/repository, msIdentifier/idno[1])
+      - string: choose($_is-code, replace(edited(., listWit), $_after-opening, '…'))
       - string: replace($siglum, '^(\d+)$', 'Witness $1')
       - edited(., listWit)
       - string: "'Unnamed witness'"

@@ -106,7 +106,8 @@ class _Walk:
             elif _only_wraps(child):
                 if child.tag == "sp":
                     self._add(child, steps)
-                self.children(child, steps, units)
+                stanza = _stanza_number(child)
+                self.children(child, self._below(steps, stanza) if stanza else steps, units)
             elif child.tag == "l" or _has_text(child):
                 self._block(child, steps, units)
 
@@ -161,6 +162,13 @@ class _Walk:
 def _is_whole_reference(number: str, steps: tuple[str, ...]) -> bool:
     """As n="1.2.7" is in the second scene of the first act."""
     return "." in number and bool(steps) and number.rpartition(" ")[2].startswith(".".join(steps) + ".")
+
+
+def _stanza_number(group: Element) -> str:
+    """Lines with numbers of their own are cited by those alone."""
+    if group.tag != "lg" or any(line.get("n", "")[:1].isdigit() for line in group):
+        return ""
+    return group.get("n", "").strip()
 
 
 def _kind(division: Element) -> str:
