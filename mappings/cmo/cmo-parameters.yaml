@@ -90,6 +90,8 @@ rules:
       own-name: either($entry/form/orth, replace($pointer, '^.*[/#](?=.)', ''))
       agrees: contains(concat(' ', join(' ', fold($own-name)), ' '), concat(' ', join('', fold($spelling)), ' '))
     subject:
+      # The id of a missing entry is matched as a spelling instead.
+      when: not(unresolved($pointer))
       rule: categories
       given:
         pointers: $pointer
