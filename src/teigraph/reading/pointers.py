@@ -131,6 +131,7 @@ class Resolver:
         self.outcomes: dict[str, Target | Outside | Unresolved] = {}
         """What has become of each pointer of the home file that was asked for."""
         self._selected: dict[tuple[str, str], Target | str] = {}
+        self._far: dict[tuple[str, Element], Target | Unresolved] = {}
 
     def document_of(self, element: Element) -> Document:
         if not self.has_opened_others:
@@ -168,6 +169,14 @@ class Resolver:
             near = self._locate(pointer, element, document, False) if is_to_file else ""
             return Outside(address) if isinstance(near, str) else near
         self.look_ups += 1
+        # The rules ask several times about one pointer.
+        if (pointer, element) not in self._far:
+            self._far[pointer, element] = self._in_corpus(pointer, address, element, document)
+        return self._far[pointer, element]
+
+    def _in_corpus(
+        self, pointer: str, address: str, element: Element, document: Document
+    ) -> Target | Unresolved:
         address = address if "(" in address else _QUERY.sub("", address)
         outcome = self._locate(address, element, document, _is_word(pointer))
         if not isinstance(outcome, str):
