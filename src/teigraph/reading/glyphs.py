@@ -50,5 +50,8 @@ def glyph_text(glyph: Element, edited: bool) -> str | None:
     for mapping in mappings:
         if mapping.text and (text := mapping.text.strip() or mapping.text.strip("\n\t")):
             return text
+    for shown in [] if declared is None else declared.iterfind("{*}localProp[@value]"):
+        if "display" in shown.get("name", ""):
+            return shown.get("value")
     abbreviation = _ABBREVIATION.fullmatch(name) if edited else None
     return abbreviation[1] if abbreviation else UNKNOWN

@@ -186,6 +186,8 @@ class Reader:
             self._element(element, name, in_token)
         elif name == "supplied" and _is_half_a_word(element):
             self._parts.append(GAP)  # Or the line break would join the words around it.
+        elif name == "supplied" and " " in (element.text or "").strip():
+            self._parts.append(spacing.SOFT_SPACE)  # What is left of two words makes no new one.
         if element in self._bounds:
             self._bounds[element] = [start, len(self._parts)]
 
