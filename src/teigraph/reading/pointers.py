@@ -187,6 +187,9 @@ class Resolver:
             found = self._by_id_alone(unquote(key), element, document)
             if isinstance(found, Target):
                 return found
+            if found is None and self._lacks_number(key):
+                # A key that ends in a separator identifies nothing.
+                return Unresolved(f"{key}_", "its number is left out. Add it.")
             outcome = outcome if found is None else found
         return Unresolved(key, outcome)
 
@@ -221,7 +224,14 @@ class Resolver:
                     " ".join([str(entry.tag), *"".join(entry.itertext()).split()]),
                     Target(other, entry, entry),
                 )
-        return next(iter(found.values()), None) if len(found) < 2 else ""
+        # An index may give its entry for a document the id of that document.
+        meant = [one for one in found.values() if one.first is one.document.root] or list(found.values())
+        return next(iter(meant), None) if len(meant) < 2 else ""
+
+    def _lacks_number(self, key: str) -> bool:
+        """As `P` does in a corpus that has P1 and P2, or P001 and P002."""
+        stems = (key + "0" * zeros for zeros in range(5)) if key.isalpha() and len(key) < 7 else ()
+        return any(self.corpus.with_id(f"{stem}1") and self.corpus.with_id(f"{stem}2") for stem in stems)
 
     def _locate(self, address: str, element: Element, document: Document, is_word: bool) -> Target | str:
         """The target, or why there is none ('' when that needs no warning)."""
