@@ -163,7 +163,7 @@ rules:
     let:
       _whole: . | self::body/div[1]
       _lines: ($_whole | $_whole/opener | $_whole/closer)/dateline
-      _dates: either($_lines[.//date][1]//date[not(parent::date)], $_whole/opener/date)
+      _dates: either($_lines[.//date][1]//date[not(parent::date)], $_whole/opener/date, $_whole/head/date[@when])
       _places: $_lines//*[is('placeName settlement') or @type = 'place'][not(within('placeName note'))]
     rules:
       - select: $_dates[not(within('note'))]

@@ -330,10 +330,13 @@ rules:
       - {select: "target(@resp)", rule: named-thing}
       - "@resp"
       - select: identifying(unresolved(@resp))
-        subject: mint('agent', 'key', $value)
-        label: {string: $value}
-        properties:
-          rdf:type: {iri: "'crm:E39_Actor'", fallback: true}
+        let: {key: $value}
+        first:
+          - {select: "ancestor::TEI/teiHeader/fileDesc//persName[@ref = $key][1]", rule: agent}
+          - subject: mint('agent', 'key', $key)
+            label: {string: $key}
+            properties:
+              rdf:type: {iri: "'crm:E39_Actor'", fallback: true}
 
   # The persons, bodies and places that a text mentions.
   mentions:

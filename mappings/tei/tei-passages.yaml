@@ -50,7 +50,8 @@ rules:
       dcterms:isPartOf: {rule: text-of}
       tg:position: {string: ordinal($tei-outline), datatype: "xsd:integer"}
       tg:division: {rule: division-around}
-      tg:reference: {string: reference()}
+      # What an item shares with its list is a group's code, and cites nothing.
+      tg:reference: {string: "choose(not(self::item and @n = ../@n), reference())"}
       tg:n: {string: "@n"}
       tg:locus: {when: $page-breaks, rule: _page-number}
       tg:page: {select: "find(last-before($page-breaks)/@facs)[self::surface]", rule: page}
