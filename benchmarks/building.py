@@ -56,7 +56,8 @@ def measure(bench: Bench) -> None:
     detail = f"median of 3 rebuilds {seconds:.2f} s {rebuilds[-1].stages()}, full build {clean.seconds:.1f} s"
     ratio("rebuild / full build", seconds / clean.seconds, "≤", 0.05, detail)
     ratio("store in MB", megabytes_in(bench.scratch / "edited-store"), "≤", 300, "after those rebuilds")
-    print(f"  with no change: {bench.build('edited-store', copy).said.strip().splitlines()[-1]}")
+    is_kept = "no new generation" in bench.build("edited-store", copy).said
+    print(f"  with no change: {'no new generation' if is_kept else 'a new generation, MISSED'}")
 
 
 def measure_cores(bench: Bench) -> None:
