@@ -5,7 +5,7 @@ extends: [tei-registers, tei-relations]
 normalise:
   - {match: "creation/*[@type = 'city']", set: {"@type": "'place'"}}
   # In a register's entry, the @type of a name says what kind of name it is, and stays.
-  - match: name[@type][not(parent::person or parent::org or parent::place)] | rs[@type]
+  - match: name[@type != 'person'][not(parent::person or parent::org or parent::place)] | rs[@type != 'person']
     set: {"@type": "lookup('_kinds-of-name', lower(@type))"}
   - match: author[@type] | editor[@type] | publisher[@type] | funder[@type] | sponsor[@type] | principal[@type]
     set: {"@type": "lookup('_kinds-of-name', lower(@type))"}
