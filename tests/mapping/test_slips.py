@@ -61,7 +61,6 @@ def test_a_prefixed_key_in_resp_is_the_person_with_that_key(built):
 def test_a_doubt_without_a_number_is_among_the_uncertain_attributions(built):
     with Graph(built.store) as graph:
         rows = [
-            (row["assignedLabel"].value, row["wording"].value)
-            for row in graph.query("uncertain-attributions")
+            (row["assignedLabel"].value, row["certainty"]) for row in graph.query("uncertain-attributions")
         ]
-    assert rows == [("Hugo Marsh", "?")]
+    assert rows == [("Hugo Marsh", None)]
