@@ -96,8 +96,8 @@ rules:
   range-text:
     when: either(edited(.), @from)
     let:
-      range: either(edited(.), join('–', @from, @to[not(. = ../@from)]))
-    string: join(' ', choose(not(matches(., '(?i)^\L<range-units>[. ]')), @unit), $range)
+      _range: either(edited(.), join('–', @from, @to[not(. = ../@from)]))
+    string: join(' ', choose(not(matches(., '(?i)^\L<range-units>[. ]')), @unit), $_range)
 
   # A reference as a reader would write it, whether the source gives its punctuation or only its parts.
   reference-text:
