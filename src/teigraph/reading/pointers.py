@@ -28,38 +28,8 @@ POINTING = frozenset(
 _SIGLA = ("wit", "who", "hand", "resp", "ed", "edRef", "scribeRef")
 # Every text numbers these for itself, so one with the right id in another file is a chance.
 _OF_ONE_TEXT = frozenset(
-    (
-        *(
-            "p",
-            "ab",
-            "l",
-            "lg",
-            "s",
-            "seg",
-            "w",
-            "pc",
-            "note",
-            "anchor",
-            "milestone",
-            "lb",
-            "cb",
-            "pb",
-            "app",
-            "lem",
-        ),
-        *(
-            "rdg",
-            "surface",
-            "zone",
-            "graphic",
-            "figure",
-            "handNote",
-            "change",
-            "rendition",
-            "role",
-            "castItem",
-        ),
-    )
+    """p ab l lg s seg w pc note anchor milestone lb cb pb app lem rdg surface zone graphic figure handNote
+    change rendition role castItem""".split()  # noqa: SIM905
 )
 _QUERY = re.compile(r"\?[^#]*")
 
