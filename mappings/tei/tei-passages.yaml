@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../schema.json
 description: Part of tei.yaml. Running text, with its divisions, headings, paragraphs and lines.
+extends: tei-pages
 
 variables:
   # A project's setting `text` turns this off.
@@ -14,11 +15,6 @@ variables:
     choose($expression, $_text/descendant::l[not(within('note rdg head del entry msDesc'))])
   line-groups: $_text/descendant::lg
   tei-cast-groups: text/descendant::castGroup
-  _all-page-breaks: $_text/descendant::pb
-  _pagination: either($_all-page-breaks[@facs][1], $_all-page-breaks[1])
-  # Of the pages of several editions, those that have images count, or else those that come first.
-  page-breaks: >-
-    $_all-page-breaks[not(@ed or @edRef) or @ed = $_pagination/@ed or @edRef = $_pagination/@edRef]
   # Across poems or numbered stanzas, our count of the lines is no number by which anyone cites them.
   _lines-run-on: not($line-groups/@n or $lines/label or count($lines/ancestor::div[1]) > 1)
   # All that follows the first 60 characters.
@@ -54,12 +50,7 @@ rules:
       tg:reference: {string: "choose(not(self::item and @n = ../@n), reference())"}
       tg:n: {string: "@n"}
       tg:locus: {when: $page-breaks, rule: _page-number}
-      tg:page: {select: "find(last-before($page-breaks)/@facs)[self::surface]", rule: page}
-
-  # A translation or commentary does not stand on the last face of an inscription.
-  _page-number:
-    when: not($tei-is-document) or ancestor-or-self::div[@type = 'edition' or descendant::pb]
-    string: last-before($page-breaks)/@n
+      tg:page: {when: $page-breaks, rule: _page-at}
 
   division-around:
     subject: {select: "ancestor::*[is('div div1 div2 div3 div4 div5 div6 div7')][1]", rule: tei-division}
@@ -213,7 +204,7 @@ rules:
       tg:scansion: {string: "@real"}
       tg:speaker: ancestor::sp[1]/speaker
       tg:locus: {when: $page-breaks, rule: _page-number}
-      tg:page: {select: "target(last-before($page-breaks)/@facs)[self::surface]", rule: page}
+      tg:page: {when: $page-breaks, rule: _page-at}
 
   spoken-text:
     text: edited(., descendant::stage)

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema.json
-description: Part of tei.yaml. The work whose text a file holds, and its pages.
+description: Part of tei.yaml. The work whose text a file holds.
 extends: [tei-passages, tei-apparatus]
 
 variables:
@@ -91,29 +91,3 @@ rules:
 
   source-of-text:
     subject: {select: $only-source, rule: described-source}
-
-  # --- Pages
-
-  page:
-    select: facsimile/descendant::surface | sourceDoc/descendant::surface
-    type: tg:Page
-    label: {string: "either(@n, label, @type, @xml:id, concat('Page ', count(preceding-sibling::surface) + 1))"}
-    properties:
-      tg:n: {string: "@n"}
-      tg:position: {string: "count(preceding-sibling::surface) + 1", datatype: "xsd:integer"}
-      tg:facsimile: {iri: graphic/@url}
-      # Of several sources, only a manuscript is surely the one that the images show.
-      dcterms:isPartOf:
-        first:
-          - {select: "ancestor::TEI[1][count($only-source) < 2]", rule: source-of-text}
-          - {select: "$only-source[self::msDesc][count($only-source[self::msDesc]) = 1]", rule: manuscript}
-      dcterms:type: {rule: categories, given: {pointers: "@ana"}}
-      ^dcterms:isPartOf: {select: "descendant::zone", rule: zone}
-
-  zone:
-    type: tg:Zone
-    properties:
-      tg:n: {string: "@n"}
-      skos:note: desc
-      tg:region: {string: "either(@points, join(' ', @ulx, @uly, @lrx, @lry))"}
-      dcterms:type: {rule: categories, given: {pointers: "@ana"}}

@@ -1,5 +1,6 @@
 """Inherited, private and released names. Run this file to write docs/names.md anew. All sources here are invented."""
 
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -81,10 +82,19 @@ def test_the_manual_lists_the_public_names():
     assert (ROOT / "docs/names.md").read_text(encoding="utf-8") == page(), "Run this file to write it anew."
 
 
+@cache
+def heirs(part):
+    direct = (name for name in bundled_names() if part in as_list(definitions(name).get("extends")))
+    return {part}.union(*map(heirs, direct))
+
+
 def test_the_public_names_are_the_released_ones():
     """None may go, and a new one starts with _ so that it cannot capture a project's own."""
     released = Path(__file__).with_name("released_names.txt").read_text(encoding="utf-8").splitlines()
-    assert set(public_names()) == set(released)
+    names = [name.split(" ", 1) for name in public_names()]
+    assert {name for _, name in names} == {name.split(" ", 1)[1] for name in released}
+    # A name may move to a part that its own part extends.
+    assert set(released) <= {f"{heir} {name}" for part, name in names for heir in heirs(part)}
 
 
 @pytest.mark.parametrize("name", detectable_names())
