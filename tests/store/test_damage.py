@@ -172,7 +172,7 @@ def test_a_build_into_a_store_of_the_release_keeps_its_harvest_records(tmp_path,
         assert site.get("oai?verb=ListIdentifiers&metadataPrefix=oai_dc").text.count("<datestamp>") == 2
     monkeypatch.setattr("teigraph.building.publish.stamp_now", lambda: "2999-01-01T00:00:00Z")
     assert build_graph("c", store="released").published
-    assert json.loads(Path("released/teigraph-store.json").read_bytes()) == {"format": 2}
+    assert json.loads(Path("released/teigraph-store.json").read_bytes()) == {"format": 3}
     assert records("released") == before
 
 

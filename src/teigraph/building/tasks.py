@@ -112,7 +112,8 @@ class Tasks:
                 exported_files(lifted.statements),
                 lifted.tally,
             )
-            results.append(LiftedFile(name, path, summary, self._packer.pack(lifted.statements)))
+            parts = self._packer.pack(lifted.statements, lifted.asides)
+            results.append(LiftedFile(name, path, summary, parts))
         return results
 
     def lifted(self, corpus: Corpus, path: str) -> Lifted:

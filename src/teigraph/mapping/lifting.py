@@ -26,7 +26,7 @@ from teigraph.mapping.tallying import Tallying
 from teigraph.mapping.traces import Traces
 from teigraph.mapping.warnings import Findings, reporter
 from teigraph.mapping.yields import Yields
-from teigraph.rdf.statements import Statements
+from teigraph.rdf.statements import Aside, Statements
 from teigraph.reading.corpus import Corpus
 from teigraph.reading.document import TEXTS, Document
 from teigraph.reading.parsing import Element
@@ -50,6 +50,7 @@ class Lifted:
     """For each kind of node that no rule read: its first line, and how many there are."""
     root: str = ""
     tally: Tally = field(default_factory=Tally)
+    asides: list[Aside] = field(default_factory=list)
 
 
 def failure(corpus: Corpus, error: SourceError) -> Lifted:
@@ -152,7 +153,7 @@ class Lifter:
             if run.coverage:
                 for what, element in run.coverage.unread(unit, Yields(run, traces).is_lost):
                     lifted.unread.setdefault(what, [element.sourceline or 0, 0])[1] += 1
-        lifted.tally = tallying.tally()
+        lifted.tally, lifted.asides = tallying.tally(), run.output.asides
         for unit in texts if lifted.tally.garbled else ():
             run.warnings.findings.update(dict.fromkeys(unknown_glyphs(run, unit)))
         lifted.findings, lifted.matched = (

@@ -13,6 +13,7 @@ from teigraph.system.located import Located
 
 INHERITED = "..."
 """In a list of an overriding rule, stands for the values that the rule inherits."""
+MARKS = ("name", "term", "note", "lemma", "reading", "line", "page")
 
 
 def misplaced(marker: Located) -> UsageError:
@@ -70,6 +71,8 @@ class Rule(Block):
     """IRIs minted from a register's keys. Whatever shares one is the same thing, unless authority ids differ."""
     formerly: "Values" = []
     """IRIs that the subject had before. One that nothing else has or claims gets an owl:sameAs and a redirect."""
+    marks: Word | None = None
+    """Where the node stands in a passage, its words lead to the subject: as a name, a note, a lemma and so on."""
     use: Words = []
     """Named rules whose variables, subject, label, keys, former IRIs, properties and rules count as written here."""
     properties: "dict[Word, Values]" = {}

@@ -2,7 +2,7 @@
 
 from teigraph.mapping.source import Source
 from teigraph.mapping.values import Made
-from teigraph.rdf.statements import Statements
+from teigraph.rdf.statements import Aside, Statements
 from teigraph.reading.markup import Element
 
 
@@ -11,6 +11,9 @@ class Output:
         self._source, self._changed = source, source.changes.entries
         self.statements: Statements = {}
         self.aliases: list[tuple[str, str]] = []
+        self.marks: dict[Element, dict[str, str]] = {}
+        """The subjects to which the words of an element lead, each with the kind of its mark."""
+        self.asides: list[Aside] = []
         self.record = self.records = 0
         """The number of the record that is being described, and the highest so far."""
         self.matched: set[str] = set()

@@ -31,7 +31,7 @@ _HELPERS = (
 """What the functions call, beside what XPaths do."""
 
 _KINDS = ("text", "string", "iri", "rule", "first")
-_RESOURCE_KEYS = "subject type label describes aliases keys formerly use properties rules".split()  # noqa: SIM905
+_RESOURCE_KEYS = "subject type label describes aliases keys formerly marks use properties rules".split()  # noqa: SIM905
 _COMPANIONS = {"lang": "text", "datatype": "string", "given": "rule"}
 _ITEM = ("position", "value")
 _UNSET = Code("NOTHING", Kind.APART)

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Protocol
 
-from teigraph.diagnostics.errors import UsageError
-from teigraph.mapping.model import Rule
+from teigraph.diagnostics.errors import UsageError, nearest_name
+from teigraph.mapping.model import MARKS, Rule
 from teigraph.mapping.xpath.compiler import XPathCompiler
 from teigraph.past.clauses import is_past
 from teigraph.rdf import terms
@@ -86,6 +86,10 @@ class SubjectWriter:
             lines.append(
                 add(terms.DESCRIBED_IN, f"f'<{{{file}}}>'", 0, _site(next(rule.words(), name), name))
             )
+        if rule.marks:
+            if rule.marks not in MARKS:
+                raise rule.marks.error(f"unknown mark '{rule.marks}'. {nearest_name(rule.marks, MARKS)}")
+            lines.append(f"run.output.marks.setdefault({node}, {{}})[subject] = {str(rule.marks)!r}")
         if rule.aliases:
             aliases = values.value(rule.aliases, name, scope, "iri")
             lines.append(f"run.output.add_aliases({aliases}, subject)")

@@ -1,5 +1,7 @@
 """What the rules say of a file, in the form in which it passes to linking and to the ledger."""
 
+from typing import NamedTuple
+
 # Any label from a file that describes its subject beats those of mentions.
 MENTION_RANK = 10
 # A class that is only presumed yields to any that a mention states.
@@ -17,3 +19,11 @@ Of rival values for a property, only those of the lowest rank stay.
 """
 Statements = dict[tuple[int, str], dict[tuple[str, str], Trace]]
 """By record number and subject, then by property and value. Record 0 is the file as a whole."""
+
+
+class Aside(NamedTuple):
+    """What a file gives of a subject that is no fact to query, and so is kept beside the graph."""
+
+    subject: str
+    kind: str
+    text: str

@@ -18,7 +18,7 @@ from teigraph.store import locks
 from teigraph.store.checks import LEASE_NAME, Checksum, write_checksums
 from teigraph.store.manifest import MANIFEST_NAME, Manifest
 
-FORMAT = 2
+FORMAT = 3
 _GENERATION_NAME = re.compile(r"\d{6,}-[0-9a-f]{8}")
 _PARTIAL = ".partial"
 

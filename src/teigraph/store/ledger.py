@@ -82,6 +82,14 @@ class Ledger:
             if self._shown(file, record):
                 yield Part(self._names[file][0], subject, record == FOREIGN, body)
 
+    def asides(self, node: str, kind: str) -> list[str]:
+        """In the order of their files. Only a ledger of format 3 or later has any."""
+        assert isinstance(self._tables, Tables)
+        subjects = (node, *self.merged_into().get(node, ()))
+        found = [one for subject in subjects for one in self._tables.asides(subject, kind)]
+        found.sort(key=lambda one: self._names[one[0]])
+        return [text for file, text in found if self._shown(file, 0)]
+
     def _parts(self, node: str) -> list[tuple[str, StoredPart]]:
         """With their subjects, which are the node and those merged into it. Records that describe it come first."""
 

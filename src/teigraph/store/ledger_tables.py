@@ -17,6 +17,9 @@ CREATE TABLE IF NOT EXISTS part (
     hash INTEGER, digest INTEGER, file INTEGER, number INTEGER, record INTEGER, PRIMARY KEY (hash, digest, file, number)
 ) WITHOUT ROWID;
 CREATE TABLE IF NOT EXISTS trace (file INTEGER, chunk INTEGER, data BLOB, PRIMARY KEY (file, chunk));
+CREATE TABLE IF NOT EXISTS aside (file INTEGER, hash INTEGER, kind TEXT, data BLOB);
+CREATE INDEX IF NOT EXISTS aside_of_subject ON aside (hash);
+CREATE INDEX IF NOT EXISTS aside_of_file ON aside (file);
 CREATE TABLE IF NOT EXISTS state (key TEXT PRIMARY KEY, value TEXT);
 """
 
@@ -44,6 +47,7 @@ class Tables:
         db.executemany("INSERT OR IGNORE INTO body VALUES (?, ?, ?)", lifted.parts.bodies)
         db.executemany(f"INSERT INTO part VALUES (?, ?, {file}, ?, ?)", lifted.parts.parts)
         db.executemany(f"INSERT INTO trace VALUES ({file}, ?, ?)", lifted.parts.traces)
+        db.executemany(f"INSERT INTO aside VALUES ({file}, ?, ?, ?)", lifted.parts.asides)
         return file
 
     def remove_file(self, file: int) -> None:
@@ -55,6 +59,7 @@ class Tables:
             keys,
         )
         db.execute("DELETE FROM trace WHERE file = ?", (file,))
+        db.execute("DELETE FROM aside WHERE file = ?", (file,))
         db.execute("DELETE FROM tally WHERE id = ?", (file,))
         db.execute("DELETE FROM file WHERE id = ?", (file,))
         self._chunk.cache_clear()
@@ -96,6 +101,14 @@ class Tables:
         for found, body, places in self._between(*[subject_hash(subject)] * 2):
             if found == subject:
                 yield from (StoredPart(file, record, body, number) for file, record, number in places)
+
+    def asides(self, subject: str, kind: str) -> Iterator[tuple[int, str]]:
+        """Each with its file."""
+        query = "SELECT file, data FROM aside WHERE hash = ? AND kind = ? ORDER BY rowid"
+        for file, data in self._db.execute(query, (subject_hash(subject), kind)).fetchall():
+            found, text = self._unpacker.body(data)
+            if found == subject:
+                yield file, text
 
     def said_in(self, file: int) -> Iterator[tuple[str, str, str]]:
         """Each subject of a file with its part's body and trace, in the order in which the rules made them."""

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import zstandard
 
 from teigraph.rdf import terms
-from teigraph.rdf.statements import Statements
+from teigraph.rdf.statements import Aside, Statements
 from teigraph.system import resources
 
 # Subjects are spread over buckets by a hash. A bucket is the unit of merging, validating and indexing.
@@ -25,6 +25,8 @@ class PackedParts(NamedTuple):
     parts: list[tuple[int, int, int, int]]
     """That hash and digest, the part's number in its file, and its record."""
     traces: list[tuple[int, bytes]]
+    asides: list[tuple[int, str, bytes]]
+    """The hash of a subject, the kind, and the subject and the text compressed."""
 
 
 class Traced(NamedTuple):
@@ -65,7 +67,7 @@ class Packer:
         digest = int.from_bytes(hashlib.blake2b(data, digest_size=8).digest(), signed=True)
         return subject_hash(subject), digest, self.compress(data)
 
-    def pack(self, statements: Statements) -> PackedParts:
+    def pack(self, statements: Statements, asides: list[Aside]) -> PackedParts:
         bodies, traces, known = [], [], self._known
         parts: list[tuple[int, int, int, int]] = []
         for (record, subject), said in statements.items():
@@ -87,7 +89,10 @@ class Packer:
             traces[start : start + TRACES_IN_A_CHUNK] for start in range(0, len(traces), TRACES_IN_A_CHUNK)
         )
         return PackedParts(
-            bodies, parts, [(n, self.compress("\0".join(chunk).encode())) for n, chunk in enumerate(chunks)]
+            bodies,
+            parts,
+            [(n, self.compress("\0".join(chunk).encode())) for n, chunk in enumerate(chunks)],
+            [(subject_hash(s), kind, self.compress(f"{s}\n{text}".encode())) for s, kind, text in asides],
         )
 
 

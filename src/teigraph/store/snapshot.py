@@ -132,6 +132,10 @@ class Snapshot:
             quad.subject for quad in self.store.quads_for_pattern(None, node(predicate), value, DEFAULT_GRAPH)
         )
 
+    def asides(self, iri: str, kind: str) -> list[str]:
+        """What the files give of a resource beside the graph, such as the spans of a passage."""
+        return self._ledger.asides(f"<{iri}>", kind) if self.manifest.format > 2 else []
+
     def explain(self, iri: str) -> list[Explanation]:
         found = self._explain(iri)
         # geo:48.2,16.4 is an IRI as it stands, so the prefix is tried second.
