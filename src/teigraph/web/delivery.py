@@ -2,7 +2,7 @@
 
 import asyncio
 import gzip
-from collections.abc import Awaitable
+from collections.abc import Awaitable, Collection
 from functools import cache
 from hashlib import blake2b
 
@@ -26,10 +26,13 @@ _DEFAULTS = {
 _COMPRESS_FROM, _IN_A_THREAD_FROM = 1024, 1 << 18
 
 
-@cache
-def page_policy(tiles: str) -> str:
-    """The policy of a page, whose maps may show images from the project's tile server."""
-    return POLICY.replace("img-src 'self' data:", f"img-src 'self' data: {origin_of(tiles)}".rstrip())
+def page_policy(tiles: str, image_origins: Collection[str] = ()) -> str:
+    """The policy of a page, whose maps may show the project's tiles, and whose viewer its own page images."""
+    origins = sorted(image_origins)
+    images = " ".join(filter(None, ("img-src 'self' data:", origin_of(tiles), *origins)))
+    # An IIIF server is first asked for the size of an image.
+    connections = " ".join(("connect-src 'self'", *origins))
+    return POLICY.replace("img-src 'self' data:", images).replace("connect-src 'self'", connections)
 
 
 @cache

@@ -1,5 +1,6 @@
 """All that a route or a template works with, for one request and the generation that answers it."""
 
+from dataclasses import dataclass, field
 from typing import Annotated
 
 from fastapi import Depends, Request
@@ -9,7 +10,18 @@ from teigraph.web.asking import Asking
 from teigraph.web.client_request import ClientRequest
 from teigraph.web.links import Links
 from teigraph.web.site import Served, Site
-from teigraph.web.things import Things
+from teigraph.web.things import Thing, Things
+
+
+@dataclass
+class ShownFacsimiles:
+    """What the web page that is being written has shown of the pages of a source."""
+
+    marked: dict[Thing, None] = field(default_factory=dict)
+    current: dict[str, Thing] = field(default_factory=dict)
+    """For each pagination, the page that the text has reached."""
+    origins: set[str] = field(default_factory=set)
+    """Those from which its viewer may load images."""
 
 
 class Visit:
@@ -27,6 +39,7 @@ class Visit:
         self.snapshot, self.views, self.look = served.snapshot, served.views, served.look
         self.request, self.links, self.things = request, links, things
         self.asking = Asking(site, served, request.client_gone)
+        self.facsimiles = ShownFacsimiles()
 
     def release(self) -> Release:
         return self.served.remember("release", lambda: release_of(self.snapshot))

@@ -80,30 +80,59 @@ def ordinal(run: Run, node: Element, among: Result) -> Result:
     return str(run.memo[key].get(node, ""))
 
 
+def _words(value: object) -> list[str]:
+    """Pointers count as the ids that they name."""
+    return [word.removeprefix("#") for word in str(value).split()]
+
+
 @function
-def last_before(run: Run, node: Element, among: Result) -> Result:
-    """What `preceding::…[1]` gives, in linear time. A milestone that opens the node counts too."""
+def having(run: Run, node: Element, attributes: Result, values: Result) -> Result:
+    """The elements whose attribute, in a list that a variable holds, shares a word with the values."""
+    listed = items(attributes)
+    if not listed or not values:
+        return []
+    key = ("having", len(listed), *((one, owner(one, node)) for one in (listed[0], listed[-1])))
+    if key not in run.memo:
+        index = run.memo[key] = dict[str, list[int]]()
+        for number, attribute in enumerate(listed):
+            for word in _words(attribute):
+                index.setdefault(word, []).append(number)
+    words = {word for value in items(values) for word in _words(value)}
+    numbers = {number for word in words for number in run.memo[key].get(word, ())}
+    return [owner(listed[number], node) for number in sorted(numbers)]
+
+
+@function
+def last_before(run: Run, node: Element, among: Result, series: Result = "") -> Result:
+    """What `preceding::…[1]` gives, in linear time. A milestone that opens the node counts too.
+
+    `series` are attributes of the milestones. Each word in them is a series with a last one of its own.
+    """
     elements = items(among)
     if not elements:
         return []
-    key = ("last-before", node.tag, len(elements), elements[0], elements[-1])
+    key = ("last-before", node.tag, len(elements), elements[0], elements[-1], bool(series))
     if key not in run.memo:
         milestones = {owner(item, node) for item in elements}
-        latest: list[Element] = []
+        names = {owner(one, node): _words(one) for one in items(series)} if series else {}
+        latest: dict[str, Element] = {}
         run.memo[key] = before = {}
         for element in run.source.unit_of(node).iter(*{str(one.tag) for one in (node, *milestones)}):
             before[element] = latest
             if element in milestones:
-                latest = [element]
-                parent = element.getparent()
+                latest = latest | dict.fromkeys(names.get(element) or [""], element)
+                opened, earlier = element.getparent(), element.getprevious()
+                # The breaks of several editions may open a node together.
+                while earlier is not None and earlier.tag == element.tag and not (earlier.tail or "").strip():
+                    earlier = earlier.getprevious()
                 if (
-                    parent is not None
-                    and parent in before
-                    and parent[0] is element
-                    and not (parent.text or "").strip()
+                    opened is not None
+                    and opened in before
+                    and earlier is None
+                    and not (opened.text or "").strip()
                 ):
-                    before[parent] = latest
-    return list(run.memo[key].get(node, ()))
+                    before[opened] = latest
+    return list(dict.fromkeys(run.memo[key].get(node, {}).values()))
 
 
 def _order(run: Run, root: Element) -> dict[Element, tuple[int, int]]:

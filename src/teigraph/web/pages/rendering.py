@@ -17,7 +17,7 @@ from teigraph.web.negotiation import prefers_html
 from teigraph.web.pages.assets import asset_files
 from teigraph.web.pages.markup import Values
 from teigraph.web.pages.own_texts import imprint_link, own_text
-from teigraph.web.visit import Visit
+from teigraph.web.visit import ShownFacsimiles, Visit
 
 _EXTRA_HEADERS = {503: {"retry-after": "5"}, 405: {"allow": "GET, HEAD, POST, OPTIONS"}}
 
@@ -96,11 +96,11 @@ def rendered_for(visit: Visit, template: str, **values: Any) -> str:
 
 
 def page(visit: Visit, template: str, status: int = 200, **values: Any) -> Response:
-    return HTMLResponse(
-        rendered_for(visit, template, **values),
-        status,
-        {"content-security-policy": page_policy(visit.look.tiles)},
-    )
+    body = rendered_for(visit, template, **values)
+    # A static site writes all its pages in one visit.
+    shown, visit.facsimiles = visit.facsimiles, ShownFacsimiles()
+    policy = page_policy(visit.look.tiles, shown.origins)
+    return HTMLResponse(body, status, {"content-security-policy": policy})
 
 
 def error_response(visit: Visit, error: QueryError) -> Response:

@@ -7,7 +7,7 @@ import pyoxigraph as ox
 from starlette.responses import Response
 
 from teigraph.views.declared import Views
-from teigraph.web.pages import special, texts
+from teigraph.web.pages import facsimiles, special, texts
 from teigraph.web.pages.rendering import page
 from teigraph.web.pages.sections import cells, column, sections_of
 from teigraph.web.things import Text, Thing, ordered
@@ -104,5 +104,6 @@ def resource_page(
         said=partial(_said, visit.views, thing),
         pointed_at=partial(_pointed_at, visit.views, thing),
         texts=texts,
+        facsimiles=facsimiles,
         special=special,
     )
