@@ -488,7 +488,7 @@ kinds:
       in-text: {special: place-in-text}
 
   passage:
-    classes: [tg:Passage, tg:Speech, tg:Heading, tg:Division]
+    classes: [tg:Passage, tg:Section, tg:Speech, tg:Heading, tg:Division]
     title: tg:text
     records: none
     passage_of: dcterms:isPartOf
@@ -501,6 +501,7 @@ kinds:
         facts:
           - {label: work, path: $work_of_passage}
           - tg:division
+          - {label: in the paragraph, path: tg:passage}
           - tg:reference
           - {label: page, path: tg:locus}
           - tg:passageType

@@ -79,6 +79,17 @@ in-any-language:
     Dezembre: 12
 
 in-this-language:
+  divisions: {Band: volume, Buch: book, Teil: part, Theil: part, Abteilung: part, Abtheilung: part, Kapitel: chapter,
+    Capitel: chapter, Kap: chapter, Hauptstück: chapter, Abschnitt: section, Akt: act, Act: act, Aufzug: act,
+    Handlung: act, Szene: scene, Scene: scene, Auftritt: scene, Bild: scene, Gesang: canto, Brief: letter}
+  numbers: {erst: 1, zweit: 2, zweyt: 2, zweet: 2, dritt: 3, viert: 4, fünft: 5, sechst: 6, siebent: 7, siebt: 7,
+    siebend: 7, dreyzehnt: 13, acht: 8,
+    neunt: 9, zehnt: 10, elft: 11, eilft: 11, zwölft: 12, dreizehnt: 13, vierzehnt: 14, fünfzehnt: 15, funfzehnt: 15,
+    sechzehnt: 16, sechszehnt: 16, siebzehnt: 17, siebenzehnt: 17, achtzehnt: 18, neunzehnt: 19, zwanzigst: 20,
+    einundzwanzigst: 21, zweiundzwanzigst: 22, dreiundzwanzigst: 23, vierundzwanzigst: 24, fünfundzwanzigst: 25,
+    sechsundzwanzigst: 26, siebenundzwanzigst: 27, achtundzwanzigst: 28, neunundzwanzigst: 29, dreißigst: 30}
+  number-endings: [e, er, es]
+  before-a-number: [das, der, die]
   parts-of-a-letter: {absender: sender, absendeort: place, adressat: addressee, brief: letter, datum: date,
     empfaenger: addressee, empfänger: addressee, ort: place, schreibort: place, verfasser: sender}
   months: {Feber: 2}

@@ -182,5 +182,14 @@ in-any-language:
     Dec: 12
 
 in-this-language:
+  divisions: {volume: volume, vol: volume, book: book, booke: book, part: part, chapter: chapter, chap: chapter,
+    ch: chapter, section: section, sect: section, act: act, scene: scene, canto: canto, letter: letter, poem: poem,
+    sonnet: poem, psalm: poem}
+  numbers: {one: 1, first: 1, two: 2, second: 2, three: 3, third: 3, four: 4, fourth: 4, five: 5, fifth: 5, six: 6,
+    seven: 7, eight: 8, eighth: 8, nine: 9, ninth: 9, ten: 10, eleven: 11, twelve: 12, twelfth: 12, thirteen: 13,
+    fourteen: 14, fifteen: 15, sixteen: 16, seventeen: 17, eighteen: 18, nineteen: 19, twenty: 20, twentieth: 20,
+    thirty: 30, thirtieth: 30, forty: 40, fortieth: 40, fifty: 50, fiftieth: 50, hundred: 100}
+  number-endings: [th]
+  before-a-number: [the]
   parts-of-a-letter: {addressee: addressee, author: sender, date: date, from: sender, let: letter, letter: letter,
     place: place, receiver: addressee, recipient: addressee, sender: sender, to: addressee, writer: sender}

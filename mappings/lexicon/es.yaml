@@ -30,6 +30,11 @@ in-any-language:
     diciembre: 12
 
 in-this-language:
+  divisions: {tomo: volume, libro: book, parte: part, capítulo: chapter, acto: act, jornada: act, escena: scene,
+    canto: canto, carta: letter}
+  numbers: {primer: 1, segund: 2, tercer: 3, cuart: 4, quint: 5, sext: 6, séptim: 7, octav: 8, noven: 9, décim: 10,
+    undécim: 11, duodécim: 12}
+  number-endings: [a, o]
   parts-of-a-letter: {carta: letter, fecha: date, lugar: place, remitente: sender}
   months: {setiembre: 9}
   date-fillers: [lunes, martes, miércoles, jueves, viernes, sábado, domingo, el, del]

@@ -67,6 +67,12 @@ in-any-language:
     décembre: 12
 
 in-this-language:
+  divisions: {tome: volume, livre: book, partie: part, chapitre: chapter, acte: act, scène: scene, chant: canto,
+    lettre: letter}
+  numbers: {premier: 1, second: 2, deuxième: 2, troisième: 3, quatrième: 4, cinquième: 5, sixième: 6, septième: 7,
+    huitième: 8, neuvième: 9, dix: 10, dixième: 10, onzième: 11, douzième: 12, treizième: 13, quatorzième: 14,
+    quinzième: 15, seizième: 16, vingtième: 20}
+  number-endings: [e]
   parts-of-a-letter: {auteur: sender, destinataire: addressee, expéditeur: sender, lettre: letter, lieu: place}
   months: {janv: 1, févr: 2, avr: 4, juil: 7}
   date-fillers: [lundi, mardi, mercredi, jeudi, vendredi, samedi, dimanche, ce]

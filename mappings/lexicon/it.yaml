@@ -42,5 +42,10 @@ in-any-language:
     dicembre: 12
 
 in-this-language:
+  divisions: {libro: book, parte: part, capitolo: chapter, capo: chapter, atto: act, scena: scene, canto: canto,
+    lettera: letter}
+  numbers: {prim: 1, second: 2, terz: 3, quart: 4, quint: 5, sest: 6, settim: 7, ottav: 8, non: 9, decim: 10,
+    undicesim: 11, dodicesim: 12}
+  number-endings: [a, o]
   parts-of-a-letter: {data: date, destinatario: addressee, lettera: letter, luogo: place, mittente: sender}
   date-fillers: [lunedì, martedì, mercoledì, giovedì, venerdì, sabato, domenica, il, li, del, di, addì]

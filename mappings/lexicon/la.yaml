@@ -33,3 +33,10 @@ in-any-language:
   coptic-era: [AM, A.M.]
   surely-hijri: [AH, A.H.]
   surely-seleucid: [AG, A.G., AGr, A.Gr.]
+
+in-this-language:
+  divisions: {liber: book, lib: book, pars: part, caput: chapter, capitulum: chapter, cap: chapter, actus: act,
+    scaena: scene, scena: scene, scoena: scene, epistola: letter, epistula: letter, carmen: poem}
+  numbers: {prim: 1, secund: 2, terti: 3, quart: 4, quint: 5, sext: 6, septim: 7, octav: 8, non: 9, decim: 10,
+    undecim: 11, duodecim: 12}
+  number-endings: [a, um, us]

@@ -90,6 +90,10 @@ new-lists:
   # Running text
   after-open-hyphen: Before one of these, in this very case, a hyphen at the end of a line divides no word, as in
     "Haus- und Hofmeister".
+  divisions: A table of the words by which a heading calls its division, each with the @type that it means.
+  numbers: A table of the words for numbers that stand beside those, each with its number.
+  number-endings: May follow a word of `numbers`, so that its stem is enough there.
+  before-a-number: In such a heading these add nothing, as in "Chapter the First".
   see-note: After one of these, an empty pointer to a note is a reference, and not the anchor of that note.
 
   # The wording of dates. Case, accents and punctuation do not count in these

@@ -46,8 +46,7 @@ rules:
       dcterms:isPartOf: {rule: text-of}
       tg:position: {string: ordinal($tei-outline), datatype: "xsd:integer"}
       tg:division: {rule: division-around}
-      # What an item shares with its list is a group's code, and cites nothing.
-      tg:reference: {string: "choose(not(self::item and @n = ../@n), reference())"}
+      tg:reference: {string: cited-as()}
       tg:n: {string: "@n"}
       tg:locus: {when: $page-breaks, rule: _page-number}
       tg:page: {when: $page-breaks, rule: _page-at}
@@ -60,6 +59,7 @@ rules:
     let:
       kind: choose(@type = 'textpart', @subtype, @type)
       cited: reference()
+      _stated: cited-as()
       number: choose(@n and contains($cited, normalize-space(@n)), @n)
       # Words that stand in the division itself, beside its blocks.
       _has-own-words: $tei-with-text and count(block() | .) = 1 and block()
@@ -72,7 +72,7 @@ rules:
       - select: choose($tei-with-text and count(*[not(self::pb)]) = 1, *[is('castList list lg')]/head)
         rule: spoken-text
       - let:
-          last-of-reference: choose($kind and not(parent::*[reference() = $cited]), replace($cited, '^.*\.', ''))
+          last-of-reference: choose($kind and not(parent::*[cited-as() = $_stated]), replace($_stated, '^.*\.', ''))
         string: either(join(' ', replace($kind, '_', ' '), either($number, $last-of-reference)), 'Section')
     use: tei-placed
     properties:
@@ -115,6 +115,24 @@ rules:
       tg:passageType: {string: "either(lookup('block-types', local-name()), local-name())"}
       tg:speech: {select: "ancestor::sp[1]", rule: tei-speech}
       tg:castGroup: {select: "parent::castGroup", string: ordinal($tei-cast-groups), datatype: "xsd:integer"}
+
+  # A numbered stretch of a paragraph, whose words are also the paragraph's.
+  _numbered-section:
+    select: choose($tei-with-text and $tei-outline, sections())
+    when: edited(.)
+    let:
+      _block: {rule: block-around}
+    subject: choose($_block, here(concat('section ', cited-as())))
+    type: tg:Section
+    marks: line
+    properties:
+      dcterms:isPartOf: {rule: text-of}
+      tg:passage: {iri: $_block}
+      tg:position: {string: ordinal(sections()), datatype: "xsd:integer"}
+      tg:order: {select: block(), string: ordinal($tei-outline), datatype: "xsd:integer"}
+      tg:reference: {string: cited-as()}
+      tg:n: {string: "@n"}
+      tg:text: {text: edited(.), lang: language(.)}
 
   # The words of a block, without what only stands between them.
   tei-worded:
@@ -182,7 +200,7 @@ rules:
       tg:position: {string: $position, datatype: "xsd:integer"}
       tg:order: {string: ordinal($tei-outline), datatype: "xsd:integer"}
       tg:division: {rule: division-around}
-      tg:reference: {string: "choose(@n or parent::lg/@n, reference())"}
+      tg:reference: {string: cited-as()}
       tg:speech: {select: "ancestor::sp[1]", rule: tei-speech}
       tg:passage: {select: "choose(ancestor::*[not(self::lg)][1][not(is('sp div body'))], ..)", rule: block-around}
       tg:text: {text: "edited(., $_unspoken)", lang: language(.)}

@@ -18,6 +18,10 @@ SOURCES = (
 )
 FILES = {
     "c/epic.xml": tei(CANTOS, "Epic", source="<bibl>The Epic, printed at Fenby</bibl>"),
+    "c/war.xml": tei('<p n="7"><seg n="1">Barges came.</seg> <seg n="2">Gates shut.</seg></p>', "War"),
+    "c/novel.xml": tei(
+        '<div type="chapter"><p>Rain.</p></div><div type="chapter"><head>I</head><p>Sun.</p></div>'
+    ),
     "c/song.xml": tei("<l>First</l><l>Second</l>", "Song"),
     "c/pages.xml": tei(PAGES, source=SOURCES),
     "c/stone.xml": tei(
@@ -40,7 +44,25 @@ def by_text(built, path):
 
 def test_a_stanza_is_part_of_the_reference_unless_the_lines_have_numbers(built):
     cited = by_text(built, "a tg:Line ; tg:reference")
-    assert cited == {"Reeds": "2.13", "Heron": "2.14.a", "Weir": "3.57"}
+    assert cited == {"Reeds": "2.13", "Heron": "2.14.a", "Weir": "3.57", "Eel": "3.2a"}
+
+
+def test_a_section_has_its_own_words_and_lies_in_its_paragraph(built):
+    assert by_text(built, "a tg:Section ; tg:reference") == {"Barges came.": "7.1", "Gates shut.": "7.2"}
+    assert set(by_text(built, "a tg:Section ; tg:passage/tg:reference").values()) == {"7"}
+
+
+@pytest.mark.parametrize(("reference", "words"), [("7", "Barges came. Gates shut."), ("7.2", "Gates shut.")])
+def test_a_reference_gives_its_words_once(built, reference, words):
+    with Graph(built.store) as graph:
+        assert [row["text"].value for row in graph.query("passage-by-reference", reference=reference)] == [
+            words
+        ]
+
+
+def test_a_counted_chapter_claims_no_number(built):
+    chapters = "SELECT ?label ?cited { ?it tg:passageType 'chapter' ; rdfs:label ?label OPTIONAL { ?it tg:reference ?cited } }"
+    assert built.rows(chapters) == [("I", "1"), ("chapter", None)]
 
 
 def test_a_verse_has_our_count_as_its_number_only_in_a_single_poem(built):

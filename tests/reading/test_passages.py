@@ -44,7 +44,7 @@ def test_each_word_is_in_exactly_one_block(body):
         ('<div n="1"><div n="2"><p>a</p></div><div n="2"><p>b</p></div></div>', ["", ""]),
     ],
 )
-def test_references(body, references):
+def test_the_places_of_which_iris_are_made(body, references):
     found = outline(body)
     assert [found.references[block] for block in found.elements if block.tag == "p"] == references
 

@@ -1,4 +1,4 @@
-"""The running text of a TEI file as divisions and blocks, each with the reference by which it is cited."""
+"""The running text of a TEI file as divisions and blocks, each with its counted place."""
 # ruff: noqa: SIM905
 
 import re
@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from teigraph.reading.parsing import Element
 
 _PIECES_OF_TEXT = ("text", "group", "body")
-_DIVISIONS = frozenset(("div", *(f"div{depth}" for depth in range(8))))
+DIVISIONS = frozenset(("div", *(f"div{depth}" for depth in range(8))))
 # These only group blocks, as long as they have no words of their own.
 _WRAPPERS = frozenset(
     "text group front body back floatingText lg list table opener closer postscript epigraph argument castList "
@@ -22,9 +22,9 @@ _OTHER = frozenset(
     "speaker index notatedMusic teiHeader interpGrp linkGrp spanGrp timeline del graphic".split()
 )
 # These part a whole file by the role of its parts, and are no step of a citation.
-_UNCITED = frozenset(("edition", "translation", "commentary", "apparatus", "bibliography"))
-_COUNTED = frozenset("volume group book part chapter section act scene canto poem letter".split())
-_CITED_MILESTONES = ("book", "chapter", "section", "verse")
+UNCITED = frozenset(("edition", "translation", "commentary", "apparatus", "bibliography"))
+COUNTED = frozenset("volume group book part chapter section act scene canto poem letter".split())
+CITED_MILESTONES = ("book", "chapter", "section", "verse")
 
 
 @dataclass
@@ -32,9 +32,14 @@ class Outline:
     elements: list[Element] = field(default_factory=list)
     """Divisions, speeches, blocks and lines, in reading order."""
     references: dict[Element, str] = field(default_factory=dict)
-    """For each of them, such as "2.14"; '' if the source gives none."""
-    later: dict[Element, list[str]] = field(default_factory=dict)
-    """The references that begin inside a block."""
+    """For each of them, such as "2.14", with unnumbered chapters counted.
+
+    IRIs are made of these, so they never change. references.py finds those by which a text is cited.
+    """
+    with_milestones: list[Element] = field(default_factory=list)
+    """The elements, and the milestones between them."""
+    numbers_cite: bool = True
+    """Else the @n of a division only gives its depth."""
     blocks: set[Element] = field(default_factory=set)
     """Those that hold text, and not just other blocks."""
 
@@ -61,23 +66,23 @@ def _only_wraps(element: Element) -> bool:
 
 class _Walk:
     def __init__(self, numbers_cite: bool) -> None:
-        self.outline = Outline()
-        self._numbers_cite = numbers_cite
+        self.outline = Outline(numbers_cite=numbers_cite)
         self._milestones: dict[str, str] = {}
 
     def _add(self, element: Element, steps: tuple[str, ...]) -> None:
         self.outline.elements.append(element)
+        self.outline.with_milestones.append(element)
         self.outline.references[element] = ".".join(steps)
 
     def _number(self, division: Element) -> str:
-        return division.get("n", "").strip() if self._numbers_cite else ""
+        return division.get("n", "").strip() if self.outline.numbers_cite else ""
 
     def _below(self, steps: tuple[str, ...], step: str) -> tuple[str, ...]:
-        return (step,) if _is_whole_reference(step, steps) else (*steps, step)
+        return (step,) if is_whole_reference(step, steps) else (*steps, step)
 
     def _passed(self, milestone: Element) -> None:
         unit, number = milestone.get("unit", ""), milestone.get("n", "").strip()
-        if unit in _CITED_MILESTONES and number:
+        if unit in CITED_MILESTONES and number:
             self._milestones[unit] = number
 
     def children(
@@ -85,20 +90,21 @@ class _Walk:
     ) -> None:
         """`units` are the kinds of division that the steps already count."""
         counts: Counter[str] = Counter()
-        numbered = {_kind(child) for child in parent if child.tag in _DIVISIONS and self._number(child)}
+        numbered = {kind_of(child) for child in parent if child.tag in DIVISIONS and self._number(child)}
         for child in parent:
-            if child.tag in _DIVISIONS:
-                kind = _kind(child)
+            if child.tag in DIVISIONS:
+                kind = kind_of(child)
                 counts[kind] += 1
                 step = self._number(child)
-                step = step or (str(counts[kind]) if kind in _COUNTED and kind not in numbered else "")
+                step = step or (str(counts[kind]) if kind in COUNTED and kind not in numbered else "")
                 self._division(
                     child,
-                    self._below(steps, step) if step and kind not in _UNCITED else steps,
+                    self._below(steps, step) if step and kind not in UNCITED else steps,
                     units | {kind},
                 )
             elif child.tag == "milestone":
                 self._passed(child)
+                self.outline.with_milestones.append(child)
             elif child.tag == "app" and (lemma := child.find("lem")) is not None and _only_wraps(lemma):
                 self.children(lemma, steps, units)
             elif child.tag in _OTHER or not isinstance(child.tag, str) or child.tag[0] == "{":
@@ -132,23 +138,16 @@ class _Walk:
         own = self._cited(steps, units, block.get("n", "").strip())
         self._add(block, own)
         self.outline.blocks.add(block)
-        for inner in block.iterdescendants("milestone", "l", "lb") if len(block) else ():
-            number = inner.get("n", "").strip()
-            later: tuple[str, ...] = ()
+        for inner in block.iterdescendants("milestone", "l") if len(block) else ():
             if inner.tag == "milestone":
                 self._passed(inner)
-                later = self._cited(steps, units, "")
-            elif inner.tag == "lb":
-                later = (number,) if _is_whole_reference(number, steps) else ()
             elif next(inner.iterancestors("note", "rdg", "del", "head"), None) is None:
                 self._add(inner, own)
-            if later and later != own[: len(later)]:
-                self.outline.later.setdefault(block, []).append(".".join(later))
 
     def _cited(self, steps: tuple[str, ...], units: frozenset[str], number: str) -> tuple[str, ...]:
-        if _is_whole_reference(number, steps):
+        if is_whole_reference(number, steps):
             return (number,)
-        marks = (self._milestones.get(unit, "") for unit in _CITED_MILESTONES if unit not in units)
+        marks = (self._milestones.get(unit, "") for unit in CITED_MILESTONES if unit not in units)
         # Stephanus's "2b" lies within the section "2".
         if (
             "section" in units
@@ -159,7 +158,7 @@ class _Walk:
         return tuple(filter(None, (*steps, *marks, number)))
 
 
-def _is_whole_reference(number: str, steps: tuple[str, ...]) -> bool:
+def is_whole_reference(number: str, steps: tuple[str, ...]) -> bool:
     """As n="1.2.7" is in the second scene of the first act."""
     return "." in number and bool(steps) and number.rpartition(" ")[2].startswith(".".join(steps) + ".")
 
@@ -171,7 +170,7 @@ def _stanza_number(group: Element) -> str:
     return group.get("n", "").strip()
 
 
-def _kind(division: Element) -> str:
+def kind_of(division: Element) -> str:
     """EpiDoc and CTS call every division a textpart, and say in @subtype what it is."""
     kind = division.get("type", "")
     return (division.get("subtype", kind) if kind == "textpart" else kind).lower()
@@ -190,7 +189,7 @@ def _numbers_give_depth(root: Element) -> bool:
 
 def outline_of(root: Element) -> Outline:
     walk = _Walk(numbers_cite=not _numbers_give_depth(root))
-    if root.tag in _DIVISIONS:
+    if root.tag in DIVISIONS:
         walk.children([root], (), frozenset())
     for text in (root,) if root.tag in _PIECES_OF_TEXT else root.iterchildren("text"):
         walk.children(text, (), frozenset())

@@ -19,6 +19,7 @@ _OF_WHOLE_WORDS = ("placeholders", "placeholder-words", "distancing", "name-arti
 # What teigraph takes from its own tables.
 _VALUES = {
     "roles": (r"[\w-]+:\S+", "a property, such as rel:aut"),
+    "numbers": ("[0-9]{1,4}", "a number in digits"),
     "((solar-)?hijri-)?months": ("[1-9]|1[0-2]", "a number from 1 to 12"),
     "(hebrew|ethiopian|coptic)-months": ("[1-9]|1[0-3]", "a number from 1 to 13"),
 }

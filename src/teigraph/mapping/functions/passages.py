@@ -1,6 +1,7 @@
 """The running text, and an element's place in it."""
 
 import re
+from functools import partial
 
 from teigraph.mapping.functions.registry import function, local_function
 from teigraph.mapping.functions.strings import texts
@@ -8,6 +9,7 @@ from teigraph.mapping.run import Run
 from teigraph.mapping.values import Result
 from teigraph.reading.outline import Outline, outline_of
 from teigraph.reading.parsing import Element
+from teigraph.reading.references import References, references_of
 
 # From the first letter or digit of a word to its end.
 _WORD = re.compile(r"[^\W_]\S*")
@@ -20,6 +22,26 @@ def _outline(run: Run, node: Element) -> Outline:
         memo["outline", unit] = outline_of(unit)
     found: Outline = memo["outline", unit]
     return found
+
+
+def _references(run: Run, node: Element) -> References:
+    unit = run.source.unit_of(node)
+    memo = run.memo_of(unit)
+    if ("references", unit) not in memo:
+        warn = partial(run.warnings.warn, "unread-citation-scheme")
+        memo["references", unit] = references_of(unit, _outline(run, node), run.lexicon, warn)
+    found: References = memo["references", unit]
+    return found
+
+
+@function
+def cited_as(run: Run, node: Element) -> Result:
+    return _references(run, node).of.get(node, "")
+
+
+@function
+def sections(run: Run, node: Element) -> Result:
+    return _references(run, node).sections
 
 
 @function
@@ -53,4 +75,4 @@ def with_text(run: Run, node: Element) -> Result:
 
 @function
 def later_references(run: Run, node: Element) -> Result:
-    return list(dict.fromkeys(_outline(run, node).later.get(node, ())))
+    return list(_references(run, node).later.get(node, ()))

@@ -21,14 +21,17 @@ _OPENING_LENGTH = 60
 _CHAPTERS = frozenset(("book", "part", "chapter", "act", "scene", "canto", "letter"))
 _MAX_CONTENTS = 80
 
-Form = Literal["division", "heading", "speech", "direction", "block", "line"]
+Form = Literal["division", "heading", "speech", "direction", "block", "line", "section"]
 _FORMS: dict[str, Form] = {
     terms.expand("tg:Division"): "division",
     terms.expand("tg:Heading"): "heading",
     terms.expand("tg:Speech"): "speech",
     terms.expand("tg:StageDirection"): "direction",
     terms.expand("tg:Passage"): "block",
+    terms.expand("tg:Section"): "section",
 }
+# Each of these is counted by itself, and may lie within a paragraph.
+_WITHIN_BLOCKS = ("line", "section")
 
 
 class Part(NamedTuple):
@@ -41,7 +44,7 @@ class Part(NamedTuple):
 
     @property
     def anchor(self) -> str:
-        return f"{self.prefix}{'line' if self.form == 'line' else 'passage'}-{self.position}"
+        return f"{self.prefix}{self.form if self.form in _WITHIN_BLOCKS else 'passage'}-{self.position}"
 
 
 class Entry(NamedTuple):
@@ -69,7 +72,7 @@ class Outline:
     """For each anchor, its page, counted from 1."""
     contents: list[Entry] = field(default_factory=list)
     quoted: dict[object, list[Part]] = field(default_factory=dict)
-    """For a paragraph, the lines that are part of its own text."""
+    """For a paragraph, the lines and sections that are part of its own text."""
     headed: set[object] = field(default_factory=set)
     """The divisions that have a heading."""
 
@@ -117,6 +120,9 @@ def _is_chapter(division: Thing) -> bool:
 def _in_reading_order(parts: dict[Part, Thing], lines: list[Part]) -> Iterator[Part]:
     """A line that has no place among the other passages follows the line before it."""
     places = {part: (part.position, 0) for part in parts if part.form != "line"}
+    places |= {
+        part: (position(parts[part], "tg:order"), part.position) for part in places if part.form == "section"
+    }
     order = max((part.position for part in places if part.form == "heading"), default=0)
     order = next(filter(None, (position(parts[line], "tg:order") for line in lines)), order)
     for number, line in enumerate(lines, 1):
@@ -169,7 +175,7 @@ def _is_only_a_title(part: Part, thing: Thing) -> bool:
 def _fill_pages(outline: Outline, parts: list[tuple[Part, Thing]]) -> None:
     nodes, filled, size = {part.node for part, _ in parts}, 0, 0
     for part, thing in parts:
-        if part.form == "line" and (around := _one(thing, "tg:passage")) in nodes:
+        if part.form in _WITHIN_BLOCKS and (around := _one(thing, "tg:passage")) in nodes:
             outline.quoted.setdefault(around, []).append(part)
         else:
             if filled and _begins_page(outline, part, thing, filled, size):
