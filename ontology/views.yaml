@@ -534,6 +534,7 @@ title: rdfs:label
 names: [rdfs:label, skos:altLabel, skos:prefLabel, tg:siglum, tg:rismSiglum]
 other_names: skos:altLabel
 texts: [tg:text, tg:stageDirection, tg:incipit, tg:explicit, tg:diplomaticText, skos:definition, tg:translation]
+references: {properties: [tg:reference, tg:laterReference], order: [tg:order, tg:position], only: tg:Section}
 
 facets:
   date: {path: tg:date|tg:birth|tg:death|tg:floruit, values: dates}

@@ -2,11 +2,12 @@
 
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from teigraph.linking.merging import Node
 from teigraph.rdf import terms
+from teigraph.search import citations
 from teigraph.search.facets import far_paths, value_path
 from teigraph.words.folding import fold, folded_words
 
@@ -63,6 +64,8 @@ class Indexer:
         self._titles = {kind: _encoded(views.title_of(kind)) for kind in views.kinds}
         self._names, self._texts = set(_encoded(model.names)), set(_encoded(model.texts))
         self._placeholders = set(_encoded(model.placeholders))
+        self._cited_by, self._order = _encoded(model.references.properties), _encoded(model.references.order)
+        self._only_cited = set(_encoded(model.references.only))
         self._described_in = f"<{model.sources.files}>"
         self._followed = {f"<{part.iri}>" for _, path in far_paths(views) for part in path.walk() if part.iri}
         # For each kind and property: the facets that it gives, each with the first character of its values.
@@ -83,6 +86,12 @@ class Indexer:
     def edges(self, nodes: Iterable[Node]) -> list[tuple[str, str, str]]:
         """The statements along which facets are followed from node to node."""
         return [(node.subject, p, value) for node in nodes for p, value in node.ours if p in self._followed]
+
+    def _references(self, pairs: list[tuple[str, str]], first: dict[str, str]) -> Iterator[tuple[str, str]]:
+        for reference in (value for predicate, value in pairs if predicate in self._cited_by):
+            place = next((terms.value_of(first[p]) for p in self._order if p in first), "")
+            for value in citations.facet_values(terms.value_of(reference), place):
+                yield citations.FACET, value
 
     def document(self, node: Node) -> Document | None:
         classes = {value for predicate, value in node.ours if predicate == terms.TYPE}
@@ -108,6 +117,8 @@ class Indexer:
             if value[0] == opening
         ]
         facets += [("kind", narrower) for narrower in self._views.subkinds_of(name, classes)]
+        facets += self._references(pairs, first) if is_passage else ()
+        words = [] if classes & self._only_cited else [*map(terms.value_of, texts), *[label] * is_passage]
         others = [] if is_passage else dict.fromkeys(names + texts)
         return Document(
             node.subject[1:-1],
@@ -125,6 +136,6 @@ class Indexer:
             ),
             "" if is_passage else _words([label]),
             _words([terms.value_of(value) for value in names]),
-            _words([terms.value_of(value) for value in texts] + [label] * is_passage),
+            _words(words),
             [*dict.fromkeys(facets), *(("corpus", corpus) for corpus in corpora)],
         )

@@ -5,11 +5,13 @@ import sqlite3
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from teigraph.search.citations import cited, readings
 from teigraph.search.years import Years, steps
 from teigraph.views.declared import Views
 from teigraph.words.folding import fold, folded_words
 
 _MAX_WORDS = 16
+_RANK_OF_CITED = -90
 COLUMN_WEIGHTS = {"label": 8, "names": 4, "texts": 1}
 _HIT = "node.iri, node.kind, node.label, node.language, node.corpora, node.texts, owner.iri"
 
@@ -60,6 +62,21 @@ def match_expression(text: str, any_word: bool = False) -> str:
     """Every word, as a prefix. Folded words hold only letters and digits, so none can be FTS5 syntax."""
     words = folded_words(text)[:_MAX_WORDS]
     return (" OR " if any_word else " ").join(f'"{word}"' + "*" * (len(word) > 1) for word in words)
+
+
+def _cited_by(db: sqlite3.Connection, text: str) -> list[int]:
+    """The passages that a query such as "14.2" or "Ferry War 14.2" cites."""
+    for title, key in readings(folded_words(text)[:_MAX_WORDS]):
+        found = cited(db, key)
+        if found and title:
+            named = db.execute(
+                "SELECT rowid FROM words WHERE words MATCH ?", (match_expression(" ".join(title)),)
+            )
+            owners = {owner for (owner,) in named}
+            found = [one for one in found if one.owner in owners]
+        if found:
+            return [one.node for one in found]
+    return []
 
 
 def _is_listed(views: Views) -> str:
@@ -123,8 +140,9 @@ class Search:
                 )
                 values += [name, f"+{name}"]
             values.append(json.dumps(list(wanted)))
+        narrowing = list(values)
         if expression:
-            # The very name first; then things before passages, and records before mentions.
+            # The very name first, and what a reference cites; then things before passages, and records before mentions.
             weights = ", ".join(map(str, COLUMN_WEIGHTS.values()))
             rank = f"bm25(words, {weights}) - 100 * (node.sort = ?) + 3 * ({is_passage}) - node.described"
             source = "words CROSS JOIN node ON node.id = words.rowid WHERE words MATCH ? AND"
@@ -137,6 +155,14 @@ class Search:
             f"FROM {source} {' AND '.join(conditions)}",
             values,
         )
+        if passages := ", ".join(map(str, _cited_by(db, text))):
+            db.execute(f"DELETE FROM hit WHERE id IN ({passages})")
+            db.execute(
+                f"""INSERT INTO hit SELECT node.id, owner, kind, {_RANK_OF_CITED} + cited.key / 1e6, sort
+                FROM json_each('[{passages}]') AS cited CROSS JOIN node ON node.id = cited.value
+                WHERE {" AND ".join(conditions)}""",
+                narrowing,
+            )
         self.total: int = db.execute("SELECT count(*) FROM hit").fetchone()[0]
 
     def page(self, offset: int, limit: int) -> list[Hit]:

@@ -307,6 +307,15 @@ class Description(_Keys):
     """So do the nodes that point at it by these."""
 
 
+class References(_Keys):
+    properties: Several[Iri] = []
+    """Those that give the references of a passage."""
+    order: Several[Iri] = []
+    """The first of these that a passage has gives its place in the text, as a number."""
+    only: Several[Iri] = []
+    """Classes of passages that only a reference finds, since their words are those of a larger one."""
+
+
 class Untitled(_Keys):
     texts: Several[Iri] = []
     """A node without a title is called by the first of these that it has."""
@@ -422,6 +431,8 @@ class ViewsFile(_Keys):
     """The names that previews and schema.org show."""
     texts: Several[Iri] = []
     """The further properties whose words search finds."""
+    references: References = References()
+    """How search finds a passage by a reference such as 14.2."""
     facets: dict[str, Removable[OrPath[Facet]]] = {}
     description: Description = Description()
     shown_with: Several[Way] = []

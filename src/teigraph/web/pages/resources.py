@@ -4,10 +4,10 @@ from functools import partial
 from typing import NamedTuple
 
 import pyoxigraph as ox
-from starlette.responses import Response
+from starlette.responses import RedirectResponse, Response
 
 from teigraph.views.declared import Views
-from teigraph.web.pages import facsimiles, special, texts
+from teigraph.web.pages import facsimiles, going_to, special, texts
 from teigraph.web.pages.rendering import page
 from teigraph.web.pages.sections import cells, column, sections_of
 from teigraph.web.things import Text, Thing, ordered
@@ -86,6 +86,8 @@ def resource_page(
 ) -> Response:
     """`fragments` are the hash IRIs at its address."""
     thing = visit.things[node]
+    if link := going_to.asked_passage_link(visit, thing):
+        return RedirectResponse(link, 303)
     kind = visit.views.kind(thing.kind)
     return page(
         visit,
@@ -106,4 +108,5 @@ def resource_page(
         texts=texts,
         facsimiles=facsimiles,
         special=special,
+        going_to=going_to,
     )

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby, pairwise
 from operator import itemgetter
 
+from teigraph.search.citations import all_keys, cited, cited_works
 from teigraph.search.finding import COLUMN_WEIGHTS, FacetValue, facet_names, periods_query
 from teigraph.web.pages.namesakes import distinct_label
 from teigraph.web.pages.searching import MAX_FACET_VALUES, labelled
@@ -132,6 +133,10 @@ def write_search_index(visit: FileVisit, output: Output) -> None:
         lengths = dict(db.execute("SELECT doc, count(*) FROM token GROUP BY 1"))
         words = _write_parts(output, "words", _words(db, numbers, lengths))
         names = _write_parts(output, "names", _whole_names(db, numbers))
+        by_key = ((key, [numbers[one.node] for one in cited(db, key)]) for key in all_keys(db))
+        references = _write_parts(output, "references", by_key)
+        works = {iri: numbers[node] for iri, node in cited_works(db).items()}
+    output.write(f"{INDEX}/cited-works.json", as_json(works))
     things = {
         "group": group_of,
         "owner": [0 if owner == n else owner + 1 for n, owner in enumerate(owner_of)],
@@ -150,5 +155,6 @@ def write_search_index(visit: FileVisit, output: Output) -> None:
         "facets": facets,
         "words": words,
         "names": names,
+        "references": references,
     }
     output.write(f"{INDEX}/contents.json", as_json(contents))

@@ -1,10 +1,12 @@
 // Finds what teigraph/search/finding.py would, in the parts of the index that static_site/search_index.py writes.
 import { loadJson } from "../files.js";
 import { fold, foldedWords } from "../folding.js";
+import { readings } from "./citations.js";
 import { isMatch } from "./snippets.js";
 import { readYears, steps } from "./years.js";
 
 const MAX_WORDS = 16;
+const RANK_OF_CITED = -90;
 // The constants of BM25, as SQLite has them.
 const [SATURATION, NORMALISATION] = [1.2, 0.75];
 
@@ -75,7 +77,22 @@ export class Index {
     return found;
   }
 
-  /** The very name first; then things before passages, and records before mentions. */
+  /** In each text, the first passage that has this reference or lies within it. */
+  async cited(key) {
+    return (await this.entries("references", key, (one) => one === key)).flatMap(([, things]) => things);
+  }
+
+  /** The passages that a query such as "14.2" or "Ferry War 14.2" cites. `scores` has those of its words. */
+  async citedBy(words, scores) {
+    for (const [title, key] of readings(words)) {
+      const isNamed = (thing) => title.every((_, at) => scores[at].has(this.ownerOf(thing)));
+      const found = (await this.cited(key)).filter(isNamed);
+      if (found.length) return found;
+    }
+    return [];
+  }
+
+  /** The very name first, and what a reference cites; then things before passages, and records before mentions. */
   async ranked(text) {
     const words = foldedWords(text).slice(0, MAX_WORDS);
     if (!words.length) return [];
@@ -90,11 +107,14 @@ export class Index {
       100 * exact.has(thing) +
       3 * this.isPassage(thing) -
       scores[0].get(thing)[1];
-    return [...scores[0].keys()]
-      .filter((thing) => thing < this.things.group.length && scores.every((found) => found.has(thing)))
-      .map((thing) => [rank(thing), thing])
-      .sort((a, b) => a[0] - b[0] || a[1] - b[1])
-      .map(([, thing]) => thing);
+    const ranks = new Map(
+      [...scores[0].keys()]
+        .filter((thing) => thing < this.things.group.length && scores.every((found) => found.has(thing)))
+        .map((thing) => [thing, rank(thing)]),
+    );
+    for (const [at, thing] of (await this.citedBy(words, scores)).entries())
+      ranks.set(thing, RANK_OF_CITED + at / 1e6);
+    return [...ranks].sort((a, b) => a[1] - b[1] || a[0] - b[0]).map(([thing]) => thing);
   }
 
   /** Entries of the form [value, label, things], or for dates [first year, last year, things]. */

@@ -1,0 +1,43 @@
+"""A work's page with `?ref=14.2` leads to that passage, wherever a later edit has moved it."""
+
+import pyoxigraph as ox
+
+from teigraph.search.citations import cited, cited_works, key_of
+from teigraph.search.finding import hits_of
+from teigraph.web.pages.texts import passage_link, place_in_text
+from teigraph.web.things import Thing
+from teigraph.web.visit import Visit
+from teigraph.words.folding import folded_words
+
+
+def _works(visit: Visit) -> dict[str, int]:
+    def read() -> dict[str, int]:
+        with visit.snapshot.index() as db:
+            return cited_works(db)
+
+    return visit.served.remember("cited works", read)
+
+
+def has_references(visit: Visit, work: Thing) -> bool:
+    return work.iri in _works(visit)
+
+
+def asked_passage_link(visit: Visit, work: Thing) -> str:
+    """In the text that the request names, or else the first that has it. '' if there is no such passage."""
+    key = key_of(folded_words(visit.request.field("ref")[:200]))
+    if not key or not has_references(visit, work):
+        return ""
+    with visit.snapshot.index() as db:
+        hits = hits_of(db, [one.node for one in cited(db, key) if one.owner == _works(visit)[work.iri]])
+    passages = [visit.things[ox.NamedNode(hit.iri)] for hit in hits]
+    text = visit.request.field("text")
+    chosen = [one for one in passages if (place := place_in_text(one)) and place.expression == text]
+    return passage_link(visit.links, (chosen or passages)[0]) if passages else ""
+
+
+def lasting_link(visit: Visit, passage: Thing) -> str:
+    """'' for a passage that has no reference."""
+    place, reference = place_in_text(passage), passage.first("tg:reference")
+    if not place or not reference or not has_references(visit, place.work):
+        return ""
+    return visit.links.link_with(place.work.iri, {"ref": reference.text})
