@@ -112,7 +112,7 @@ class Tasks:
                 exported_files(lifted.statements),
                 lifted.tally,
             )
-            parts = self._packer.pack(lifted.statements, lifted.asides)
+            parts = self._packer.pack(lifted.statements, lifted.asides, lifted.attachments)
             results.append(LiftedFile(name, path, summary, parts))
         return results
 

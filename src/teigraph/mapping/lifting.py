@@ -51,6 +51,7 @@ class Lifted:
     root: str = ""
     tally: Tally = field(default_factory=Tally)
     asides: list[Aside] = field(default_factory=list)
+    attachments: dict[str, bytes] = field(default_factory=dict)
 
 
 def failure(corpus: Corpus, error: SourceError) -> Lifted:
@@ -154,6 +155,7 @@ class Lifter:
                 for what, element in run.coverage.unread(unit, Yields(run, traces).is_lost):
                     lifted.unread.setdefault(what, [element.sourceline or 0, 0])[1] += 1
         lifted.tally, lifted.asides = tallying.tally(), run.output.asides
+        lifted.attachments = run.output.attachments
         for unit in texts if lifted.tally.garbled else ():
             run.warnings.findings.update(dict.fromkeys(unknown_glyphs(run, unit)))
         lifted.findings, lifted.matched = (

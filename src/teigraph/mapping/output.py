@@ -3,6 +3,7 @@
 from teigraph.mapping.source import Source
 from teigraph.mapping.values import Made
 from teigraph.rdf.statements import Aside, Statements
+from teigraph.reading.corpus import digest
 from teigraph.reading.markup import Element
 
 
@@ -14,6 +15,7 @@ class Output:
         self.marks: dict[Element, dict[str, str]] = {}
         """The subjects to which the words of an element lead, each with the kind of its mark."""
         self.asides: list[Aside] = []
+        self.attachments: dict[str, bytes] = {}
         self.record = self.records = 0
         """The number of the record that is being described, and the highest so far."""
         self.matched: set[str] = set()
@@ -40,6 +42,11 @@ class Output:
                     site,
                     "" if is_plain else self._other_file(element),
                 )
+
+    def attach(self, data: bytes) -> str:
+        """Keeps bytes beside the graph, once however many files bring them. Gives the digest that finds them."""
+        self.attachments[key := digest(data)] = data
+        return key
 
     def add_aliases(self, aliases: Made, subject: str) -> None:
         self.aliases += [(alias, subject) for alias, _ in aliases]

@@ -90,6 +90,11 @@ class Ledger:
         found.sort(key=lambda one: self._names[one[0]])
         return [text for file, text in found if self._shown(file, 0)]
 
+    def attachment(self, digest: str) -> bytes:
+        assert isinstance(self._tables, Tables)
+        files, data = self._tables.attachment(digest)
+        return data if any(self._shown(file, 0) for file in files) else b""
+
     def _parts(self, node: str) -> list[tuple[str, StoredPart]]:
         """With their subjects, which are the node and those merged into it. Records that describe it come first."""
 

@@ -20,6 +20,9 @@ CREATE TABLE IF NOT EXISTS trace (file INTEGER, chunk INTEGER, data BLOB, PRIMAR
 CREATE TABLE IF NOT EXISTS aside (file INTEGER, hash INTEGER, kind TEXT, data BLOB);
 CREATE INDEX IF NOT EXISTS aside_of_subject ON aside (hash);
 CREATE INDEX IF NOT EXISTS aside_of_file ON aside (file);
+CREATE TABLE IF NOT EXISTS attachment (digest TEXT PRIMARY KEY, data BLOB);
+CREATE TABLE IF NOT EXISTS attached (file INTEGER, digest TEXT, PRIMARY KEY (file, digest)) WITHOUT ROWID;
+CREATE INDEX IF NOT EXISTS attached_by ON attached (digest);
 CREATE TABLE IF NOT EXISTS state (key TEXT PRIMARY KEY, value TEXT);
 """
 
@@ -48,6 +51,9 @@ class Tables:
         db.executemany(f"INSERT INTO part VALUES (?, ?, {file}, ?, ?)", lifted.parts.parts)
         db.executemany(f"INSERT INTO trace VALUES ({file}, ?, ?)", lifted.parts.traces)
         db.executemany(f"INSERT INTO aside VALUES ({file}, ?, ?, ?)", lifted.parts.asides)
+        for digest, data in lifted.parts.attachments:
+            db.execute("INSERT OR IGNORE INTO attachment VALUES (?, ?)", (digest, data))
+            db.execute("INSERT INTO attached VALUES (?, ?)", (file, digest))
         return file
 
     def remove_file(self, file: int) -> None:
@@ -60,6 +66,12 @@ class Tables:
         )
         db.execute("DELETE FROM trace WHERE file = ?", (file,))
         db.execute("DELETE FROM aside WHERE file = ?", (file,))
+        db.execute(
+            "DELETE FROM attachment WHERE digest IN (SELECT digest FROM attached WHERE file = :file) "
+            "AND NOT EXISTS (SELECT 1 FROM attached WHERE digest = attachment.digest AND file != :file)",
+            {"file": file},
+        )
+        db.execute("DELETE FROM attached WHERE file = ?", (file,))
         db.execute("DELETE FROM tally WHERE id = ?", (file,))
         db.execute("DELETE FROM file WHERE id = ?", (file,))
         self._chunk.cache_clear()
@@ -109,6 +121,12 @@ class Tables:
             found, text = self._unpacker.body(data)
             if found == subject:
                 yield file, text
+
+    def attachment(self, digest: str) -> tuple[list[int], bytes]:
+        """With the files that bring it."""
+        files = self._db.execute("SELECT file FROM attached WHERE digest = ?", (digest,)).fetchall()
+        row = self._db.execute("SELECT data FROM attachment WHERE digest = ?", (digest,)).fetchone()
+        return [file for (file,) in files], self._unpacker.decompress(row[0]) if row else b""
 
     def said_in(self, file: int) -> Iterator[tuple[str, str, str]]:
         """Each subject of a file with its part's body and trace, in the order in which the rules made them."""

@@ -27,6 +27,8 @@ class PackedParts(NamedTuple):
     traces: list[tuple[int, bytes]]
     asides: list[tuple[int, str, bytes]]
     """The hash of a subject, the kind, and the subject and the text compressed."""
+    attachments: list[tuple[str, bytes]]
+    """A digest, and the bytes compressed."""
 
 
 class Traced(NamedTuple):
@@ -67,7 +69,7 @@ class Packer:
         digest = int.from_bytes(hashlib.blake2b(data, digest_size=8).digest(), signed=True)
         return subject_hash(subject), digest, self.compress(data)
 
-    def pack(self, statements: Statements, asides: list[Aside]) -> PackedParts:
+    def pack(self, statements: Statements, asides: list[Aside], attachments: dict[str, bytes]) -> PackedParts:
         bodies, traces, known = [], [], self._known
         parts: list[tuple[int, int, int, int]] = []
         for (record, subject), said in statements.items():
@@ -93,6 +95,7 @@ class Packer:
             parts,
             [(n, self.compress("\0".join(chunk).encode())) for n, chunk in enumerate(chunks)],
             [(subject_hash(s), kind, self.compress(f"{s}\n{text}".encode())) for s, kind, text in asides],
+            [(digest, self.compress(data)) for digest, data in attachments.items()],
         )
 
 

@@ -136,6 +136,10 @@ class Snapshot:
         """What the files give of a resource beside the graph, such as the spans of a passage."""
         return self._ledger.asides(f"<{iri}>", kind) if self.manifest.format > 2 else []
 
+    def attachment(self, digest: str) -> bytes:
+        """The bytes that an aside names by their digest, such as a score. Empty if the store has none."""
+        return self._ledger.attachment(digest) if self.manifest.format > 2 else b""
+
     def explain(self, iri: str) -> list[Explanation]:
         found = self._explain(iri)
         # geo:48.2,16.4 is an IRI as it stands, so the prefix is tried second.
