@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schema.json
 description: The metadata of MEI 3, 4 and 5, bare or in a MyCoRe envelope. Notes of the music are not lifted.
 extends: [common, mei-header, mei-works, mei-sources, mei-scores, mei-relations, mei-events, mei-notes, mei-names,
-          mei-roles]
+          mei-roles, mei-engraving]
 roots: [mei:mei, mei:meiCorpus, mei:meiHead, mei:work, mei:workList, mei:expression, mei:manifestation,
         mei:manifestationList, mei:source, mei:item, mei:persName, mei:corpName, mei:bibl, mycoreobject]
 detect: descendant-or-self::mei:*

@@ -225,6 +225,7 @@ rules:
       - subject: $unit
         properties:
           tg:passage: {select: "find($pointers)[not(self::mei:*)]", rule: passage}
+      - {when: "self::mei:rdg", string: "notation($parent, find($pointers))"}
 
   heading:
     subject: mint('heading', $expression, either(@xml:id, .))

@@ -92,6 +92,7 @@ def _fingerprints(settings: Settings, tasks: Tasks) -> dict[str, str]:
         settings.unread,
         settings.former_iris,
         [corpus.name for corpus in tasks.corpora.values() if not corpus.with_text],
+        [corpus.name for corpus in tasks.corpora.values() if corpus.with_downloads],
         settings.file_megabytes,
         version("lxml"),
     ]

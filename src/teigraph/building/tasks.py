@@ -44,6 +44,10 @@ class Tasks:
         }
         for corpus in settings.corpus:
             self.corpora[corpus.name].with_text = settings.text if corpus.text is None else corpus.text
+            offered = (
+                settings.source_downloads if corpus.source_downloads is None else corpus.source_downloads
+            )
+            self.corpora[corpus.name].with_downloads = offered and self.corpora[corpus.name].with_text
         self.own_mappings = sorted({*settings.mappings, *(c.mapping for c in settings.corpus if c.mapping)})
         self.authorities = AuthorityTable(settings.authorities)
         place = located("normalise", str(settings.origin.path or "the settings"), 0)

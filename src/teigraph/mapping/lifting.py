@@ -15,6 +15,7 @@ from teigraph.diagnostics.tally import Tally
 from teigraph.mapping.authorities import Authorities
 from teigraph.mapping.changes import Changes, places
 from teigraph.mapping.compiler import CompiledMapping
+from teigraph.mapping.downloads import keep_downloads
 from teigraph.mapping.entry_model import Entry
 from teigraph.mapping.garbled import unknown_glyphs
 from teigraph.mapping.loading import load_mapping
@@ -97,7 +98,10 @@ class Lifter:
             document, texts = self.normalised(corpus, path, forced, changes, findings)
             resolver = Resolver(corpus, document, reporter(corpus.name, findings), read_other)
             self._run.start(Source(resolver, changes), findings)
-            return self._apply(texts)
+            lifted = self._apply(texts)
+            if corpus.with_downloads and lifted.status == "read":
+                lifted.findings += keep_downloads(self._run, texts, read_other)
+            return lifted
         except SourceError as error:
             return failure(corpus, error)
         except (UsageError, re.error) as error:

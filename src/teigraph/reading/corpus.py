@@ -44,6 +44,8 @@ class Corpus:
         self.max_bytes = max_bytes
         self.with_text = True
         """Whether the words of its texts may be published."""
+        self.with_downloads = False
+        """Whether its files may be published as they are."""
         self._only = None if path.is_dir() else path.resolve().name
         # A file that is named outright is read, whatever the patterns say.
         self.exclude = () if self._only else tuple(exclude)
@@ -159,6 +161,10 @@ class Corpus:
             found = [path for path in found if path.split("/")[-count:] == steps[-count:]] or found
         # A draft that is excluded is no rival of the file that it copies.
         return [path for path in found if len(found) == 1 or not self._is_excluded(path)] or found
+
+    def may_hand_out(self, path: str) -> bool:
+        """A source may lead to a file that is excluded, hidden or outside, but none of these is published."""
+        return path in self._listing.files and not self._is_excluded(path)
 
     def _is_excluded(self, path: str) -> bool:
         self.consulted[f"excluded:{path}"] = answer = [path] if path in self._listing.excluded else []

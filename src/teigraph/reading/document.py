@@ -38,6 +38,9 @@ class Document:
         self.included = {*whole.values(), *parser.entity_files} - {path}
         self.omitted_by: Located | None = None
         """The entry of `normalise` that leaves the whole file out."""
+        self.concealed_by: Located | None = None
+        """An entry that has taken out or overwritten something that the file says."""
+        self.parsed, self.entity_files, self.bytes_read = parser.parsed, parser.entity_files, parser.read
         self._declared: dict[str, PrefixDefinition] = {}
         self._unmatched: set[str] = set()
         self.survey()

@@ -128,7 +128,7 @@ class Includer:
     def _text(self, location: Location, include: Element, origin: str) -> str:
         encoding = include.get("encoding", "")
         try:
-            text = decode_text(self._corpus.read(location), str(location), encoding)
+            text = decode_text(self._parser.bytes_of(location), str(location), encoding)
         except LookupError:
             raise _unavailable("encoding", f"The encoding '{encoding}' is unknown. Mend its name.") from None
         if control := _NO_XML.search(text):

@@ -36,10 +36,20 @@ class Parser:
         self.catalogs = Catalogs(corpus, catalogs)
         self.entity_files: set[str] = set()
         """The files that came in as a DTD or an external entity."""
+        self.parsed: set[Location] = set()
+        self.read: dict[Location, bytes] = {}
+        """The bytes of each file of XML or of included text, if the corpus is offered for download."""
+
+    def bytes_of(self, location: Location) -> bytes:
+        data = self.corpus.read(location)
+        if self.corpus.with_downloads:
+            self.read[location] = data
+        return data
 
     def parse(self, location: Location) -> Element:
         path = str(location)
-        text, mismatch = decode(self.corpus.read(location), path)
+        self.parsed.add(location)
+        text, mismatch = decode(self.bytes_of(location), path)
         if mismatch:
             self.warn("encoding-mismatch", path, 1, mismatch)
         if not text or text.isspace():

@@ -64,6 +64,8 @@ class CorpusSettings(_Table):
     """The IRI of its licence. Default: the licences that its files name."""
     text: bool | None = Field(None, examples=[True])
     """Whether to publish the words of its texts. Default: the project's setting."""
+    source_downloads: bool | None = Field(None, examples=[False])
+    """Whether to offer its TEI and MEI files for download. Default: the project's setting."""
     description: forms.Words = ""
     """What it holds, in a few sentences, for catalogues."""
     keywords: list[forms.Words] = []
@@ -159,7 +161,7 @@ class ServerSettings(_Table):
     port: int = Field(8000, ge=0, le=65535)
     """The port to listen on; 0 takes a free one."""
     query_seconds: float = Field(30, gt=0)
-    """A query is stopped after this time."""
+    """A query, or the engraving of a page of music, is stopped after this time."""
     worker_megabytes: int = Field(1024, gt=0)
     """A query is stopped when its worker holds more memory."""
     result_megabytes: float = Field(64, gt=0)
@@ -205,6 +207,8 @@ class Settings(_Table):
     """Files and folders to leave out of every corpus, as gitignore patterns."""
     text: bool = True
     """Publish the words of the texts. With false, the graph has only what describes them."""
+    source_downloads: bool = False
+    """Offer the TEI and MEI files for download as they are, with their comments and private notes."""
     findings: dict[str, Literal["error", "warning", "info", "silent"]] = {}
     """Another severity for a finding's code, as in { dangling-pointer = "error" }."""
     redirects: Path | None = None

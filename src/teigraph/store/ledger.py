@@ -90,6 +90,9 @@ class Ledger:
         found.sort(key=lambda one: self._names[one[0]])
         return [text for file, text in found if self._shown(file, 0)]
 
+    def has_asides(self, kind: str) -> bool:
+        return bool(self._db.execute("SELECT 1 FROM aside WHERE kind = ? LIMIT 1", (kind,)).fetchall())
+
     def attachment(self, digest: str) -> bytes:
         assert isinstance(self._tables, Tables)
         files, data = self._tables.attachment(digest)

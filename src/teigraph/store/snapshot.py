@@ -136,6 +136,9 @@ class Snapshot:
         """What the files give of a resource beside the graph, such as the spans of a passage."""
         return self._ledger.asides(f"<{iri}>", kind) if self.manifest.format > 2 else []
 
+    def has_asides(self, kind: str) -> bool:
+        return self.manifest.format > 2 and self._ledger.has_asides(kind)
+
     def attachment(self, digest: str) -> bytes:
         """The bytes that an aside names by their digest, such as a score. Empty if the store has none."""
         return self._ledger.attachment(digest) if self.manifest.format > 2 else b""

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from lxml import etree
 
@@ -14,10 +14,11 @@ from teigraph.mapping.normalising import editing
 from teigraph.mapping.normalising.patterns import Room, destination_of, pattern_of
 from teigraph.mapping.run import Run
 from teigraph.mapping.xpath.compiler import OfElement, XPathCompiler
-from teigraph.reading.markup import Element
+from teigraph.reading.markup import XML_ID, XML_LANG, Element
 from teigraph.reading.prefixes import PrefixDefinition
 from teigraph.system.located import Located
 from teigraph.system.resources import is_bundled
+from teigraph.xpath.nodes import Leaf
 from teigraph.xpath.syntax import names_on
 
 _QUOTES = "A fixed word needs quotes of its own, as in \"'person'\"."
@@ -25,6 +26,28 @@ _USES_PREFIX = etree.XPath(
     "boolean(descendant-or-self::*[namespace-uri() = $address"
     " or @*[namespace-uri() = $address or contains(concat(' ', normalize-space()), $start)]][1])"
 )
+
+
+class _Said(NamedTuple):
+    """The words of an element, and the values of the attributes in it, before an entry changes it."""
+
+    element: Element
+    words: str
+    values: set[str]
+
+    @classmethod
+    def of(cls, node: Any) -> "_Said":
+        element = node.element if isinstance(node, Leaf) else node
+        values = {value for inner in element.iter() for value in inner.attrib.values()}
+        return cls(element, "".join(element.itertext()).strip(), values)
+
+    def is_still_there(self, is_split: bool) -> bool:
+        """A value that has only grown, as 982 to P982, conceals nothing."""
+        now = self.of(self.element)
+        has_words = is_split or self.words in now.words
+        return has_words and all(
+            any(old in new for new in now.values) for old in self.values - now.values - {""}
+        )
 
 
 class CompiledEntry:
@@ -91,6 +114,9 @@ class CompiledEntry:
             for node in found
         ]
         copies = [(editing.copy_of(node), self._start(node, root)) for node in found if self._entry.copy_to]
+        before = (
+            [_Said.of(node) for node in found] if self.is_own and run.source.corpus.with_downloads else []
+        )
         for number, (node, values) in enumerate(planned):
             if isinstance(node, str):
                 is_changed |= self._change_attribute(node)
@@ -98,6 +124,8 @@ class CompiledEntry:
                 is_changed |= self._copy(node, *copies[number], values)
             else:
                 is_changed |= self._change(node, values)
+        if before and self._conceals(before, [parent for _, parent in copies]):
+            run.source.document.concealed_by = self.place
         for node in found if self._entry.omit or self._entry.unwrap else ():
             is_changed |= not isinstance(node, str) and self._remove(node)
         if self.is_own and (found or is_changed):
@@ -105,6 +133,18 @@ class CompiledEntry:
                 {self._mark, f"{self._mark} changed"} if is_changed else {self._mark}
             )
         return is_changed
+
+    def _conceals(self, before: list["_Said"], destinations: list[Element | None]) -> bool:
+        """Whether the file's own bytes would give away something that the rules no longer see."""
+        entry = self._entry
+        if entry.copy_to:  # What is moved is lost only if it is changed on the way, or has nowhere to go.
+            return (entry.omit or entry.unwrap) and bool(entry.set or entry.replace or None in destinations)
+        if entry.omit:
+            return True
+        if entry.unwrap:
+            return any(set(said.element.keys()) - {XML_ID, XML_LANG} for said in before)
+        is_only_split = bool(entry.split) and OWN not in entry.set | entry.replace
+        return not all(said.is_still_there(is_only_split) for said in before)
 
     @cached_property
     def _matches(self) -> OfElement:
