@@ -59,6 +59,7 @@ kinds:
             facts: [{label: written on, path: .}, tg:objectType, tg:material, tg:date, tg:origin, tg:findspot]
           - syriaca:commemorated
       text: {special: reader, heading: Text}
+      notation: {special: notation, heading: Music}
       details:
         heading: Details
         facts:
@@ -475,6 +476,7 @@ kinds:
         facts:
           - {label: work, path: ^lrmoo:R3_is_realised_in|^tg:commentary}
           - {label: witness, path: ^lrmoo:R4_embodies}
+      notation: {special: notation, heading: Music}
 
   line:
     classes: tg:Line

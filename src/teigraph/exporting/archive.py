@@ -1,9 +1,7 @@
 """A folder to deposit with Zenodo or a like archive. It is flat, since such archives keep no folders."""
 
 import hashlib
-import io
 import shutil
-import zipfile
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -15,6 +13,7 @@ from teigraph.exporting.catalogue import BESIDE, Catalogue
 from teigraph.exporting.citation import citation_file
 from teigraph.exporting.release import Part, Release
 from teigraph.exporting.vocabulary import PREFIXES
+from teigraph.exporting.zipping import zipped
 from teigraph.store.kept_rules import bundled_digest, bundled_rules, kept_rules
 from teigraph.store.kept_views import views_of
 from teigraph.store.snapshot import Snapshot
@@ -89,7 +88,7 @@ def _documents(snapshot: Snapshot, release: Release) -> dict[str, bytes]:
     if own := views_of(snapshot).own_ontology:
         documents["ontology-project.ttl"] = _turtle(_with_stable_blank_nodes(own), snapshot.prefixes)
     for group in ("mappings", "shapes"):
-        documents[f"{group}.zip"] = _zipped(
+        documents[f"{group}.zip"] = zipped(
             {
                 name.replace("/", f"/{owner}/", 1): content
                 for owner, files in rules.items()
@@ -111,17 +110,6 @@ def _turtle(triples: Iterable[ox.Triple], prefixes: Mapping[str, str]) -> bytes:
     text = " ".join(map(str, listed))
     used = {prefix: iri for prefix, iri in sorted(prefixes.items()) if iri in text}
     return ox.serialize(listed, None, ox.RdfFormat.TURTLE, prefixes=used) or b""
-
-
-def _zipped(files: Mapping[str, bytes]) -> bytes:
-    """Without dates or compression, so that its bytes depend on the files alone."""
-    output = io.BytesIO()
-    with zipfile.ZipFile(output, "w") as archive:
-        for name in sorted(files):
-            entry = zipfile.ZipInfo(name)
-            entry.create_system, entry.external_attr = 3, 0o100644 << 16
-            archive.writestr(entry, files[name])
-    return output.getvalue()
 
 
 def _readme(release: Release) -> str:

@@ -52,7 +52,9 @@ DublinCoreElement = Literal[
     "title", "creator", "subject", "description", "publisher", "contributor", "date", "type",
     "format", "identifier", "source", "language", "relation", "coverage", "rights",
 ]  # fmt: skip
-Special = Literal["reader", "place-in-text", "attributions", "transmission", "contents", "attested-names"]
+Special = Literal[
+    "reader", "notation", "place-in-text", "attributions", "transmission", "contents", "attested-names"
+]
 SECTION_TYPES = (
     "facts",
     "values",

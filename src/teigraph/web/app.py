@@ -22,7 +22,7 @@ from teigraph.web.client_request import ClientRequest
 from teigraph.web.delivery import Delivery
 from teigraph.web.links import ServerLinks
 from teigraph.web.locating import locate
-from teigraph.web.pages import assets, look, ontology, overview, questions, searching
+from teigraph.web.pages import assets, downloads, look, notation, ontology, overview, questions, searching
 from teigraph.web.pages.rendering import error_response
 from teigraph.web.protocols import crawling, datasets, fragments, linked_data, oai, reconciliation, sparql
 from teigraph.web.site import Served, Site
@@ -34,7 +34,9 @@ _MODULES = (
     searching,
     questions,
     ontology,
-    look,  # Before the assets, among which its files lie.
+    look,  # These three come before the assets, among which their files lie.
+    downloads,
+    notation,
     assets,
     datasets,
     crawling,

@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 import pyoxigraph as ox
 
 from teigraph.diagnostics.errors import TeigraphError
+from teigraph.engraving.engraver import Engraver
 from teigraph.harvesting.datestamps import Datestamps
 from teigraph.harvesting.records import stamp_at
 from teigraph.querying.evaluation import Query
@@ -92,6 +93,7 @@ class Site:
         library = load_library(settings.queries)
         self.settings = settings
         self.pool = QueryPool(settings.server)
+        self.engraver = Engraver(settings.server.query_seconds, settings.server.worker_megabytes)
         self._folder = StoreFolder(settings.store)
         self._pointer = str(self._folder.pointer)
         self._stamp = self._read_stamp()
@@ -170,5 +172,6 @@ class Site:
 
     async def close(self) -> None:
         await self.pool.retire(None)
+        self.engraver.close()
         for served in (*self._retired, self.current):
             served.snapshot.close()

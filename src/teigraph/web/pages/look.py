@@ -13,7 +13,7 @@ from teigraph.web.visit import Visiting
 router = APIRouter()
 _TYPES = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg", ".webp": "image/webp"}
 # An SVG file has its styles inline.
-_IMAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; sandbox"
+IMAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; sandbox"
 
 
 @router.get(f"/{FILES}{{name}}")
@@ -25,5 +25,5 @@ def project_file(visit: Visiting, name: str) -> Response:
         sheet = visit.served.remember("theme", lambda: style_sheet(look.colours))
         return Response(sheet, media_type="text/css")
     if name in look.images and (media_type := _TYPES.get(PurePosixPath(name).suffix)):
-        return Response(look.images[name], 200, {"content-security-policy": _IMAGE_POLICY}, media_type)
+        return Response(look.images[name], 200, {"content-security-policy": IMAGE_POLICY}, media_type)
     raise HTTPException(404)

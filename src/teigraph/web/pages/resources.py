@@ -8,6 +8,7 @@ from starlette.responses import RedirectResponse, Response
 
 from teigraph.views.declared import Views
 from teigraph.web.pages import facsimiles, going_to, special, texts
+from teigraph.web.pages.downloads import downloads_of
 from teigraph.web.pages.rendering import page
 from teigraph.web.pages.sections import cells, column, sections_of
 from teigraph.web.things import Text, Thing, ordered
@@ -99,6 +100,7 @@ def resource_page(
         fragments=[visit.things[ox.NamedNode(iri)] for iri in fragments],
         places=[_place(visit, *place) for place in sorted(visit.snapshot.described_at(thing.iri).items())],
         schema_org=_schema_org(visit, thing),
+        downloads=downloads_of(visit, thing),
         ordered=ordered,
         cells=cells,
         column=column,

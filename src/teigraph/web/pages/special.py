@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from teigraph.views.declared import among
 from teigraph.views.model import Section
-from teigraph.web.pages import texts
+from teigraph.web.pages import notation, texts
 from teigraph.web.things import Text, Thing, natural_key, ordered
 from teigraph.web.visit import Visit
 
@@ -99,4 +99,5 @@ GATHERERS: dict[str, Callable[[Visit, Thing, Section], object]] = {
     "transmission": lambda visit, work, section: work.things("lrmoo:R3_is_realised_in"),
     "contents": _contents,
     "attested-names": _attested_names,
+    "notation": lambda visit, thing, section: notation.music_of(visit, thing),
 }

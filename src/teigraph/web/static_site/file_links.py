@@ -4,7 +4,7 @@ from functools import cache
 from typing import NamedTuple
 from urllib.parse import parse_qsl, unquote, urlencode
 
-from teigraph.rdf.iris import is_web_address
+from teigraph.rdf.iris import is_web_address, short_hash
 from teigraph.web.client_request import ClientRequest
 from teigraph.web.links import Changes
 from teigraph.web.static_site.paths import ELSEWHERE, address_of_file, page_file, safe_name
@@ -27,6 +27,8 @@ class Request(NamedTuple):
             return "void.ttl"  # Many hosts leave out hidden folders, and all go by the suffix.
         path = "/".join(safe_name(unquote(name)) for name in self.route.split("/") if name)
         fields, (top, _, below) = dict(self.fields), path.partition("/")
+        if "iri" in fields:
+            fields["iri"] = short_hash(fields["iri"])
         if suffix := fields.pop("format", ""):
             return f"{path}.{suffix}"
         if (top in ("dumps", "beacon") and below) or ("." in path and top not in ("queries", "graph")):

@@ -48,6 +48,7 @@ class FileVisit(Visit):
             gc.collect()
 
     def close(self) -> None:
+        self.site.engraver.close()
         with self.loop:
             self.loop.run(self.site.pool.retire(None))
 

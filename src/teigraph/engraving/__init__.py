@@ -1,0 +1,1 @@
+"""Music as SVG, by Verovio, in a process of its own."""
