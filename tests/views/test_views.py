@@ -98,6 +98,7 @@ def test_a_project_adds_replaces_and_takes_away(tmp_path):
         "facts",
         "cast",
         "text",
+        "notation",
         "details",
         "on-the-map",
         "characters",
