@@ -1,4 +1,4 @@
-"""Children by name, document order and inherited languages, each worked out when it is first asked for."""
+"""Children by name, ancestors' names, document order and languages, each worked out when it is first asked for."""
 
 from bisect import bisect_left
 from collections.abc import Callable
@@ -24,6 +24,13 @@ class _Children(dict[Element, dict[str, list[Element]]]):
                         by_name[name] = [child]
         self[parent] = by_name
         return by_name
+
+
+class _NamesAbove(dict[Element, frozenset[object]]):
+    def __missing__(self, element: Element) -> frozenset[object]:
+        parent = element.getparent()
+        names = self[element] = frozenset() if parent is None else self[parent] | {parent.tag}
+        return names
 
 
 class _Order(dict[Element, int]):
@@ -56,11 +63,13 @@ class TreeIndex:
         """`memo_of` gives where to keep what holds for an element's whole file."""
         self.children = _Children()
         """For each element, its children by name, and all of them under `*`. The lists must not be changed."""
+        self.names_above = _NamesAbove()
         self.order = _Order(memo_of)
         self.language = _Language()
 
     def clear(self) -> None:
         self.children.clear()
+        self.names_above.clear()
         self.order.clear()
         self.language.clear()
 
@@ -69,6 +78,7 @@ class TreeIndex:
         if (parent := element.getparent()) is not None:
             parent.remove(element)
             self.children.pop(parent, None)
+            self.names_above.clear()
 
     def count_before(self, element: Element, others: list[Element]) -> int:
         """`others` are in document order."""

@@ -72,6 +72,8 @@ def is_at(value: Result, position: int) -> bool:
 def equal(left: Result, right: Result, is_equal: bool = True) -> bool:
     """`=`, or else `!=`."""
     some: set[Any]
+    if is_equal and isinstance(right, str) and isinstance(left, list | str):
+        return right in _each(left)
     if isinstance(left, list | str) and isinstance(right, list | str):
         some, others = set(_each(left)), set(_each(right))
         return not some.isdisjoint(others) if is_equal else bool(some and others) and len(some | others) > 1

@@ -61,17 +61,17 @@ class StepWriter:
     def filtered(self, found: Code, predicates: Sequence[Syntax]) -> Code:
         if not predicates:
             return found
-        conditions, first = _conditions(predicates), predicates[0]
+        conditions, first, kind = _conditions(predicates), predicates[0], found.kind
         if isinstance(first, Constant) and type(first.value) is int:
-            text = f"{found.text}[{max(first.value - 1, 0)}:{first.value}]"
+            text, kind = f"{found.text}[{max(first.value - 1, 0)}:{first.value}]", Kind.APART
         elif first == _LAST:
-            text = f"{found.text}[-1:]"
+            text, kind = f"{found.text}[-1:]", Kind.APART
         else:
             nodes, node, position = map(self._name, ("nodes", "node", "position"))
             at = Context(node, found.of_elements, True, "" if conditions else position, f"len({nodes})")
             loop = f"{node} in {nodes}" if conditions else f"{position}, {node} in enumerate({nodes}, 1)"
             text = f"(({nodes} := {found.text}) and [{node} for {loop} if {self._all(conditions or [first], at)}])"
-        return self.filtered(found._replace(text=text), predicates[len(conditions) or 1 :])
+        return self.filtered(found._replace(text=text, kind=kind), predicates[len(conditions) or 1 :])
 
     def is_self(self, step: Step, at: Context) -> str | None:
         """The condition that a step on the self axis sets, if it only asks for names and conditions."""

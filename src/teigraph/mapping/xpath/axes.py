@@ -28,7 +28,7 @@ def attribute(node: Any, key: str) -> list[Leaf]:
 def attributes_of(found: list[Any], key: str) -> list[Leaf]:
     if len(found) == 1:
         return attribute(found[0], key)
-    return [one for node in found for one in attribute(node, key)]
+    return found and [one for node in found for one in attribute(node, key)]
 
 
 def all_attributes(node: Any, start: str) -> list[Leaf]:
@@ -79,6 +79,10 @@ class Axes:
     def ancestors(self, node: Any, *names: str) -> Iterable[Element]:
         self._leave()
         return node.iterancestors(*names)  # type: ignore[no-any-return]
+
+    def is_within(self, node: Element, *names: str) -> bool:
+        self._leave()
+        return not self._run.index.names_above[node].isdisjoint(names)
 
     def ancestors_or_self(self, node: Any, *names: str) -> Iterable[Element]:
         return chain(named(node, names), self.ancestors(node, *names))

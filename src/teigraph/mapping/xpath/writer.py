@@ -69,6 +69,8 @@ class XPathWriter:
             case Path():
                 if key := _attribute(syntax):
                     return f"({at.node}.get({key!r}) is not None)"
+                if at.is_element and (names := names_on("ancestor", syntax)):
+                    return f"is_within({at.node}, {', '.join(map(repr, names))})"
                 step = only_step(syntax)
                 return (step and self._steps.is_self(step, at)) or self._path(syntax, at, True).text
         return self.value(syntax, at).text
