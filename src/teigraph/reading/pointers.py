@@ -94,7 +94,8 @@ class Resolver:
         self.corpus, self.home, self._read = corpus, home, read
         self._warn = warn
         self._opened: dict[str, Document | None] = {home.path: home}
-        self._by_root: dict[Element, Document] = {}
+        self._documents: dict[Element, Document] = {}
+        """By their roots, and by each element that was asked about."""
         self.has_opened_others = False
         self.look_ups = 0
         """How often the answer to a pointer has depended on another file."""
@@ -106,7 +107,10 @@ class Resolver:
     def document_of(self, element: Element) -> Document:
         if not self.has_opened_others:
             return self.home
-        return self._by_root.get(element.getroottree().getroot(), self.home)
+        if (document := self._documents.get(element)) is None:
+            root = element.getroottree().getroot()
+            document = self._documents[element] = self._documents.get(root, self.home)
+        return document
 
     def expanded(self, pointer: str, element: Element) -> str:
         """A pointer after `prefixDef` and `xml:base`. A key is no URI, so no base applies to it."""
@@ -181,7 +185,7 @@ class Resolver:
         paths = self.corpus.with_id(name) if name and "(" not in name else []
         if len(paths) >= MANY_FILES:
             return None if _attribute_of(name, element, _SIGLA) else ""
-        found: dict[str, Target] = {}
+        entries: list[Target] = []
         for other in filter(None, map(self._open, paths)):
             entry = other.by_id(name) if other is not document else None
             if (
@@ -189,14 +193,16 @@ class Resolver:
                 and entry.tag not in _OF_ONE_TEXT
                 and not _is_its_siglum(name, element, other)
             ):
-                # A register may repeat the entries of another word for word.
-                found.setdefault(
-                    " ".join([str(entry.tag), *"".join(entry.itertext()).split()]),
-                    Target(other, entry, entry),
-                )
+                entries.append(Target(other, entry, entry))
+        if len(entries) < 2:
+            return next(iter(entries), None)
+        found: dict[str, Target] = {}
+        for one in entries:
+            # A register may repeat the entries of another word for word.
+            found.setdefault(" ".join([str(one.first.tag), *"".join(one.first.itertext()).split()]), one)
         # An index may give its entry for a document the id of that document.
         meant = [one for one in found.values() if one.first is one.document.root] or list(found.values())
-        return next(iter(meant), None) if len(meant) < 2 else ""
+        return meant[0] if len(meant) == 1 else ""
 
     def _lacks_number(self, key: str) -> bool:
         """As `P` does in a corpus that has P1 and P2, or P001 and P002."""
@@ -262,7 +268,7 @@ class Resolver:
             with suppress(SourceError):
                 other = self._read(path)
                 if not other.omitted_by:
-                    self._by_root[other.root] = self._opened[path] = other
+                    self._documents[other.root] = self._opened[path] = other
                     self.has_opened_others = True
         return self._opened[path]
 
