@@ -174,12 +174,13 @@ class Corpus:
         file = self._on_disk(path) or str(self.root / path)
         self.consulted[_question(path)] = ["", ""]
         try:
-            status = Path(file).stat()
+            status = os.stat(file)  # noqa: PTH116
             if status.st_size > self.max_bytes:
                 limit = f"{self.max_bytes / (1 << 20):g} MB"
                 remedy = "Split it, or raise the setting file_megabytes."
                 raise SourceError("too-large", str(path), 0, f"The file is larger than {limit}. {remedy}")
-            data = Path(file).read_bytes()
+            with open(file, "rb", buffering=0) as source:  # noqa: PTH123 (pathlib is slower than the reading)
+                data = source.read()
         except OSError as error:
             message = f"The file cannot be read ({error.strerror}). Check its rights."
             raise SourceError("unreadable", str(path), 0, message) from None

@@ -14,11 +14,16 @@ from teigraph.reading.date_wording import era_of, is_before_common_era, read_wor
 from teigraph.reading.parsing import Element
 from teigraph.words.lexicon import Words, general_words
 
-_POINT = ("when", "isodate")
-_START = ("notBefore", "from", "notbefore", "startdate")
-_END = ("notAfter", "to", "notafter", "enddate")
+
+def _in_each_form(*names: str) -> tuple[str, ...]:
+    return tuple(name + form for form in ("", "-iso", "-custom") for name in names)
+
+
+_POINT = _in_each_form("when", "isodate")
+_START = _in_each_form("notBefore", "from", "notbefore", "startdate")
+_END = _in_each_form("notAfter", "to", "notafter", "enddate")
 _MEI = ("isodate", "notbefore", "startdate", "notafter", "enddate")
-DATE_ATTRIBUTES = frozenset(n + form for n in _POINT + _START + _END for form in ("", "-iso", "-custom"))
+DATE_ATTRIBUTES = frozenset(_POINT + _START + _END)
 DURATIONS = ("dur", "dur-iso")
 _OPEN: Bounds = (None, None)
 # A conversion that ends after this year shows that the number was not of that calendar.
@@ -123,8 +128,7 @@ class _Reading:
         return list(dict.fromkeys(filter(None, found)))
 
     def _first(self, names: tuple[str, ...]) -> str:
-        forms = (name + form for form in ("", "-iso", "-custom") for name in names)
-        return next((name for name in forms if name in self._values), "")
+        return next(filter(self._values.__contains__, names), "")
 
     def _add_duration(self, when: str, since: str, until: str) -> str:
         """Turns a start or an end with a duration into the interval that it stands for, and returns that.

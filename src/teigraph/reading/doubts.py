@@ -34,13 +34,11 @@ _SIZES = {"country": 2, "region": 1}
 
 def exclusive_ids(root: Element) -> set[str]:
     """The ids of the elements that an @exclude or an `alt` makes one of several."""
-    pointers = []
-    for element in root.iter("*"):
-        pointers += element.get("exclude", "").split()
-        if element.tag == "alt":
-            group = element.getparent()
-            if element.get("mode", "excl" if group is None else group.get("mode", "excl")) == "excl":
-                pointers += (element.get("target") or element.get("targets", "")).split()
+    pointers = " ".join(root.xpath("descendant-or-self::*/@exclude")).split()
+    for element in root.iter("alt"):
+        group = element.getparent()
+        if element.get("mode", "excl" if group is None else group.get("mode", "excl")) == "excl":
+            pointers += (element.get("target") or element.get("targets", "")).split()
     return {pointer.removeprefix("#") for pointer in pointers}
 
 
@@ -51,7 +49,7 @@ def doubt_in_words(text: str, words: Words) -> Doubt | None:
 
 
 def _stated(certainty: str) -> Doubt | None:
-    if re.fullmatch(r"(1([.,]0*)?)?", certainty := certainty.strip()):
+    if not (certainty := certainty.strip()) or re.fullmatch(r"1([.,]0*)?", certainty):
         return None
     return Doubt(certainty, is_open=re.fullmatch(r"0*[.,]?0+", certainty) is not None)
 

@@ -8,7 +8,7 @@ from teigraph.mapping.functions.registry import function, local_function
 from teigraph.mapping.functions.strings import texts
 from teigraph.mapping.functions.wordings import wordings_of
 from teigraph.mapping.run import Run
-from teigraph.mapping.values import Item, Result, items
+from teigraph.mapping.values import NOTHING, Item, Result, items
 from teigraph.mapping.words import table_entry, words_for
 from teigraph.rdf.statements import NARROWED
 from teigraph.reading import names
@@ -16,6 +16,7 @@ from teigraph.reading.parsing import Element
 from teigraph.words.folding import fold, folded_words
 
 _STEM = re.compile(r"[^/#:=]*/?$")
+_KEY = re.compile(r"[^\s,;]+")
 _NUMBERED_KEY = re.compile(r"[^\W\d][\w.-]*\d[\w.-]*|\d+")
 # The stem of a key or of a pointer, as a template has it: pers_, people.xml#, gnd:
 _UNFINISHED = re.compile(r"(?!\w+://)\S*[_:#=-]|\S+[_=]")
@@ -71,6 +72,8 @@ def placeholder(run: Run, node: Element, values: Result) -> Result:
 @local_function
 def identifying(run: Run, node: Element, ids: Result) -> Result:
     """The ids and keys that are neither empty, nor unfinished, nor a word for "unknown"."""
+    if not ids:
+        return NOTHING
     void, registers = run.tables.get("void-ids", {}), run.tables.get("register-words", {})
 
     def identifies(item: Item) -> bool:
@@ -142,7 +145,7 @@ def several_ids(run: Run, node: Element) -> Result:
 
     Two ids of one register do. Ids of different registers are ids of one thing.
     """
-    pointers, keys = node.get("ref", "").split(), re.findall(r"[^\s,;]+", node.get("key", ""))
+    pointers, keys = node.get("ref", "").split(), _KEY.findall(node.get("key", ""))
     if len(pointers) > 1:
         registers: dict[str, str] = {}
         for pointer in pointers:
