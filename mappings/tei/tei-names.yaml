@@ -7,7 +7,7 @@ normalise:
   # In a register's entry, the @type of a name says what kind of name it is, and stays.
   - match: name[@type != 'person'][not(parent::person or parent::org or parent::place)] | rs[@type != 'person']
     set: {"@type": "lookup('_kinds-of-name', lower(@type))"}
-  - match: author[@type] | editor[@type] | publisher[@type] | funder[@type] | sponsor[@type] | principal[@type]
+  - match: "*[is('author editor publisher funder sponsor principal')][@type]"
     set: {"@type": "lookup('_kinds-of-name', lower(@type))"}
 
 tables:

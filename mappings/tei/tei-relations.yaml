@@ -147,7 +147,8 @@ rules:
           letter:
             - {select: "find($part/@decls | $part/@corresp)[self::correspDesc]", rule: tei-letter}
             - {select: "ancestor::div[@type][ordinal($_letters-in-collection)][1]", rule: _letter-of-division}
-        iri: join(' ', $passage, $letter, choose($text = $expression, $work))
+          all: [{iri: $passage}, {iri: $letter}, {when: $text = $expression, iri: $work}]
+        iri: $all
 
   # What the pointers of a name or of other words stand for, whatever its kind.
   _meant:
