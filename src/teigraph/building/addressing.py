@@ -11,7 +11,7 @@ def addresses_in(statements: str, base: str) -> set[tuple[str, str]]:
     """Each IRI that a request may not spell out, after its address. Takes N-Triples."""
     # Minted IRIs are by far the most, and are passed over at once.
     found = re.findall(
-        rf'<{re.escape(base)}(?!id/(?:[A-Za-z0-9_.~/-]|%[0-9A-F]{{2}})*+>)([^<>"\\ ]*)> ', statements
+        rf'<{re.escape(base)}(?!id/(?:[A-Za-z0-9_.~/-]++|%[0-9A-F]{{2}})*+>)([^<>"\\ ]*)> ', statements
     )
     return {(address_of(rest), base + rest) for rest in set(found) if needs_looking_up(rest)}
 

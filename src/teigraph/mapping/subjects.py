@@ -79,7 +79,7 @@ class SubjectWriter:
 
         for word in rule.type:
             site = _site(_origin(word, rule.type[0]), name)
-            lines.append(add(terms.TYPE, repr(values.term(word)), not rule.describes, site))
+            lines.append(add(terms.TYPE, repr(values.term(word)), int(not rule.describes), site))
         lines += self._label(rule, name, scope) if rule.label else []
         if rule.describes:
             file = self._xpaths.variable("file", name, Scope(node, {})).text

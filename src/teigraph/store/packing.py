@@ -75,7 +75,7 @@ class Packer:
         for (record, subject), said in statements.items():
             if not said:
                 continue
-            text = subject + "".join([f"\n{p}\t{value}\t{trace[0]:d}" for (p, value), trace in said.items()])
+            text = subject + "".join([f"\n{p}\t{value}\t{trace[0]}" for (p, value), trace in said.items()])
             if (body := known.get(text)) is None:
                 if len(known) >= _MAX_REMEMBERED:
                     known.clear()
