@@ -218,7 +218,8 @@ kinds:
       attributions: {special: attributions, heading: Uncertain origin, roles: tg:origin}
       leaves:
         heading: Facsimiles
-        values: ^dcterms:isPartOf[a tg:Page]
+        # Of some pages a text gives only the number.
+        values: ^dcterms:isPartOf[a tg:Page]/(.[tg:facsimile|tg:imageName] || .[!tg:pagination])
         order: tg:position
         link: tg:facsimile
         count: false

@@ -36,6 +36,12 @@ LIBRARIES = (
     _d3("d3-timer", "3.0.2"),
     Library("leaflet", "leaflet@1.9.4", ("dist/leaflet.js", "dist/leaflet.css", "LICENSE")),
     Library(
+        "openseadragon",
+        "openseadragon@6.1.1",
+        ("build/openseadragon/openseadragon.min.js",),
+        licence=("openseadragon@6.1.1", "LICENSE.txt"),
+    ),
+    Library(
         "oxigraph",
         "oxigraph@0.5.11",
         ("web.js", "web_bg.wasm"),

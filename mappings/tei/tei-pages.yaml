@@ -132,6 +132,7 @@ rules:
       tg:pageOf: {iri: $expression}
       tg:facsimile: {when: $_with-images, iri: graphic/@url}
       tg:imageName: {select: graphic, rule: _image-name, given: {name: "@url"}}
+      tg:region: {string: "choose(zone and @lrx and @lry, join(' ', either(@ulx, '0'), either(@uly, '0'), @lrx, @lry))"}
       dcterms:isPartOf: {rule: _source-pictured}
       dcterms:type: {rule: categories, given: {pointers: "@ana"}}
       ^dcterms:isPartOf: {select: "descendant::zone", rule: zone}

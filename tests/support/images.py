@@ -15,3 +15,12 @@ def png(width=8, height=8):
     header = chunk(b"IHDR", struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0))
     pixels = chunk(b"IDAT", zlib.compress((b"\0" + b"\x3a\x8f\xb7" * width) * height))
     return b"\x89PNG\r\n\x1a\n" + header + pixels + chunk(b"IEND", b"")
+
+
+def first_pixel(image):
+    """The red, green and blue of a small PNG. No filter changes its first pixel."""
+    data, rest = b"", image[8:]
+    while rest:
+        end = 8 + int.from_bytes(rest[:4])
+        data, rest = data + rest[8:end] * (rest[4:8] == b"IDAT"), rest[end + 4 :]
+    return zlib.decompress(data)[1:4]

@@ -71,7 +71,7 @@ def serving(store, *arguments, **limits):
 
 
 @contextmanager
-def mock_server(answer):
+def mock_server(answer, headers=None):
     """`answer` takes the request handler and the body, and gives a status, a media type and a body."""
 
     class Handler(BaseHTTPRequestHandler):
@@ -82,6 +82,8 @@ def mock_server(answer):
             self.send_response(status)
             self.send_header("Content-Type", media_type)
             self.send_header("Content-Length", str(len(body)))
+            for name, value in (headers or {}).items():
+                self.send_header(name, value)
             self.end_headers()
             self.wfile.write(body)
 

@@ -42,7 +42,17 @@ def load_look(settings: Settings) -> tuple[Look, list[Finding]]:
         findings += image.findings
     introduction = text("introduction", site.introduction, settings.title)
     imprint = text("imprint", site.imprint, None)
-    look = Look(logo, is_square, colours, introduction, imprint, site.tiles, site.tiles_credit, images)
+    look = Look(
+        logo,
+        is_square,
+        colours,
+        introduction,
+        imprint,
+        site.tiles,
+        site.tiles_credit,
+        images,
+        tuple(site.image_hosts),
+    )
     return look, list(dict.fromkeys(findings))
 
 

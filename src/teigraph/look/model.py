@@ -45,3 +45,5 @@ class Look:
     """Plain text, which must be escaped."""
     images: dict[str, bytes] = field(default_factory=dict, repr=False)
     """The logo and the images of the texts, by file name."""
+    image_hosts: tuple[str, ...] = ()
+    """Those whose page images load unasked."""

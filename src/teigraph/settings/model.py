@@ -25,6 +25,7 @@ from teigraph.diagnostics.errors import UsageError, nearest_name
 from teigraph.diagnostics.findings import printable
 from teigraph.settings import publication_values as forms
 from teigraph.settings.colours import checked_colour
+from teigraph.settings.image_hosts import checked_host
 from teigraph.settings.origin import SettingsFile
 from teigraph.settings.tiles import checked_template
 from teigraph.system.exclusion import Pattern
@@ -153,6 +154,10 @@ class SiteSettings(_Table):
     """The address of a tile server for maps, with {z}, {x} and {y}. Visitors' browsers then call that host."""
     tiles_credit: forms.Words = ""
     """The credit that the tile server asks for, as plain text."""
+    image_hosts: list[Annotated[str, AfterValidator(checked_host)]] = Field(
+        [], examples=[["images.example.org"]]
+    )
+    """The hosts whose page images load without the reader being asked. Visitors' browsers then call them."""
 
 
 class ServerSettings(_Table):

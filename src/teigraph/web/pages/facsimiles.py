@@ -1,12 +1,19 @@
 """The pages of a source: the marks where they begin in a text, and what the viewer needs to show their images."""
 
+import math
 import re
+from collections.abc import Sequence
+from itertools import groupby
 from typing import NamedTuple
 
+import pyoxigraph as ox
 from markupsafe import Markup
 
+from teigraph.rdf import terms
 from teigraph.rdf.iris import is_web_address, short_hash
-from teigraph.web.things import Thing
+from teigraph.views.paths import PropertyPath
+from teigraph.web.pages.outlines import position
+from teigraph.web.things import Text, Thing
 from teigraph.web.visit import Visit
 
 # Only such an origin can stand in a content security policy.
@@ -88,3 +95,98 @@ def opening_marks(visit: Visit, passage: Thing) -> Markup:
     pages = sorted(passage.things("tg:page"), key=short_name)
     marks = Markup(" ").join(filter(None, [page_mark(visit, page) for page in pages]))
     return marks and Markup('<span class="folio">{}</span>').format(marks)
+
+
+def is_page(value: Thing | Text) -> bool:
+    return isinstance(value, Thing) and value.is_a("tg:Page")
+
+
+def are_images(link: PropertyPath, values: Sequence[Thing | Text]) -> bool:
+    """Whether a list of the views links pages to their images."""
+    step = link.last_step
+    return step is not None and step.iri == terms.expand("tg:facsimile") and all(map(is_page, values))
+
+
+def _place(page: Thing) -> tuple[bool, str, int, str]:
+    """One pagination after the other. Images that belong to none come last."""
+    pagination = _said(page, "tg:pagination")
+    return not pagination, pagination, position(page), page.iri
+
+
+def _paginations(expression: Thing) -> list[list[ox.NamedNode]]:
+    """Its pages that have an image. An opening gives way to its two pages."""
+    pictured = filter(images_of, expression.pointing("tg:pageOf"))
+    pages = sorted(
+        (page for page in pictured if not any(map(is_page, page.pointing("dcterms:isPartOf")))), key=_place
+    )
+    return [
+        [page.node for page in run] for _, run in groupby(pages, lambda page: _said(page, "tg:pagination"))
+    ]
+
+
+def _has_opening_mark(page: Thing) -> bool:
+    return any(not (one.is_a("tg:Division") or one.is_a("tg:Heading")) for one in page.pointing("tg:page"))
+
+
+def pages_beside_text(visit: Visit, expression: Thing, is_start: bool) -> list[Thing]:
+    """Those that are marked so far, and those around them to which no other part of the text leads."""
+    marked = {page.node for page in visit.facsimiles.marked}
+    near: list[Thing] = []
+    for nodes in visit.served.remember(("paginations", expression.iri), lambda: _paginations(expression)):
+        if found := [number for number, node in enumerate(nodes) if node in marked]:
+            start, end = found[0], found[-1] + 1
+            while start and not _has_opening_mark(visit.things[nodes[start - 1]]):
+                start -= 1
+            while end < len(nodes) and not _has_opening_mark(visit.things[nodes[end]]):
+                end += 1
+            near += (visit.things[node] for node in nodes[start:end])
+        elif is_start and not any(_has_opening_mark(visit.things[node]) for node in nodes):
+            near += (visit.things[node] for node in nodes)
+    return list(dict.fromkeys([*near, *filter(images_of, visit.facsimiles.marked)]))
+
+
+def box_of(region: str) -> list[float]:
+    """Left, top, right and bottom of a rectangle or polygon. Empty if the region is neither."""
+    try:
+        numbers = [float(number) for number in region.replace(",", " ").split()]
+    except ValueError:
+        return []
+    across, down = numbers[::2], numbers[1::2]
+    if len(across) != len(down) or len(down) < 2 or not all(map(math.isfinite, numbers)):
+        return []
+    box = [min(across), min(down), max(across), max(down)]
+    return box if box[0] < box[2] and box[1] < box[3] else []
+
+
+class Leaf(NamedTuple):
+    """A page as the viewer gets it."""
+
+    key: str
+    name: str
+    pagination: str
+    images: list[Image]
+    zone: list[float]
+    """The part of the image that the page takes up, if not all."""
+    surface: list[float]
+    """The whole image in the zone's units; empty if those are pixels."""
+
+
+def _leaf(page: Thing) -> Leaf:
+    images = images_of(page)
+    boxes: list[list[float]] = [[], []]
+    for zone in page.things("tg:zone"):
+        for surface in zone.things("dcterms:isPartOf"):
+            # A zone's own image is cut to it already.
+            if images_of(surface) == images:
+                boxes = [box_of(_said(one, "tg:region")) for one in (zone, surface)]
+    name = short_name(page) or f"image {position(page)}"
+    return Leaf(_key(page), name, _said(page, "tg:pagination"), images, *boxes)
+
+
+def offered(visit: Visit, pages: Sequence[Thing]) -> list[tuple[Thing, Leaf]]:
+    """The policy of the web page will allow the hosts of these images, and no others."""
+    leaves = [(page, _leaf(page)) for page in pages]
+    visit.facsimiles.origins.update(
+        image.origin for _, leaf in leaves for image in leaf.images if image.origin
+    )
+    return leaves
