@@ -1,6 +1,10 @@
 # yaml-language-server: $schema=../schema.json
 description: Part of tei.yaml. The pages on which a text stands, and their images.
 
+normalise:
+  # A break within a reading is one in that reading's witnesses.
+  - {match: "pb[not(@ed or @edRef or @wit)][ancestor::rdg/@wit]", set: {"@wit": "ancestor::rdg[@wit][1]/@wit"}}
+
 variables:
   _all-page-breaks: $_text/descendant::pb
   # What says of a break in whose pagination it counts.
@@ -22,7 +26,8 @@ variables:
     find($_images-of-breaks)[self::graphic] | having($_addresses-of-loose-images, $_images-of-breaks)
       | having($_folios-of-loose-images, $page-breaks/@n)
   _paged-breaks: >-
-    choose($_has-several-paginations or $_images-of-breaks or $_all-page-breaks/@corresp or $_folios-of-loose-images,
+    choose($_all-page-breaks and (
+      $_has-several-paginations or $_images-of-breaks or $_all-page-breaks/@corresp or $_folios-of-loose-images),
       $_all-page-breaks)
   # An image of a page gives its words away.
   _with-images: $tei-with-text or not($has-text)
@@ -37,7 +42,9 @@ rules:
 
   _page-at:
     when: $_paged-breaks and (not($tei-is-document) or ancestor-or-self::div[@type = 'edition' or descendant::pb])
-    subject: {select: "last-before($_paged-breaks, $_paginations)", rule: _page-of-break}
+    subject:
+      select: last-before($_paged-breaks, choose($_has-several-paginations, $_paginations))
+      rule: _page-of-break
 
   _page-of-break:
     select: $_paged-breaks

@@ -7,6 +7,7 @@
     <p><pb edRef="#w1" n="417"/> <pb ed="reprint" n="863"/>The harbour froze.</p>
     <pb edRef="w1" n="418"/>
     <p>The boats <pb ed="reprint" n=""/>stayed in.</p>
-    <p>Spring came.</p>
+    <p>Spring <app><lem>came</lem><rdg wit="#w1"><pb n="419"/>began</rdg></app>.</p>
+    <p>They sailed.</p>
   </body></text>
 </TEI>
