@@ -253,7 +253,7 @@ def test_a_browser_saves_a_source_under_its_name(server, folder, browser):
 def test_paper_has_the_text_its_notes_and_its_address(server, open_page):
     tab, iri = open_page(server.url), iri_of(server, "Play")
     tab.goto(f"resource?{urlencode({'iri': iri})}")
-    dropped = ("SPARQL", "Build report", "Plain text", "Turtle", "Diplomatic")
+    dropped = ("SPARQL", "Build report", "Plain text", "Turtle", "Diplomatic", "Go to")
     assert all(words in tab.inner_text("body") for words in dropped)
     tab.emulate_media(media="print")
     printed = tab.inner_text("body")
