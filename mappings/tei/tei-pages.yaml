@@ -32,7 +32,9 @@ variables:
   # An image of a page gives its words away.
   _with-images: $tei-with-text or not($has-text)
   _shelfmark-of-paged: $only-source[self::msDesc][last() = 1]/msIdentifier/idno[normalize-space()][1][not(iri(.))]
-  _name-of-paged: either(join(', ', $_shelfmark-of-paged/../repository[1], $_shelfmark-of-paged), $title, file-name())
+  _keeper-of-paged: $_shelfmark-of-paged/../repository[1]
+  _name-of-paged: >-
+    either(join(', ', edited($_keeper-of-paged, $_keeper-of-paged//idno), $_shelfmark-of-paged), $title, file-name())
 
 rules:
   # A translation or commentary does not stand on the last face of an inscription.

@@ -17,9 +17,7 @@ from support.static_sites import broken_links, hosting, write_site
 from teigraph.web.pages.facsimiles import box_of, image_at
 
 WORDS = "<p>" + "Seven keys hang here, and one is bent. " * 90 + "</p>"
-SOURCE = (
-    "<msDesc><msIdentifier><repository>Fenby Library</repository><idno>MS 7</idno></msIdentifier></msDesc>"
-)
+SOURCE = "<msDesc><msIdentifier><repository>Fenby Library <idno>https://example.org/fenby</idno></repository><idno>MS 7</idno></msIdentifier></msDesc>"
 HOSTILE = [
     "javascript:alert(1)",
     "javascript://x/%0Aalert(1)",
