@@ -83,6 +83,7 @@ kinds:
           - dcterms:subject
           - dcterms:isPartOf
           - lrmoo:R67_has_part
+          - {label: part of, path: ^lrmoo:R67_has_part}
           - {label: other titles, path: skos:altLabel, show: other-names}
           - dcterms:identifier
           - owl:sameAs
@@ -118,6 +119,16 @@ kinds:
         # Who has one of these roles for an expression has it for the piece. A translator or scribe does not.
         version_roles: [rel:cmp, rel:lyr, rel:aut, rel:att, rel:dub, tg:makam, tg:usul, tg:genre, tg:poeticForm,
           tg:poeticGenre, tg:metre, tg:bahir, dcterms:subject]
+      contributions:
+        heading: Contributions
+        table: lrmoo:R3_is_realised_in/^dcterms:isPartOf[a tg:Contribution]
+        order: tg:position
+        columns: {Title: ., Author: rel:aut, Page: tg:locus}
+      movements:
+        heading: Movements
+        table: lrmoo:R3_is_realised_in[a tg:Score]/lrmoo:R5_has_component
+        order: [^lrmoo:R5_has_component, tg:position]
+        columns: {Movement: ., Key: tg:key, Meter: tg:timeSignature, Parts: lrmoo:R5_has_component}
       transmission: {special: transmission, heading: Transmission}
       parts:
         heading: Parts
@@ -479,6 +490,25 @@ kinds:
           - {label: witness, path: ^lrmoo:R4_embodies}
       notation: {special: notation, heading: Music}
 
+  contribution:
+    classes: tg:Contribution
+    schema_type: Article
+    summary: [rel:aut, {path: $work_of_passage, prefix: "in ", limit: 1}, {path: tg:locus, prefix: "page ", limit: 1}]
+    sections:
+      in-text: {special: place-in-text}
+      facts:
+        facts:
+          - rel:aut
+          - {label: in, path: $work_of_passage}
+          - tg:division
+          - tg:reference
+          - {label: page, path: tg:locus}
+          - dcterms:language
+          - dcterms:type
+          - dcterms:subject
+          - {label: mentions, path: "(^tg:division)?/crm:P67_refers_to", show: inline}
+          - tg:note
+
   line:
     classes: tg:Line
     plural: verse lines
@@ -548,7 +578,7 @@ facets:
   composer: {path: rel:cmp, kinds: [work, expression]}
   # No tg:witness leads to a source whose expression has no known work.
   witness: {path: tg:witness|^lrmoo:R4_embodies, kinds: [work, expression]}
-  author: {path: rel:aut, kinds: [work, expression]}
+  author: {path: rel:aut, kinds: [work, expression, contribution]}
   sender: {path: tg:sender, kinds: work}
   addressee: {path: tg:addressee, kinds: work}
   sent-from: {path: tg:sentFrom, label: Sent from, kinds: work}

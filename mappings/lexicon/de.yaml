@@ -79,6 +79,7 @@ in-any-language:
     Dezembre: 12
 
 in-this-language:
+  contributions: [Artikel, Aufsatz, Beitrag, Rezension]
   divisions: {Band: volume, Buch: book, Teil: part, Theil: part, Abteilung: part, Abtheilung: part, Kapitel: chapter,
     Capitel: chapter, Kap: chapter, Hauptstück: chapter, Abschnitt: section, Akt: act, Act: act, Aufzug: act,
     Handlung: act, Szene: scene, Scene: scene, Auftritt: scene, Bild: scene, Gesang: canto, Brief: letter}

@@ -2,6 +2,7 @@
 language: en
 
 in-any-language:
+  contributions: [article, editorial, essay, item, obituary, review]
   sites: [abbey, building, castle, cemetery, church, house, monastery, monument, monuList, site, street, temple]
   landscapes: [area, bay, coast, desert, forest, island*, isle, lake, mount*, ocean, peninsula, plain, region, river,
     sea, valley]

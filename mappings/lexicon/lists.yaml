@@ -90,6 +90,7 @@ new-lists:
   # Running text
   after-open-hyphen: Before one of these, in this very case, a hyphen at the end of a line divides no word, as in
     "Haus- und Hofmeister".
+  contributions: The @type or @subtype of a division that is a piece of its own in an issue or a collection.
   divisions: A table of the words by which a heading calls its division, each with the @type that it means.
   numbers: A table of the words for numbers that stand beside those, each with its number.
   number-endings: May follow a word of `numbers`, so that its stem is enough there.

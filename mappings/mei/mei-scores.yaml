@@ -11,6 +11,32 @@ rules:
     label: [{select: "mei:meiHead/mei:fileDesc/mei:titleStmt/mei:title", rule: mei-title}, {string: file-name()}]
     properties:
       ^lrmoo:R3_is_realised_in: {rule: mei-score-work}
+      # An only mdiv is the score itself.
+      lrmoo:R5_has_component:
+        select: choose(mei:music/mei:body/mei:mdiv[2], mei:music/mei:body/mei:mdiv, mei:music/mei:body/mei:mdiv/mei:mdiv)
+        rule: _mei-movement
+
+  _mei-movement:
+    let:
+      _music: mei:score | mei:parts
+      _tempo: $_music/descendant::mei:measure[1]/mei:tempo[normalize-space()][1]
+      _described: find(@decls)[is('mei:work mei:expression')]
+    subject: mint('movement', here(join(' ', @label, @n, count(preceding-sibling::mei:mdiv))))
+    type: lrmoo:F2_Expression
+    describes: true
+    use: mei-notation
+    label:
+      - string: "@label"
+      - {select: "$_described/mei:title[normalize-space()][1]", rule: mei-title}
+      - $_tempo
+      - string: choose(@n, join(' ', either(@type, 'No.'), @n))
+      - string: concat('Untitled ', either(@type, 'movement'))
+    properties:
+      tg:n: {string: "@n"}
+      tg:position: {string: "count(preceding-sibling::mei:mdiv) + 1", datatype: "xsd:integer"}
+      tg:tempo: $_tempo
+      lrmoo:R5_has_component: {select: "mei:mdiv", rule: _mei-movement}
+      ^lrmoo:R3_is_realised_in: {select: "$_described[self::mei:work]", rule: mei-work}
 
   # Of several works in a header, only @decls can say which the music is. Otherwise the whole is a work of its own.
   mei-score-work:
@@ -27,10 +53,10 @@ rules:
   # The key and meter with which a score opens. The staff of a transposing instrument has another key.
   mei-notation:
     let:
-      opening: mei:music/descendant::mei:scoreDef[1]/descendant-or-self::*
+      opening: (mei:music | self::mei:mdiv)/descendant::mei:scoreDef[1]/descendant-or-self::*
       sounding: $opening[not(ancestor-or-self::mei:staffDef[@trans.semi mod 12 != 0 and @trans.semi])]
     properties:
-      rdf:type: {iri: "'tg:Score'"}
+      rdf:type: {when: "not(self::mei:mdiv)", iri: "'tg:Score'"}
       tg:keySignature:
         select: $sounding[@key.sig or @keysig or self::mei:keySig/@sig][1]
         string: either(@key.sig, @keysig, @sig)

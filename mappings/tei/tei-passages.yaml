@@ -8,6 +8,11 @@ variables:
   tei-outline: choose($expression and $has-text, outline())
   # EpiDoc parts its body into an edition, a translation, a commentary and so on.
   edition-parts: text/body/div[@type = 'edition']
+  _translations: text/body/div[@type = 'translation']
+  _beside-the-text: "'translation commentary apparatus bibliography notes'"
+  # A translation may also stand beside a text that is called otherwise.
+  _main-parts: >-
+    either($edition-parts, choose($_translations, text/body/*[is('div p lg ab')][not(one-of(@type, $_beside-the-text))]))
   # An inscription, a papyrus or the like, whose editors use the Leiden signs.
   tei-is-document: >-
     $edition-parts and (teiHeader/fileDesc/sourceDesc//*[is('msDesc object')] or $edition-parts//ab/lb)
@@ -60,6 +65,7 @@ rules:
       kind: choose(@type = 'textpart', @subtype, @type)
       cited: reference()
       _stated: cited-as()
+      _authors: {select: "(. | opener | closer)/*[is('byline docAuthor')]", rule: _author-in-byline}
       number: choose(@n and contains($cited, normalize-space(@n)), @n)
       # Words that stand in the division itself, beside its blocks.
       _has-own-words: $tei-with-text and count(block() | .) = 1 and block()
@@ -81,12 +87,25 @@ rules:
       dcterms:type: {when: "@ana", rule: categories, given: {pointers: "@ana"}}
       tg:text: {when: $_has-own-words, text: "edited(., $_inner-blocks)", lang: language(.)}
       tg:markedText: {when: $_has-own-words, rule: tei-marked-text, given: {left-out: $_inner-blocks}}
-      rel:aut: {select: "(. | opener | closer)/*[is('byline docAuthor')]", rule: _author-in-byline}
+      rel:aut: {iri: $_authors}
+      rdf:type: {when: "($_authors or @type) and head[normalize-space()]", rule: _class-of-part, given: {_signed: $_authors}}
+
+  # An article, a review or a signed poem among others. A law has articles too, but they are only numbered.
+  _class-of-part:
+    params: [_signed]
+    when: not(within('front back') or matches(head[1], '(?i)^\W*(\L<contributions>|art)\W*[\divxlc]+\W*$'))
+    let:
+      _is-alone: parent::body and not(preceding-sibling::*[is('div div1')][1] or following-sibling::*[is('div div1')][1])
+    iri: choose(not($_is-alone) and ($_signed or is-word(@type | @subtype, 'contributions')), 'tg:Contribution')
 
   _author-in-byline:
     when: not(has-word(text(), 'not-the-author'))
+    let:
+      # The editor may have supplied the name of an unsigned piece.
+      _inner: (. | supplied | add | hi)/*
+      _names: $_inner[is('persName orgName') or is('name rs') and one-of(@type, 'person org')]
     subject:
-      select: either(self::docAuthor, docAuthor, persName | orgName | *[is('name rs')][one-of(@type, 'person org')])
+      select: either(self::docAuthor, $_inner[self::docAuthor], $_names)
       when: (not(@role) or lookup('roles', fold(@role)) = 'rel:aut') and not(doubted(.) or attributed(..))
       rule: agent
 
@@ -160,12 +179,12 @@ rules:
   # The expression to which a passage belongs. A translation or commentary beside the edition is one of its own.
   text-of:
     first:
-      - select: choose($edition-parts, ancestor-or-self::div[parent::body or parent::back][@type])
+      - select: choose($_main-parts, ancestor-or-self::div[parent::body or parent::back][@type])
         rule: companion-text
       - iri: $expression
 
   companion-text:
-    when: one-of(@type, 'edition translation commentary apparatus bibliography') and count(. | $edition-parts[1]) = 2
+    when: one-of(@type, 'edition translation commentary apparatus bibliography') and count(. | $_main-parts[1]) = 2
     let:
       _continues-edition: "@type = 'edition' and string(@subtype) = string($edition-parts[1]/@subtype)"
     subject: choose(not($_continues-edition), mint('expression', $file, @type, @subtype, @xml:lang, @n))
@@ -232,6 +251,11 @@ rules:
   verse:
     params: [number, shown, _is-only-counted]
     subject: choose($number, mint('verse', $work, $number))
+    # In the files of one work, lines with the same reference are one verse.
+    keys:
+      when: "@n and ($_cts-work or $_title-of-work)"
+      let: {_works: {select: "ancestor::TEI[1]", rule: _keys-of-work}}
+      iri: choose($_works and cited-as(), mint('verse-of-work', $_works[1], cited-as()))
     type: tg:Verse
     properties:
       tg:n: {string: "choose(not($_is-only-counted), either($shown, $number))"}

@@ -7,25 +7,36 @@ variables:
   _is-piece-of-text: is('text group body div div1')
   _text: choose($_is-piece-of-text, ., text)
   # A file that only lists persons, entries or manuscripts holds no work.
-  has-text: >-
+  _first-words: >-
     $_text/descendant::*[is('p l ab u app')]
       [is('l app') or normalize-space() or descendant::gap]
       [not(within('person personGrp place org event entry entryFree msDesc bibl front back note'))]
       [not(ancestor::div[@type = 'bibliography'])][1]
+  _rows-and-items: >-
+    choose(not($_first-words), $_text/descendant::*[is('row item')][normalize-space()]
+      [not(within('person personGrp place org event entry entryFree msDesc bibl front back note'))]
+      [not(ancestor::div[@type = 'bibliography'])])
+  _included-texts: text/group/descendant::text[@copyOf][not(*)]
+  # A list whose items have ids is a register.
+  has-text: >-
+    either($_first-words, choose(not($_rows-and-items[self::item]/@xml:id), $_rows-and-items[1]), $_included-texts[1])
   work: choose($has-text, mint('work', $file))
   expression: choose($work, mint('expression', $file))
 
 rules:
   work:
-    select: self::*[$work]
+    select: self::*[$work and not($_is-only-apparatus)]
     let:
       _title-statement: teiHeader/fileDesc/titleStmt
     subject: $work
+    keys: {rule: _keys-of-work}
     type: lrmoo:F1_Work
     describes: true
     label: [$title, {string: file-name()}]
     properties:
       skos:altLabel: $own-titles
+      owl:sameAs: {select: $_title-of-work, iri: "choose(count(tokens(@ref)) = 1, authority('work', @ref))"}
+      dcterms:identifier: {string: $_cts-work}
       lrmoo:R3_is_realised_in: {rule: expression}
       # A motto or a quotation is not how the work begins.
       tg:incipit:
@@ -83,6 +94,8 @@ rules:
           of-file: either(choose(count($used) = 1, $used/@ident), $of-root, $used[@usage > 50]/@ident)
           of-rest: choose(not($of-parts) or ($unmarked and not($edition-parts)), either($of-source, $of-file))
         string: tokens(join(' ', $of-parts, either($of-text, $of-rest)))
+      dcterms:identifier: {string: $_cts-urn}
+      tg:textStatus: {string: "choose(not($_main-parts), text/body/div[@type = 'translation'][1]/@type)"}
       dcterms:type:
         - {select: text, rule: categories, given: {pointers: "@ana"}}
         - {select: "text/@type | text/@subtype", rule: concept-spelled, given: {kind: "'text-type'", spelling: $value}}

@@ -166,6 +166,10 @@ class Corpus:
         """A source may lead to a file that is excluded, hidden or outside, but none of these is published."""
         return path in self._listing.files and not self._is_excluded(path)
 
+    def is_source(self, path: str) -> bool:
+        """Whether a build reads this file by itself."""
+        return not self._only and path.lower().endswith(SOURCE_SUFFIXES) and self.may_hand_out(path)
+
     def _is_excluded(self, path: str) -> bool:
         self.consulted[f"excluded:{path}"] = answer = [path] if path in self._listing.excluded else []
         return bool(answer)

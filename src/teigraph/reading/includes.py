@@ -2,8 +2,9 @@
 
 import copy
 import re
+from posixpath import basename
 from typing import NamedTuple
-from urllib.parse import unquote
+from urllib.parse import quote, unquote
 
 from teigraph.reading.catalogs import Location
 from teigraph.reading.corpus import beside
@@ -144,11 +145,13 @@ class Includer:
     def _elements(self, location: Location, pointer: str, include: Element, chain: _Chain) -> _Content:
         step = _Step(str(location), pointer)
         self._admit(step, include, chain)
+        parent = next((e for e in include.iterancestors() if e.tag not in (_INCLUDE, _FALLBACK)), None)
         if pointer:
-            content = self._selected(location, pointer, (*chain, step))
+            content = self._selected(
+                location, pointer, (*chain, step), parent is not None and parent.tag == "group"
+            )
         else:
             content = [self._whole(self._parser.parse(location), (*chain, step))]
-        parent = next((e for e in include.iterancestors() if e.tag not in (_INCLUDE, _FALLBACK)), None)
         for part in content:
             if isinstance(part, str):
                 continue
@@ -176,7 +179,7 @@ class Includer:
             limits = f"nest more than {MAX_DEPTH} deep or repeat files more than {MAX_REPEATS} times"
             raise SourceError("too-many-includes", *place, f"Includes {limits}. Flatten them.")
 
-    def _selected(self, location: Location, pointer: str, chain: _Chain) -> _Content:
+    def _selected(self, location: Location, pointer: str, chain: _Chain, is_in_group: bool) -> _Content:
         if location not in self._as_written:
             self._as_written[location] = Pointed(self._parser.parse(location))
         source = self._as_written[location]
@@ -198,12 +201,20 @@ class Includer:
                 content.append(str(item))
             elif item.tag == _INCLUDE:
                 content += self._content(self._copy(item), chain)
+            elif is_in_group and not is_open and self._is_text_of_source(item, location):
+                # The file gives its text itself, so a volume that includes its issues does not double them.
+                # As a part of that file, this stand-in points at it by its bare name.
+                content.append(item.makeelement("text", copyOf=quote(basename(str(location)))))
             else:
                 part = self._expand(self._copy(item), chain)
                 content.append(part)
                 if item is source.root and not is_open and isinstance(location, str):
                     self.file_roots.add(part)
         return content
+
+    def _is_text_of_source(self, element: Element, location: Location) -> bool:
+        is_whole_text = element.tag == "text" and [outer.tag for outer in element.iterancestors()] == ["TEI"]
+        return is_whole_text and isinstance(location, str) and self._corpus.is_source(location)
 
     def _copy(self, original: Element) -> Element:
         """With the language, base and file that it had in its place."""

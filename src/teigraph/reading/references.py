@@ -147,6 +147,8 @@ class _Citing:
             scope = self._division(element, scope)
         elif element.tag == "lg":
             scope = self._stanza(element, scope)
+        elif element.tag == "text" and next(element.iterancestors("group"), None) is not None:
+            scope = scope.below(_n(element)) if _n(element) else scope._replace(gap=element)
         elif element.tag in _BESIDE_THE_TEXT:
             scope = scope._replace(trusts_print=False)
         self._scopes[element] = scope = self._as_declared(element, scope)
@@ -186,7 +188,8 @@ class _Citing:
         if kind in COUNTED:
             scope = scope._replace(gap=division)
         # Chapters may be numbered right through books that are not. The sections of an article are its own.
-        is_only_a_frame = len(numbers) == 1 or (kind in COUNTED - {"section"} and not any(numbers.values()))
+        is_alone = all(one is division or _is_beside(one) for one in numbers)
+        is_only_a_frame = is_alone or (kind in COUNTED - {"section"} and not any(numbers.values()))
         return scope._replace(trusts_print=outer.trusts_print and is_only_a_frame)
 
     def _lines_restart(self, stanza: Element) -> bool:
@@ -291,6 +294,10 @@ class _Citing:
             if self._scope(block).gap not in ambiguous
         }
         return found
+
+
+def _is_beside(division: Element) -> bool:
+    return kind_of(division) in UNCITED or kind_of(division).endswith("notes")
 
 
 def _opens(milestone: Element, block: Element) -> bool:
