@@ -98,6 +98,8 @@ def test_the_numbers_of_a_preface_are_not_those_of_the_text():
     [
         ("<lg><l>a |</l><l>b ||2|7||</l></lg>", ["2.7", "2.7"]),
         ("<lg><l>a ॥ १२ ॥<note>See 3.</note></l></lg>", ["2.12"]),
+        ('<l>a</l><l n="2">a</l><lg><l>a</l></lg><l n="4">a</l><l>a</l>', ["2.1", "2.2", "2.3", "2.4", ""]),
+        ('<l n="5">a</l><l>a</l><l n="10">a</l>', ["2.5", "", "2.10"]),
         ("<lg><l>born in 1790</l></lg>", [""]),
         ("<quote><lg><l>a //7//</l></lg></quote>", [""]),
         ("<lg><label>9</label><l>a</l></lg>", ["2.9"]),

@@ -20,6 +20,7 @@ from teigraph.reading.outline import (
 from teigraph.reading.parsing import Element
 from teigraph.reading.printed_numbers import closing_number, heading_numbers, label_number
 from teigraph.words.lexicon import Lexicon
+from teigraph.words.numerals import numeral
 
 # Numbers that these print are not those of the text.
 _BESIDE_THE_TEXT = frozenset(("front", "back", "quote", "cit", "floatingText", "epigraph"))
@@ -63,6 +64,12 @@ class _Scope(NamedTuple):
         if "." in number:
             return self._replace(reference=number, gap=None)
         return self.below(number) if self.trusts_print else self
+
+
+class _RunOfLines(NamedTuple):
+    scope: _Scope
+    last_number: int | None
+    unnumbered: list[Element]
 
 
 def _n(element: Element) -> str:
@@ -135,6 +142,7 @@ class _Citing:
         self._numbers: dict[Element | None, dict[Element, str]] = {}
         self._restarts: dict[Element | None, bool] = {}
         self._milestones = _Milestones(text)
+        self._run = _RunOfLines(_Scope(), 0, [])
         self._placed: dict[Element, _Scope] = {}
         self._later: dict[Element, list[str]] = defaultdict(list)
         self._sections: dict[Element, Element] = {}
@@ -228,8 +236,25 @@ class _Citing:
         scope = self._as_declared(block, scope)
         if block.tag != "l" or scope is not around or outer.cites_lines:
             self._placed[block] = scope
+        if block.tag == "l":
+            self._fill_in(block, around)
         for inner in inners:
             self._inner(inner, block, outer, scope)
+
+    def _fill_in(self, line: Element, scope: _Scope) -> None:
+        """An edition may print every fifth number. Four lines between its 5 and its 10 are then 6 to 9."""
+        if scope != self._run.scope:
+            self._run = _RunOfLines(scope, 0, [])
+        _, last, lines = self._run
+        if not _n(line):
+            lines.append(line)
+            return
+        number = numeral(_n(line)) if _n(line).isdecimal() else None
+        if last is not None and number == last + len(lines) + 1:
+            for implied, between in enumerate(lines, last + 1):
+                reference = self._placed[line].reference.removesuffix(_n(line)) + str(implied)
+                self._placed[between] = self._placed[line]._replace(reference=reference)
+        self._run = _RunOfLines(scope, number, [])
 
     def _inner_marks(self, block: Element) -> Iterator[Element]:
         marks = block.iterdescendants(*_MARKS, *self._declared_tags)
