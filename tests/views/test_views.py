@@ -104,6 +104,8 @@ def test_a_project_adds_replaces_and_takes_away(tmp_path):
         "characters",
         "ties",
         "attributions",
+        "contributions",
+        "movements",
         "transmission",
     ]
     assert views.kinds["work"].sections["facts"].facts[:-1] == ours.kinds["work"].sections["facts"].facts
