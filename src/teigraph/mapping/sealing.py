@@ -10,6 +10,7 @@ from teigraph.mapping.run import Run
 from teigraph.mapping.texts import Texts
 from teigraph.mapping.values import Made
 from teigraph.reading.markup import Element
+from teigraph.reading.stretches import NO_STRETCHES
 
 Recording = list[tuple[str, str, Made, int, str]]
 """The arguments of each call to `Output.add`."""
@@ -44,6 +45,7 @@ def sealed(run: Run, element: Element) -> Iterator[Recording]:
         return spaces
 
     source: Any = _Sealed(
+        document=_Sealed(stretches=NO_STRETCHES),
         resolver=_Sealed(has_opened_others=False),
         # A recording holds only for files that declare the same.
         declared_prefixes=run.source.declared_prefixes,

@@ -6,8 +6,10 @@ from teigraph.mapping.coverage import Coverage
 from teigraph.mapping.source import Source
 from teigraph.mapping.values import Iri, Item, Lines, valid_language
 from teigraph.mapping.warnings import Warnings
+from teigraph.reading.editors_signs import MarkingReader
 from teigraph.reading.markup import Element
 from teigraph.reading.pointers import split_pointers
+from teigraph.reading.spacing import unwrapped
 from teigraph.reading.text import Reader, Reading, squeezed
 from teigraph.reading.tree_index import TreeIndex
 from teigraph.words.lexicon import Lexicon
@@ -26,6 +28,8 @@ class Texts:
         self._lexicon = lexicon
         self._edited: dict[Element, str] = {}
         self._wrong_tags: set[str] = set()
+        self.readers: dict[Element, dict[str, Reader]] = {}
+        """For each element, who read each of its texts, and so knows where its markup stands in that."""
 
     def of(self, item: Item) -> str:
         """The edited reading of an element, or a string with its spaces squeezed."""
@@ -36,7 +40,8 @@ class Texts:
         text = self._edited.get(item)
         if text is None:
             own = None if len(item) else item.text
-            text = self._edited[item] = squeezed(own) if own else self.read(item, "edited")
+            is_plain = own and not self._source.document.stretches
+            text = self._edited[item] = unwrapped(own) if own and is_plain else self.read(item, "edited")
         return text
 
     def read(
@@ -46,8 +51,17 @@ class Texts:
         left_out: Collection[Element] = (),
         separators: Collection[Element] = (),
     ) -> str:
-        spaces = self._source.tags_spaces(element)
-        return Reader(reading, spaces, self._lexicon, left_out, separators).read(element)
+        spaces, stretches = self._source.tags_spaces(element), self._source.document.stretches
+        return self._kept(Reader(reading, spaces, self._lexicon, left_out, separators, stretches), element)
+
+    def with_signs(self, element: Element, reader: type[MarkingReader], left_out: Collection[Element]) -> str:
+        spaces, stretches = self._source.tags_spaces(element), self._source.document.stretches
+        return self._kept(reader(spaces, self._lexicon, left_out, stretches), element)
+
+    def _kept(self, reader: Reader, element: Element) -> str:
+        text = reader.read(element)
+        self.readers.setdefault(element, {}).setdefault(text, reader)
+        return text
 
     def pointers(self, item: Item) -> list[str]:
         """An attribute or string holds a list of pointers; an element's text is a single one."""

@@ -13,6 +13,7 @@ from teigraph.reading.inherited import base_of, language_of
 from teigraph.reading.markup import XML_ID, Element, Warn
 from teigraph.reading.parsing import Parser
 from teigraph.reading.prefixes import PrefixDefinition, read_definition
+from teigraph.reading.stretches import Stretches, stretches_in
 from teigraph.reading.text import spaces_are_tagged
 from teigraph.system.located import Located
 
@@ -58,6 +59,7 @@ class Document:
     def forget(self) -> None:
         """What was looked up in the tree."""
         vars(self).pop("ids", None)
+        vars(self).pop("stretches", None)
         self.memo: dict[Any, Any] = {}
         """What others have worked out from this file alone."""
         self._prefixes: dict[Element, dict[str, list[PrefixDefinition]]] = {}
@@ -102,6 +104,10 @@ class Document:
                 if nested:
                     index.setdefault((self.scope_of(element), name.strip()), element)
         return index
+
+    @cached_property
+    def stretches(self) -> Stretches:
+        return stretches_in(self.root)
 
     def by_id(self, name: str, near: Element | None = None) -> Element | None:
         if near is not None and len(self._bounds) > 1:

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from teigraph.reading.glyphs import UNKNOWN, glyph_text
 from teigraph.reading.markup import Element
 from teigraph.reading.spacing import GLUE
+from teigraph.reading.stretches import NO_STRETCHES, Stretches
 from teigraph.reading.text import GAP, Reader, is_restored
 from teigraph.words.lexicon import Lexicon
 
@@ -31,8 +32,14 @@ def _reasons(element: Element) -> set[str]:
 class MarkingReader(Reader):
     """Puts brackets around what the editor has supplied."""
 
-    def __init__(self, tagged_spaces: bool, lexicon: Lexicon, left_out: Collection[Element] = ()) -> None:
-        super().__init__("edited", tagged_spaces, lexicon, left_out)
+    def __init__(
+        self,
+        tagged_spaces: bool,
+        lexicon: Lexicon,
+        left_out: Collection[Element] = (),
+        stretches: Stretches = NO_STRETCHES,
+    ) -> None:
+        super().__init__("edited", tagged_spaces, lexicon, left_out, (), stretches)
         self._open: list[tuple[str, str]] = []
 
     @contextmanager
@@ -68,13 +75,11 @@ class MarkingReader(Reader):
 class LeidenReader(MarkingReader):
     """Gives an inscription or a papyrus in its own lines, with the signs of the Leiden conventions."""
 
-    def __init__(self, tagged_spaces: bool, lexicon: Lexicon, left_out: Collection[Element] = ()) -> None:
-        super().__init__(tagged_spaces, lexicon, left_out)
-        self._unread -= {"del", "surplus"}
-        self._below = ""
+    _below = ""
 
     def read(self, element: Element) -> str:
         """Each line that has a number begins with it and a tab."""
+        self._unread -= {"del", "surplus"}
         text = _EMPTY_SIGNS.sub("", super().read(element)).replace("][", "")
         text = _BETWEEN_RESTORED.sub(" ", text)
         first, *others = re.sub(f"(?<=[-‐⸗¬])-(?={_LINE})", "", text).split(_LINE)

@@ -30,8 +30,11 @@ _LETTER = r"(?:[^\W\d_]|[\u0300-\u036f])"
 _DIVIDED = re.compile(
     rf"(?<={_LETTER})\x00*([-‐⸗¬\xad=])(\x06?)([ \t\r\n\x00]*[\x04\x05][ \t\r\n\x00\x04\x05]*)(?=(\w+|\[…))"
 )
-_UNSPACED = "[\u0e00-\u0fff\u1000-\u109f\u1780-\u17ff\u3000-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]"
+_UNSPACED = "[\u0e00-\u0fff\u1000-\u109f\u1780-\u17ff\u3000-\u9fff\uf900-\ufaff\uff01-\uff60\U00020000-\U0003ffff]"
 _UNSPACED_SEAM = re.compile(f"(?<={_UNSPACED})\2+(?={_UNSPACED})")
+# A space that was typed beside a break counts, since Thai parts its sentences so. Indentation does not.
+_UNSPACED_BREAK = re.compile(f"(?<={_UNSPACED})(?:\4+|[ \t\r\4]*\n[ \t\r\n\4]*)(?={_UNSPACED})")
+_BLANK = re.compile("[ \t\r\n\0-\6]*")
 _WORD_END = r"(?<=[^\s(\[‘“'’ʿʾ\x01\x02-])"
 _BETWEEN_WORDS = re.compile(rf"{_WORD_END}(?:[\x01\x02]+(?=[\wʿʾ])|\x01*\x02[\x01\x02]*(?=[(\[⟨⌜„“»«]))")
 
@@ -45,11 +48,20 @@ def squeezed(text: str) -> str:
     return text.strip()
 
 
+def is_blank(parts: str) -> bool:
+    return _BLANK.fullmatch(parts) is not None
+
+
+def unwrapped(text: str) -> str:
+    """An element's own text, whose lines the XML may have wrapped."""
+    return squeezed(text if text.isascii() or "\n" not in text else _UNSPACED_BREAK.sub("", text))
+
+
 def finished(parts: list[str], edited: bool, element: Element, lexicon: Lexicon) -> str:
     """The text of the parts that were read from an element."""
     text = "".join(parts)
     if not _MARKS.search(text):
-        return squeezed(text)
+        return unwrapped(text)
     if BREAK in text or JOINING_BREAK in text:
         text = _DIVIDED.sub(
             lambda division: _joined(division, edited, lexicon.of(language_of(element))), text
@@ -57,6 +69,8 @@ def finished(parts: list[str], edited: bool, element: Element, lexicon: Lexicon)
     text = text.replace(KEPT, "")
     if GLUE in text or JOINING_BREAK in text:
         text = _GLUED.sub("", text)
+    if not text.isascii():
+        text = _UNSPACED_BREAK.sub("", text)
     text = text.replace(SPACE, " ").replace(BREAK, " ")
     if SEAM in text:
         text = _UNSPACED_SEAM.sub("", text)

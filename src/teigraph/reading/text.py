@@ -1,14 +1,16 @@
 """The edited and the diplomatic reading of any element. docs/text.md has the rules as a table."""
 
 import re
+import unicodedata
 from collections.abc import Collection
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from teigraph.reading import spacing
 from teigraph.reading.empty_pointers import stand_in
 from teigraph.reading.glyphs import UNKNOWN, find_id, forget_ids, glyph_text
 from teigraph.reading.markup import MEI, TEI, Element
 from teigraph.reading.spacing import squeezed
+from teigraph.reading.stretches import NO_STRETCHES, Stretches, stretches_in
 from teigraph.words.lexicon import Lexicon, bundled_lexicon
 
 __all__ = ["Reader", "Reading", "read_text", "spaces_are_tagged", "squeezed"]
@@ -23,7 +25,7 @@ def _names(names: str) -> frozenset[str]:
     return frozenset(names.split())
 
 
-_NEVER = _names("note annot witDetail wit fw figDesc index listTranspose notatedMusic certainty precision")
+_NEVER = _names("note annot witDetail wit fw figDesc index listTranspose notatedMusic certainty precision rt")
 _LEFT_OUT = {
     "edited": _NEVER | _names("del surplus metamark am"),
     "diplomatic": _NEVER | _names("supplied ex"),
@@ -39,11 +41,13 @@ _WHOLE_WORDS = _NAME_PARTS | _names(
     "opener closer dateline salute signed postscript byline argument epigraph docTitle docImprint docEdition "
     "castItem roleDesc u address street postCode postBox dimensions height width depth dim"
 )
+# A name that stands in struck-out words is still that name, so a `delSpan` holds only when one of these is read.
+_PASSAGES = (_BLOCKS | _WHOLE_WORDS) - _NAME_PARTS
 # Markup that may cover part of a word. Any other two elements that touch are two words.
 _WITHIN_WORDS = _BREAKS | _names(
     "hi emph seg c g w pc m unclear supplied damage add del subst restore retrace mod surplus secl gap space "
     "choice sic corr orig reg abbr expan ex am app lem rdg foreign distinct metamark anchor handShift "
-    "caesura rhyme oRef pRef oVar rend syl stack"
+    "caesura rhyme oRef pRef oVar rend syl stack ruby rb delSpan addSpan damageSpan"
 )
 # In these, even a `seg` is a line or a field of its own.
 _FORMULAS = _names("opener closer address dateline u")
@@ -59,8 +63,9 @@ _NO_OWN_TEXT = _names("subst rdgGrp")
 def read_text(element: Element, reading: Reading = "edited") -> str:
     """The text of a TEI element, with or without its namespace, as its editor or its scribe has it."""
     forget_ids()  # The caller may have changed the tree since the last call.
-    spaces = spaces_are_tagged(element.getroottree().getroot())
-    return Reader(reading, spaces, bundled_lexicon()).read(element)
+    root = element.getroottree().getroot()
+    reader = Reader(reading, spaces_are_tagged(root), bundled_lexicon(), stretches=stretches_in(root))
+    return reader.read(element)
 
 
 def spaces_are_tagged(root: Element) -> bool:
@@ -89,7 +94,19 @@ def _id_in(pointer: str | None) -> str:
     return (pointer or "").strip().removeprefix("#")
 
 
+class Extent(NamedTuple):
+    """Which of a reader's parts an element gave."""
+
+    element: Element
+    start: int
+    end: int
+    following: int
+    """The number of the first extent that is not inside this one."""
+
+
 class Reader:
+    """Reads once. It keeps its parts and their extents, from which spans.py places the markup in the words."""
+
     def __init__(
         self,
         reading: Reading,
@@ -97,6 +114,7 @@ class Reader:
         lexicon: Lexicon,
         left_out: Collection[Element] = (),
         separators: Collection[Element] = (),
+        stretches: Stretches = NO_STRETCHES,
     ) -> None:
         self._reading = reading
         self._unread = _LEFT_OUT[reading]
@@ -106,10 +124,21 @@ class Reader:
         self._lexicon = lexicon
         self._left_out = left_out
         self._separators = separators
+        self._stretches = stretches
+        self._struck_until = 0
+        """The part that closes the last struck-out words."""
         self._parts: list[str] = []
+        self._extents: list[tuple[Element, int, int, int]] = []
         self._moved: dict[Element, Element] = {}
         self._copying: list[Element] = []
-        self._bounds: dict[Element, list[int]] = {}
+
+    @property
+    def parts(self) -> list[str]:
+        return self._parts
+
+    def extents(self) -> list[Extent]:
+        """In the order of the document, from the element that was read. One that is left out has no parts."""
+        return list(map(Extent._make, self._extents))
 
     def read(self, element: Element) -> str:
         self._start(element)
@@ -119,12 +148,10 @@ class Reader:
         """From the start of one element to the end of another."""
         above_last = {last, *last.iterancestors()}
         common = next(element for element in (first, *first.iterancestors()) if element in above_last)
-        self._bounds = {first: [], last: []}
         self._start(common)
-        start, end = self._bounds[first] or [0], self._bounds[last] or [len(self._parts)]
-        return spacing.finished(
-            self._parts[start[0] : end[-1]], self._reading == "edited", first, self._lexicon
-        )
+        start = next((extent[1] for extent in self._extents if extent[0] is first), 0)
+        end = next((extent[2] for extent in self._extents if extent[0] is last), len(self._parts))
+        return spacing.finished(self._parts[start:end], self._reading == "edited", first, self._lexicon)
 
     def _start(self, element: Element) -> None:
         if self._tagged_spaces:
@@ -134,8 +161,11 @@ class Reader:
                 wanted = [find_id(_id_in(ptr.get("target")), element) for ptr in transpose]
                 order = [target for target in wanted if target is not None]
                 self._moved |= dict(zip((e for e in element.iter() if e in order), order, strict=False))
-        self._singles_out = bool(self._left_out or self._separators or self._moved or self._bounds)
+        self._singles_out = bool(self._left_out or self._separators or self._moved)
         name = _name(element)
+        if name not in _PASSAGES:
+            self._stretches = NO_STRETCHES
+        self._extents.append((element, 0, 0, 0))
         if (
             name in self._unread
             or name in ("del", "locus")
@@ -144,6 +174,33 @@ class Reader:
             self._content(element, False)  # Asked for by name, a note or a deletion has its text.
         else:
             self._element(element, name, False)
+        self._extents[0] = (element, 0, len(self._parts), len(self._extents))
+
+    def _run(self, text: str, element: Element, is_tail: bool, in_token: bool) -> None:
+        if not self._stretches or not (starts := self._stretches.get((element, is_tail))):
+            self._text(text, in_token)
+            return
+        first = len(self._parts)
+        if not _strikes(starts):
+            self._text(text, in_token)
+        elif "del" not in self._unread:
+            self._struck(text, in_token)
+        self._extents += [(start, first, len(self._parts), 0) for start in starts]
+
+    def _struck(self, text: str, in_token: bool) -> None:
+        """Its brackets go on from the last ones, if only spaces lie between."""
+        parts, words = self._parts, text.strip(_BLANK)
+        before, _, after = text.partition(words) if words else (text, "", "")
+        self._text(before, in_token)
+        if words:
+            if self._struck_until and spacing.is_blank("".join(parts[self._struck_until + 1 :])):
+                parts[self._struck_until] = ""
+            else:
+                parts.append("⟦")
+            self._text(words, in_token)
+            self._struck_until = len(parts)
+            parts.append("⟧")
+            self._text(after, in_token)
 
     def _text(self, text: str, in_token: bool) -> None:
         if in_token:
@@ -152,8 +209,9 @@ class Reader:
             self._parts.append(text)
 
     def _content(self, element: Element, in_token: bool, own_text: bool = True) -> None:
+        parts, extents = self._parts, self._extents
         if own_text and (text := element.text):
-            self._text(text, in_token)
+            self._run(text, element, False, in_token)
         may_part = not in_token and not self._tagged_spaces
         after_word = False
         are_words = may_part and len(element) > 2 and not element.text and _is_row_of_words(element)
@@ -163,19 +221,23 @@ class Reader:
                 is_word = name not in _WITHIN_WORDS or (name == "seg" and _is_field(child, element))
                 is_word = is_word or (are_words and name == "w")
                 if is_word and after_word:
-                    self._parts.append(spacing.SEAM)
+                    parts.append(spacing.SEAM)
                 after_word = is_word and bool(child.text or len(child) or after_word)
             if self._singles_out or name in self._unread:
                 self._child(self._moved.get(child, child), in_token)
             else:
+                number, start = len(extents), len(parts)
+                extents.append(extents[0])
                 self._element(child, name, in_token)
+                extents[number] = (child, start, len(parts), len(extents))
             if own_text and (text := child.tail):
-                self._text(text, in_token)
+                self._run(text, child, True, in_token)
                 after_word = False
 
     def _child(self, element: Element, in_token: bool) -> None:
         name = _name(element)
-        start = len(self._parts)
+        number, start = len(self._extents), len(self._parts)
+        self._extents.append(self._extents[0])
         if element in self._separators:
             self._parts.append(spacing.SOFT_SPACE)
         if element in self._left_out:
@@ -188,17 +250,21 @@ class Reader:
             self._parts.append(GAP)  # Or the line break would join the words around it.
         elif name == "supplied" and " " in (element.text or "").strip():
             self._parts.append(spacing.SOFT_SPACE)  # What is left of two words makes no new one.
-        if element in self._bounds:
-            self._bounds[element] = [start, len(self._parts)]
+        elif name in ("certainty", "precision") and (element.tail or " ")[0] in ".,":
+            self._parts.append(spacing.GLUE)
+        self._extents[number] = (element, start, len(self._parts), len(self._extents))
 
     def _element(self, element: Element, name: str, in_token: bool) -> None:
         parts = self._parts
         if name in _BREAKS:
             joins = element.get("break") == "no" or (in_token and element.get("break") != "yes")
+            joins = joins or (bool(parts) and _is_other_editions_in_word(element, parts[-1]))
             may_divide = name != "milestone" and element.get("break") != "yes"
             parts.append(spacing.JOINING_BREAK if joins else spacing.BREAK if may_divide else spacing.SPACE)
         elif name in _TOKENS:
             self._token(element)
+        elif self._stretches and name in ("c", "g", "gap") and self._is_struck_out(element):
+            pass
         elif name == "c":
             own = (element.text or "").strip(_BLANK)
             parts.append(" " if _is_space(element) else own or ("" if len(element) else UNKNOWN))
@@ -232,16 +298,19 @@ class Reader:
             parts.append("–".join(ends) or ", ".join(element.get("target", "").replace("#", "").split()))
         elif name in _POINTERS and _is_empty(element) and (sign := stand_in(element, self._lexicon)):
             parts.append(sign)
-        elif name in _NO_OWN_TEXT:
+        elif name in _NO_OWN_TEXT or (name == "ruby" and element.find("{*}rb") is not None):
             self._content(element, in_token, own_text=False)
         else:
             self._body(element, in_token)
+
+    def _is_struck_out(self, element: Element) -> bool:
+        return "del" in self._unread and _strikes(self._stretches.get((element, False), ()))
 
     def _body(self, element: Element, in_token: bool) -> None:
         if len(element):
             self._content(element, in_token)
         elif text := element.text:
-            self._text(text, in_token)
+            self._run(text, element, False, in_token)
         elif pointer := element.get("copyOf"):
             original = find_id(_id_in(pointer), element)
             # The cap ends loops, and copies of copies that would multiply.
@@ -289,6 +358,18 @@ class Reader:
             self._content(glyph, in_token)
         else:
             self._parts.append(text)
+
+
+def _is_other_editions_in_word(mark: Element, before: str) -> bool:
+    """The layout of another edition parts no words in this one."""
+    if not (mark.get("ed") or mark.get("edRef")) or mark.get("break"):
+        return False
+    around = before[-1:] + (mark.tail or "")[:1]
+    return len(around) == 2 and all(unicodedata.category(sign)[0] in "LM" for sign in around)
+
+
+def _strikes(starts: tuple[Element, ...]) -> bool:
+    return any(_name(start) == "delSpan" for start in starts)
 
 
 def _stands_for_its_leaves(locus: Element) -> bool:

@@ -81,7 +81,7 @@ def _with_signs(run: Run, reader: type[MarkingReader], nodes: Result, left_out: 
     for element in (item for item in items(nodes) if not isinstance(item, str)):
         if run.coverage:
             run.coverage.read_whole(element)
-        found.append(reader(run.source.tags_spaces(element), run.lexicon, set(items(left_out))).read(element))
+        found.append(run.texts.with_signs(element, reader, set(items(left_out))))
     return [Lines(text) for text in found if text]
 
 
