@@ -558,7 +558,7 @@ kinds:
       <http://xmlns.com/foaf/0.1/name>]
 
 # The rest of our model. Such nodes have a plain page, but are no records and no results of a search.
-unlisted: ["tg:", "cao:", "lawd:", "syriaca:", crm:E5_Event, crm:E22_Human-Made_Object, crm:E52_Time-Span,
+unlisted: ["tg:", "cao:", "lawd:", "oa:", "syriaca:", crm:E5_Event, crm:E22_Human-Made_Object, crm:E52_Time-Span,
   crm:E39_Actor, crm:E90_Symbolic_Object, dcterms:LicenseDocument, geo:Point, lrmoo:F5_Item, lrmoo:F31_Performance,
   rdf:Property, skos:ConceptScheme]
 placeholders: tg:Placeholder

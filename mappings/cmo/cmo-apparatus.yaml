@@ -91,3 +91,12 @@ rules:
         - iri: descendant::ref[starts-with(@target, 'http')][matches(@target, $cmo-catalogued)]/@target
     rules:
       - {select: .//supplied, rule: cmo-supplement, given: {about: $parent, property: "'rdf:value'"}}
+      - ...
+      - select: descendant::ref
+        subject: {select: "find(@target)[self::witness or self::entry]", rule: thing}
+        marks: name
+      - {select: "parent::app[@from]", rule: _cmo-note-at-anchor, given: {note: $parent}}
+
+  _cmo-note-at-anchor:
+    params: [note]
+    subject: {select: "find(either(@to, @from))", subject: $note, marks: note}

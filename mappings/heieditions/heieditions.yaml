@@ -156,6 +156,8 @@ rules:
         subject: $targets
         type: crm:E90_Symbolic_Object
       dcterms:type: {rule: categories, given: {pointers: "@ana"}}
+    rules:
+      - {select: find(@corresp), subject: $unit, marks: lemma}
 
   # A witness's id in the apparatus is also the prefix of its text.
   reading-witnesses:

@@ -226,6 +226,7 @@ rules:
         properties:
           tg:passage: {select: "find($pointers)[not(self::mei:*)]", rule: passage}
       - {when: "self::mei:rdg", string: "notation($parent, find($pointers))"}
+      - {select: "find($pointers)[not(self::mei:*)]", subject: $unit, marks: lemma}
 
   heading:
     subject: mint('heading', $expression, either(@xml:id, .))

@@ -5,6 +5,8 @@ variables:
   units: descendant::app
 
 tables:
+  _witness-marks: {
+    witStart: "tg:beginsAt", witEnd: "tg:endsAt", lacunaStart: "tg:breaksOffAt", lacunaEnd: "tg:resumesAt"}
   reading-types:
     addition: cao:addition
     conjecture: cao:conjecture
@@ -20,6 +22,8 @@ rules:
       $tei-with-text and (.//*[local-name() = 'lem' or local-name() = 'rdg'] or note[not(@target)][normalize-space()])
     let:
       readings: lem | rdg | rdgGrp/descendant::*[is('lem rdg')][parent::rdgGrp]
+      # Without @to, an entry that stands in the text is itself the end of its lemma.
+      _end: choose(@from, either(find(@to), choose(block(), .)))
     type: cao:VariationUnit
     properties:
       tg:variationOf: {iri: $work}
@@ -30,16 +34,32 @@ rules:
         - {select: "target(@from | @to | @corresp)", rule: passage}
         - {select: "choose(@from and @to, between(find(@from), find(@to), $lines))", rule: line}
       tg:variationType: {string: "@type"}
+      tg:lemma: {when: "@from", text: "either(edited(lem), text-at(@from, $_end))", lang: language(find(@from))}
       ^cao:hasSubvariationUnit: {select: "ancestor::app[1]", rule: variation}
       tg:note: {select: "note[not(@target)]", rule: note}
     rules:
       - {select: $readings, rule: reading, given: {unit: $parent}}
+      - select: choose(@from, find(@from) | $_end, choose(@corresp and not(block()), find(@corresp), .))
+        subject: $parent
+        marks: lemma
+
+  # Where a fragmentary witness begins and ends.
+  _witness-extent:
+    select: descendant::*[is('witStart witEnd lacunaStart lacunaEnd')]
+    when: $tei-with-text
+    let:
+      property: {iri: "lookup('_witness-marks', local-name())"}
+    subject: {select: "ancestor-or-self::*[@wit][1]", rule: reading-witnesses}
+    properties:
+      $property:
+        first: [{select: "ancestor::app[1]", rule: variation}, {rule: passage}]
 
   reading:
     params: [unit]
     let:
       text: either(edited(.), text-at(ptr/@target))
     type: cao:Reading
+    marks: reading
     properties:
       ^cao:hasReading: {iri: $unit}
       ^cao:hasBaseReading: {when: "self::lem", iri: $unit}
@@ -52,7 +72,8 @@ rules:
         given:
           name: either(@type, parent::rdgGrp/@type, choose($is-empty, 'omission'), choose(surplus, 'deletion'))
       cao:isWitnessedBy: {rule: reading-witnesses}
-      tg:agreement: {select: "parent::rdgGrp", type: "tg:ReadingGroup"}
+      # A group may be one of readings that differ in the same way.
+      tg:agreement: {select: "parent::rdgGrp[@type = 'agreement']", type: "tg:ReadingGroup"}
       tg:hand: {string: "@hand"}
       dcterms:source:
         - {rule: sources}
@@ -114,7 +135,7 @@ rules:
 
   notes:
     select: >-
-      $_text/descendant::*[is('note figDesc')]
+      $_text/descendant::*[is('note figDesc rt')]
         [not(within('person place org entry msDesc bibl biblStruct note'))]
         [@target or not(ancestor::app)]
     subject:
@@ -128,14 +149,25 @@ rules:
       - $file
     properties:
       tg:note: {rule: note}
+    rules:
+      - {when: "@target", rule: _note-at, given: {places: "find(either(@targetEnd, @target))"}}
+
+  # A note that stands apart has its marker at the end of what it is about.
+  _note-at:
+    params: [places]
+    let:
+      note: {rule: note}
+    subject: {select: $places, subject: $note, marks: note}
 
   note:
     when: $tei-with-text and matches(., '[^\s.,;:()]')
     type: tg:Note
     properties:
       rdf:value: .
-      tg:noteType: {string: "choose(self::figDesc, 'figure', @type)"}
+      tg:noteType: {string: "choose(self::figDesc, 'figure', choose(self::rt, 'ruby', @type))"}
       rdfs:seeAlso: {iri: self::figDesc/../graphic/@url}
       dcterms:type: {when: "@ana", rule: categories, given: {pointers: "@ana"}}
       prov:wasAttributedTo: {rule: responsible}
       dcterms:references: {select: "descendant::ref[starts-with(@target, 'http')]", rule: cited-publication}
+    rules:
+      - {when: $work, subject: $parent, marks: note}

@@ -19,9 +19,12 @@ variables:
   lines: >-
     choose($expression, $_text/descendant::l[not(within('note rdg head del entry msDesc'))])
   line-groups: $_text/descendant::lg
+  _has-struck-spans: boolean($_text/descendant::delSpan)
   tei-cast-groups: text/descendant::castGroup
   # Across poems or numbered stanzas, our count of the lines is no number by which anyone cites them.
   _lines-run-on: not($line-groups/@n or $lines/label or count($lines/ancestor::div[1]) > 1)
+  # A label that is a number, a letter or a sign, and no word of the text.
+  _is-numbering: '''\d|^\W*(\w|[IVXLC]+|[ivxlc]+)?\W*$'''
   # All that follows the first 60 characters.
   _after-opening: "'(?s)(?<=^.{60}).+'"
 
@@ -81,6 +84,7 @@ rules:
           last-of-reference: choose($kind and not(parent::*[cited-as() = $_stated]), replace($_stated, '^.*\.', ''))
         string: either(join(' ', replace($kind, '_', ' '), either($number, $last-of-reference)), 'Section')
     use: tei-placed
+    marks: passage
     properties:
       tg:passageType: {string: $kind}
       dcterms:language: {string: "@xml:lang"}
@@ -125,8 +129,10 @@ rules:
   # A paragraph or the like. It is known by its xml:id, or else its number, or else its first words,
   # so that no other paragraph's IRI changes when one is added.
   tei-block:
-    when: edited(.)
-    subject: here(choose(@n, reference(), replace(replace(edited(.), $_after-opening, ''), '\s', ' ')))
+    let:
+      _opening: either(edited(.), diplomatic(.))
+    when: edited(.) or diplomatic(.)
+    subject: here(choose(@n, reference(), replace(replace($_opening, $_after-opening, ''), '\s', ' ')))
     type: tg:Passage
     use: [tei-placed, tei-worded]
     properties:
@@ -157,13 +163,17 @@ rules:
   tei-worded:
     let:
       directions: choose(* and not(self::stage), descendant::*[is('stage incident kinesic vocal')])
-      unspoken: choose(*, $directions | speaker)
-      words: choose($tei-with-text and count(block() | .) = 1 and block(), edited(., $unspoken))
+      _labels: choose(*, label[matches(., $_is-numbering)])
+      unspoken: choose(*, $directions | speaker | $_labels | descendant::cit[quote or q]/*[is('bibl ref')])
+      _is-block: $tei-with-text and count(block() | .) = 1 and block()
+      words: choose($_is-block, edited(., $unspoken))
+    marks: passage
     properties:
+      skos:notation: {string: "choose($words, $_labels)"}
       tg:text: {text: $words, lang: language(.)}
       tg:laterReference: {string: "choose(*, later-references())"}
       tg:diplomaticText:
-        when: $words and descendant::*[is('choice del supplied ex am surplus metamark transpose')]
+        when: $_is-block and ($_has-struck-spans or descendant::*[is('choice del supplied ex am surplus metamark transpose')])
         let: {written: "diplomatic(., $unspoken)"}
         text: choose(string($written) != string($words), $written)
         lang: language(.)
@@ -208,11 +218,12 @@ rules:
     let:
       position: ordinal($lines)
       _number: either(@n, choose(*, label[matches(., '\d')][1]))
-      _unspoken: choose(*, descendant::stage | label[matches(., '\d')])
+      _unspoken: choose(*, descendant::stage | label[matches(., $_is-numbering)])
     subject:
       - {when: "@xml:id", iri: "choose($position, here())"}
       - choose($position, mint('line', $expression, $position))
     type: tg:Line
+    marks: passage
     properties:
       dcterms:isPartOf: {rule: text-of}
       tg:n: {string: $_number}
@@ -224,7 +235,7 @@ rules:
       tg:passage: {select: "choose(ancestor::*[not(self::lg)][1][not(is('sp div body'))], ..)", rule: block-around}
       tg:text: {text: "edited(., $_unspoken)", lang: language(.)}
       tg:diplomaticText:
-        when: "*"
+        when: "* or $_has-struck-spans"
         let: {written: "diplomatic(., $_unspoken)"}
         text: choose(string($written) != string(edited(., $_unspoken)), $written)
         lang: language(.)
@@ -276,6 +287,7 @@ rules:
   heading:
     when: $tei-with-text and $expression and normalize-space()
     type: tg:Heading
+    marks: passage
     use: tei-placed
     properties:
       tg:text: .

@@ -121,6 +121,8 @@ rules:
         properties:
           tg:note: {select: $called, rule: note}
           dcterms:references: {iri: "without($others, $subject)"}
+        rules:
+          - {subject: {select: $called, rule: note}, marks: note}
 
   # The note, passage or division that an element is, or in which it stands.
   _part-of-text:
@@ -134,6 +136,8 @@ rules:
     subject: {rule: _mentioning}
     properties:
       crm:P67_refers_to: {iri: $named}
+    rules:
+      - {subject: $named, marks: name}
 
   # What an editor's note mentions, the text does not. Nor does the work mention what its preface or translation does.
   _mentioning:

@@ -91,6 +91,7 @@ def _fingerprints(settings: Settings, tasks: Tasks) -> dict[str, str]:
         settings.mappings,
         settings.unread,
         settings.former_iris,
+        settings.annotations,
         [corpus.name for corpus in tasks.corpora.values() if not corpus.with_text],
         [corpus.name for corpus in tasks.corpora.values() if corpus.with_downloads],
         settings.file_megabytes,

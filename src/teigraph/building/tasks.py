@@ -64,6 +64,7 @@ class Tasks:
             entries,
             settings.former_iris,
             self.lexicon,
+            settings.annotations,
         )
         self._ledger: DraftLedger | None = None
         self._round = (Path(), "")

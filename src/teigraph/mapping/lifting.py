@@ -23,6 +23,7 @@ from teigraph.mapping.normalising.stage import Normaliser
 from teigraph.mapping.run import Run
 from teigraph.mapping.shelf import Shelf
 from teigraph.mapping.source import Source
+from teigraph.mapping.structure import keep_structure
 from teigraph.mapping.tallying import Tallying
 from teigraph.mapping.traces import Traces
 from teigraph.mapping.warnings import Findings, reporter
@@ -72,9 +73,11 @@ class Lifter:
         entries: Mapping[str, Sequence[Entry]] | None = None,
         with_past: bool = True,
         lexicon: Lexicon | None = None,
+        annotations: bool = False,
     ) -> None:
         """`entries` are those of each corpus. `with_past` keeps the IRIs of earlier releases alive."""
         self._run, self._catalogs = Run(base, authorities, unread, lexicon), catalogs
+        self._annotations = annotations
         load, self._shelf = cache(load_mapping), Shelf()
         self.mapping = cache(lambda name: CompiledMapping(load(name), self._run, with_past))
         """Raises UsageError if the mapping is wrong."""
@@ -153,6 +156,7 @@ class Lifter:
             # What another text of the teiCorpus has only named, this one may have to describe.
             run.source.unit, run.made = unit, {}
             self.applied.setdefault(name, self.mapping(name)).apply(unit)
+            keep_structure(run, self._annotations)
             traces = Traces(run.output)
             tallying.add(unit, traces)
             if run.coverage:

@@ -13,7 +13,7 @@ from teigraph.system.located import Located
 
 INHERITED = "..."
 """In a list of an overriding rule, stands for the values that the rule inherits."""
-MARKS = ("name", "term", "note", "lemma", "reading", "line", "page")
+MARKS = ("passage", "name", "note", "lemma", "reading", "line", "page")
 
 
 def misplaced(marker: Located) -> UsageError:
@@ -72,7 +72,7 @@ class Rule(Block):
     formerly: "Values" = []
     """IRIs that the subject had before. One that nothing else has or claims gets an owl:sameAs and a redirect."""
     marks: Word | None = None
-    """Where the node stands in a passage, its words lead to the subject: as a name, a note, a lemma and so on."""
+    """What the node is in the running text, so that a reader is led from its words to the subject: `name`, `note`…"""
     use: Words = []
     """Named rules whose variables, subject, label, keys, former IRIs, properties and rules count as written here."""
     properties: "dict[Word, Values]" = {}

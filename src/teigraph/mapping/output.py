@@ -1,5 +1,7 @@
 """What the rules have said of one file so far."""
 
+from typing import NamedTuple
+
 from teigraph.mapping.source import Source
 from teigraph.mapping.values import Made
 from teigraph.rdf.statements import Aside, Statements
@@ -7,13 +9,18 @@ from teigraph.reading.corpus import digest
 from teigraph.reading.markup import Element
 
 
+class Mark(NamedTuple):
+    kind: str
+    record: int
+
+
 class Output:
     def __init__(self, source: Source, keeps_sources: bool = False) -> None:
         self._source, self._changed = source, source.changes.entries
         self.statements: Statements = {}
         self.aliases: list[tuple[str, str]] = []
-        self.marks: dict[Element, dict[str, str]] = {}
-        """The subjects to which the words of an element lead, each with the kind of its mark."""
+        self.marks: dict[Element, dict[str, Mark]] = {}
+        """The subjects to which the words of an element lead."""
         self.asides: list[Aside] = []
         self.attachments: dict[str, bytes] = {}
         self.record = self.records = 0
@@ -47,6 +54,10 @@ class Output:
         """Keeps bytes beside the graph, once however many files bring them. Gives the digest that finds them."""
         self.attachments[key := digest(data)] = data
         return key
+
+    def mark(self, element: Element, subjects: Made, kind: str) -> None:
+        for subject, _ in subjects:
+            self.marks.setdefault(element, {}).setdefault(subject, Mark(kind, self.record))
 
     def add_aliases(self, aliases: Made, subject: str) -> None:
         self.aliases += [(alias, subject) for alias, _ in aliases]

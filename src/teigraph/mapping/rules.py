@@ -190,7 +190,9 @@ class RuleWriter:
                 properties[predicate] = [*properties.get(predicate, []), *values]
             update = {"let": rule.let | used.let, "properties": properties}
             update |= {key: getattr(rule, key) + getattr(used, key) for key in ("rules", "keys", "formerly")}
-            defaults = {"subject": rule.subject or used.subject, "label": rule.label or used.label}
+            defaults = {
+                key: getattr(rule, key) or getattr(used, key) for key in ("subject", "label", "marks")
+            }
             rule = rule.model_copy(update=update | defaults)
         return rule
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Protocol
 
-from teigraph.diagnostics.errors import UsageError, nearest_name
+from teigraph.diagnostics.errors import UsageError
 from teigraph.mapping.model import MARKS, Rule
 from teigraph.mapping.xpath.compiler import XPathCompiler
 from teigraph.past.clauses import is_past
@@ -34,8 +34,11 @@ class SubjectWriter:
         node, iri = scope.node, self._program.name("subject")
         subjects = self._subjects(rule, name, scope, named)
         statements = self._statements(rule, name, scope.with_variables({"subject": Code(iri)}))
+        if rule.marks and rule.marks not in MARKS:
+            raise rule.marks.error(f"unknown mark '{rule.marks}'. Use one of: {', '.join(MARKS)}.")
+        marking = [f"run.output.mark({node}, subjects, {str(rule.marks)!r})"] if rule.marks else []
         if not statements:
-            return [f"return {subjects}"]
+            return [f"subjects = {subjects}", *marking, "return subjects"]
 
         def refusal(subject: str) -> UsageError:
             return name.error(f"a subject of '{name}' is the text {subject}. Give it as `iri`.")
@@ -53,6 +56,7 @@ class SubjectWriter:
             body = ["output = run.output", "outer = output.record", separate, *body, "output.record = outer"]
         return [
             f"subjects = {subjects}",
+            *marking,
             # Another file's node is named here, and described where that file is lifted.
             f"if not subjects or not run.source.is_own({node}): return subjects",
             # Known from now on, should a property lead back here.
@@ -86,10 +90,6 @@ class SubjectWriter:
             lines.append(
                 add(terms.DESCRIBED_IN, f"f'<{{{file}}}>'", 0, _site(next(rule.words(), name), name))
             )
-        if rule.marks:
-            if rule.marks not in MARKS:
-                raise rule.marks.error(f"unknown mark '{rule.marks}'. {nearest_name(rule.marks, MARKS)}")
-            lines.append(f"run.output.marks.setdefault({node}, {{}})[subject] = {str(rule.marks)!r}")
         if rule.aliases:
             aliases = values.value(rule.aliases, name, scope, "iri")
             lines.append(f"run.output.add_aliases({aliases}, subject)")

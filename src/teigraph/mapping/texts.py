@@ -28,6 +28,7 @@ class Texts:
         self._lexicon = lexicon
         self._edited: dict[Element, str] = {}
         self._wrong_tags: set[str] = set()
+        self._around: dict[Element, Reader] = {}
         self.readers: dict[Element, dict[str, Reader]] = {}
         """For each element, who read each of its texts, and so knows where its markup stands in that."""
 
@@ -57,6 +58,19 @@ class Texts:
     def with_signs(self, element: Element, reader: type[MarkingReader], left_out: Collection[Element]) -> str:
         spaces, stretches = self._source.tags_spaces(element), self._source.document.stretches
         return self._kept(reader(spaces, self._lexicon, left_out, stretches), element)
+
+    def between(self, first: Element, last: Element) -> str:
+        """The edited reading from the start of one element to the end of another, if they are in one file."""
+        if first is last:
+            return self.read(first, "edited")
+        around_last = {last, *last.iterancestors()}
+        common = next((outer for outer in (first, *first.iterancestors()) if outer in around_last), None)
+        if common is None:
+            return ""
+        if common not in self._around:
+            self._around[common] = Reader("edited", self._source.tags_spaces(common), self._lexicon)
+            self._around[common].read(common)
+        return self._around[common].read_range(first, last)
 
     def _kept(self, reader: Reader, element: Element) -> str:
         text = reader.read(element)

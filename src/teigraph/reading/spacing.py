@@ -30,7 +30,9 @@ _LETTER = r"(?:[^\W\d_]|[\u0300-\u036f])"
 _DIVIDED = re.compile(
     rf"(?<={_LETTER})\x00*([-‐⸗¬\xad=])(\x06?)([ \t\r\n\x00]*[\x04\x05][ \t\r\n\x00\x04\x05]*)(?=(\w+|\[…))"
 )
-_UNSPACED = "[\u0e00-\u0fff\u1000-\u109f\u1780-\u17ff\u3000-\u9fff\uf900-\ufaff\uff01-\uff60\U00020000-\U0003ffff]"
+_UNSPACED = (
+    "[\u0e00-\u0fff\u1000-\u109f\u1780-\u17ff\u3000-\u9fff\uf900-\ufaff\uff01-\uff60\U00020000-\U0003ffff]"
+)
 _UNSPACED_SEAM = re.compile(f"(?<={_UNSPACED})\2+(?={_UNSPACED})")
 # A space that was typed beside a break counts, since Thai parts its sentences so. Indentation does not.
 _UNSPACED_BREAK = re.compile(f"(?<={_UNSPACED})(?:\4+|[ \t\r\4]*\n[ \t\r\n\4]*)(?={_UNSPACED})")

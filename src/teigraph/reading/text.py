@@ -129,6 +129,7 @@ class Reader:
         """The part that closes the last struck-out words."""
         self._parts: list[str] = []
         self._extents: list[tuple[Element, int, int, int]] = []
+        self._bounds: dict[Element, tuple[int, int]] = {}
         self._moved: dict[Element, Element] = {}
         self._copying: list[Element] = []
 
@@ -140,17 +141,18 @@ class Reader:
         """In the order of the document, from the element that was read. One that is left out has no parts."""
         return list(map(Extent._make, self._extents))
 
+    def parts_of(self, element: Element) -> tuple[int, int]:
+        """What stands in markup that was left out has the place of that markup."""
+        self._bounds = self._bounds or {one: (start, end) for one, start, end, _ in reversed(self._extents)}
+        return next(self._bounds[one] for one in (element, *element.iterancestors()) if one in self._bounds)
+
     def read(self, element: Element) -> str:
         self._start(element)
         return spacing.finished(self._parts, self._reading == "edited", element, self._lexicon)
 
     def read_range(self, first: Element, last: Element) -> str:
-        """From the start of one element to the end of another."""
-        above_last = {last, *last.iterancestors()}
-        common = next(element for element in (first, *first.iterancestors()) if element in above_last)
-        self._start(common)
-        start = next((extent[1] for extent in self._extents if extent[0] is first), 0)
-        end = next((extent[2] for extent in self._extents if extent[0] is last), len(self._parts))
+        """From the start of one element to the end of another, both inside the one that was read."""
+        start, end = self.parts_of(first)[0], self.parts_of(last)[1]
         return spacing.finished(self._parts[start:end], self._reading == "edited", first, self._lexicon)
 
     def _start(self, element: Element) -> None:
@@ -393,6 +395,8 @@ def is_restored(deletion: Element) -> bool:
 
 
 def _lemma(app: Element) -> Element | None:
+    if app.get("from"):
+        return None  # Its lemma stands in the text already.
     readings = [r for child in app for r in (child if _name(child) == "rdgGrp" else [child])]
     return next((r for name in ("lem", "rdg") for r in readings if _name(r) == name), None)
 

@@ -214,6 +214,8 @@ class Settings(_Table):
     """Publish the words of the texts. With false, the graph has only what describes them."""
     source_downloads: bool = False
     """Offer the TEI and MEI files for download as they are, with their comments and private notes."""
+    annotations: bool = False
+    """Also state the names, notes and lemmas in the texts as W3C Web Annotations."""
     findings: dict[str, Literal["error", "warning", "info", "silent"]] = {}
     """Another severity for a finding's code, as in { dangling-pointer = "error" }."""
     redirects: Path | None = None

@@ -10,7 +10,6 @@ from teigraph.mapping.run import Run
 from teigraph.mapping.values import Result, items, owner
 from teigraph.reading.parsing import Element
 from teigraph.reading.pointers import Target, Unresolved, is_absolute
-from teigraph.reading.text import Reader
 
 
 def is_address(run: Run, pointer: str) -> bool:
@@ -62,12 +61,11 @@ def unresolved(run: Run, node: Element, pointers: Result) -> Result:
 
 
 @local_function
-def text_at(run: Run, node: Element, pointers: Result) -> Result:
-    passages = []
-    for document, first, last, _ in _follow(run, node, pointers, False):
-        reader = Reader("edited", document.tags_spaces(first), run.lexicon)
-        passages.append(reader.read(first) if first is last else reader.read_range(first, last))
-    return [passage for passage in passages if passage]
+def text_at(run: Run, node: Element, pointers: Result, until: Result = "") -> Result:
+    ranges = [(found.first, found.last) for found in _follow(run, node, pointers, False)]
+    if ranges and (ends := [end for end in items(until) if not isinstance(end, str)]):
+        ranges = [(ranges[0][0], ends[-1])]
+    return [text for first, last in ranges if (text := run.texts.between(first, last))]
 
 
 @function

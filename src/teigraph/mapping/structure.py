@@ -1,0 +1,181 @@
+"""Gathers the spans of a file's passages, once its rules have said what the markup in them stands for."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import takewhile
+
+from teigraph.mapping.annotations import annotate
+from teigraph.mapping.output import Mark
+from teigraph.mapping.run import Run
+from teigraph.mapping.values import valid_language
+from teigraph.rdf import terms
+from teigraph.rdf.statements import Aside
+from teigraph.reading.inline_markup import markup_spans
+from teigraph.reading.markup import Element
+from teigraph.reading.offsets import Offsets, Place
+from teigraph.reading.scripts import with_scripts_parted
+from teigraph.reading.spans import ASIDE_KIND, CONTINUED, Span, written
+from teigraph.reading.text import Reader
+
+_HOLDERS = ("passage", "line", "note", "reading")
+_WORDED = frozenset(map(terms.term, ("tg:text", "tg:diplomaticText", "tg:markedText", "rdf:value")))
+_TEXT, _LEMMA_WORDS = terms.term("tg:text"), terms.term("tg:lemma")
+
+
+@dataclass
+class Words:
+    """One reading of a passage, a note or a variant."""
+
+    reader: Reader
+    offsets: Offsets
+    is_text: bool
+    """It is a passage's tg:text."""
+    spans: list[Span] = field(default_factory=list)
+
+    def place_of(self, element: Element) -> Place:
+        return self.offsets.of(*self.reader.parts_of(element))
+
+
+def keep_structure(run: Run, with_annotations: bool) -> None:
+    """Puts the spans beside the statements of the text that has just been lifted."""
+    output = run.output
+    if not output.marks:
+        return
+    for (subject, element), readings in _Structure(run).words.items():
+        if spans := {words.offsets.text: words.spans for words in readings if words.spans}:
+            output.asides.append(Aside(subject, ASIDE_KIND, written(spans)))
+        for words in readings if with_annotations else ():
+            if words.is_text:
+                base = run.minter.in_corpus("annotation", ["of"]).removesuffix("of")
+                annotate(output, base, subject, element, words.offsets.text, words.spans)
+    output.marks.clear()
+
+
+class _Structure:
+    def __init__(self, run: Run) -> None:
+        self._run, self._marks = run, run.output.marks
+        self.words: dict[tuple[str, Element], list[Words]] = {}
+        """By subject and element."""
+        self._orders: dict[Element, dict[Element, int]] = {}
+        lemmas: dict[tuple[str, Element], list[Element]] = defaultdict(list)
+        self._passages: dict[Element, list[tuple[str, Mark]]] = {}
+        for element, marks in self._marks.items():
+            for subject, mark in marks.items():
+                if mark.kind == "lemma":
+                    lemmas[subject, element.getroottree().getroot()].append(element)
+                elif mark.kind in _HOLDERS:
+                    self._passages.setdefault(element, []).append((subject, mark))
+        has_stretches = bool(run.source.document.stretches)
+        for element in self._passages:
+            is_marked_up = len(element) or has_stretches or element.tag == "item" or "rend" in element.attrib
+            if (is_marked_up or len(self._marks[element]) > 1) and run.source.is_own(element):
+                self._words_of(element)
+        for (unit, root), elements in lemmas.items():
+            self._add_lemma(unit, root, elements)
+
+    def _words_of(self, element: Element) -> list[Words]:
+        for subject, mark in self._passages[element]:
+            if (subject, element) not in self.words:
+                self.words[subject, element] = list(self._read(subject, element, mark))
+        return [words for subject, _ in self._passages[element] for words in self.words[subject, element]]
+
+    def _read(self, subject: str, element: Element, mark: Mark) -> Iterator[Words]:
+        """Only words that the graph has get spans. Another file's passage is described there, and only added to."""
+        texts, is_own = self._run.texts, self._run.source.is_own(element)
+        said = self._run.output.statements.get((mark.record, subject), ())
+        stated = {(predicate, terms.value_of(value)) for predicate, value in said if predicate in _WORDED}
+        if not is_own:
+            texts.read(element, "diplomatic")
+        if not is_own or (stated and element not in texts.readers):
+            texts.read(element, "edited")
+        for text, reader in list(texts.readers.get(element, {}).items()) if stated or not is_own else ():
+            offsets = Offsets(reader.parts, text if text.isascii() else with_scripts_parted(text))
+            if not is_own:
+                yield Words(reader, offsets, text == texts.of(element))
+            elif any(offsets.text == words for _, words in stated):
+                spans = list(self._spans(reader, offsets, subject))
+                yield Words(reader, offsets, (_TEXT, offsets.text) in stated, spans)
+
+    def _spans(self, reader: Reader, offsets: Offsets, holder: str) -> Iterator[Span]:
+        extents = reader.extents()
+        for span in markup_spans(extents, offsets, self._run.texts.of):
+            if span.kind != "language" or valid_language(span.detail):
+                yield span
+        for number, (element, start, end, _) in enumerate(extents):
+            for subject, (kind, _) in self._marks[element].items() if element in self._marks else ():
+                if subject == holder or kind in ("lemma", "reading") or (not number and kind != "note"):
+                    continue
+                place = offsets.of(start, end)
+                if kind == "note":
+                    place = Place(offsets.end_before(end), offsets.end_before(end))
+                if kind != "name" or place.start < place.end:
+                    yield Span(
+                        kind, place.start, place.start if kind == "page" else place.end, "", subject[1:-1]
+                    )
+
+    def _holder(self, element: Element, is_inside: bool) -> Iterator[Element]:
+        """Those whose words include the element, from the inside out."""
+        for outer in (element, *element.iterancestors())[is_inside:]:
+            if outer in self._passages:
+                yield outer
+            if outer.tag in ("note", "rdg"):
+                return
+
+    def _add_lemma(self, unit: str, root: Element, elements: list[Element]) -> None:
+        """It reaches from the first of its marked elements to the last."""
+        if len(elements) > 1:
+            elements.sort(key=self._order(root).__getitem__)
+        first, last = elements[0], elements[-1]
+        beginning = list(self._holder(first, first.tag == "app"))
+        ending = beginning if first is last else list(self._holder(last, False))
+        between = [] if set(beginning) & set(ending) else self._passages_from(first, last)
+        for number, passage in enumerate(dict.fromkeys((*beginning, *between, *ending))):
+            for words in self._words_of(passage):
+                start = words.place_of(first) if passage in beginning else Place(0, 0)
+                end = words.place_of(last).end if passage in ending else len(words.offsets.text)
+                if number and passage not in beginning:
+                    start = start._replace(padding=CONTINUED)
+                words.spans.append(self._lemma(unit, words.offsets.text, start, end, first is not last))
+
+    def _lemma(self, unit: str, text: str, first: Place, end: int, is_anchored: bool) -> Span:
+        start, end = first.start, max(first.start, end)
+        covered = text[start:end]
+        start = min(end, start + len(covered) - len(covered.lstrip()))
+        end = start + len(covered.strip())
+        # An editor may anchor only the last word of the lemma that the entry quotes.
+        for quoted in self._quoted.get(unit, ()) if is_anchored else ():
+            if (found := text.find(quoted, max(0, end - len(quoted)), start + len(quoted))) >= 0:
+                start, end = found, found + len(quoted)
+        continues = first.padding == CONTINUED
+        return Span("lemma", start, end, first.padding if start == end or continues else "", unit[1:-1])
+
+    @cached_property
+    def _quoted(self) -> dict[str, list[str]]:
+        return {
+            subject: words
+            for (_, subject), said in self._run.output.statements.items()
+            if (words := [terms.value_of(value) for predicate, value in said if predicate == _LEMMA_WORDS])
+        }
+
+    def _order(self, root: Element) -> dict[Element, int]:
+        if root not in self._orders:
+            self._orders[root] = {element: number for number, element in enumerate(root.iter())}
+        return self._orders[root]
+
+    def _passages_from(self, first: Element, last: Element) -> list[Element]:
+        """Those from the start of one element to the end of another."""
+        pieces, around_last = [first], {last, *last.iterancestors()}
+        for outer in takewhile(lambda outer: outer not in around_last, (first, *first.iterancestors())):
+            for sibling in outer.itersiblings():
+                pieces.append(sibling)
+                if sibling in around_last:
+                    break
+        inside = (inner for piece in pieces for inner in piece.iter())
+        before = takewhile(lambda inner: inner is not last, inside)
+        return [
+            inner
+            for inner in (*before, *last.iter())
+            if any(mark.kind == "passage" for _, mark in self._passages.get(inner, ()))
+        ]
