@@ -149,7 +149,7 @@ rules:
       _block: {rule: block-around}
     subject: choose($_block, here(concat('section ', cited-as())))
     type: tg:Section
-    marks: line
+    marks: section
     properties:
       dcterms:isPartOf: {rule: text-of}
       tg:passage: {iri: $_block}

@@ -13,7 +13,7 @@ from teigraph.system.located import Located
 
 INHERITED = "..."
 """In a list of an overriding rule, stands for the values that the rule inherits."""
-MARKS = ("passage", "name", "note", "lemma", "reading", "line", "page")
+MARKS = ("passage", "section", "name", "note", "lemma", "reading", "page")
 
 
 def misplaced(marker: Located) -> UsageError:

@@ -19,7 +19,7 @@ from teigraph.reading.scripts import with_scripts_parted
 from teigraph.reading.spans import ASIDE_KIND, CONTINUED, Span, written
 from teigraph.reading.text import Reader
 
-_HOLDERS = ("passage", "line", "note", "reading")
+_HOLDERS = ("passage", "note", "reading")
 _WORDED = frozenset(map(terms.term, ("tg:text", "tg:diplomaticText", "tg:markedText", "rdf:value")))
 _TEXT, _LEMMA_WORDS = terms.term("tg:text"), terms.term("tg:lemma")
 

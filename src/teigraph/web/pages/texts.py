@@ -2,14 +2,13 @@
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-import pyoxigraph as ox
-
 from teigraph.rdf.iris import short_hash
-from teigraph.web.links import Links
+from teigraph.web.links import Changes, Links
 from teigraph.web.pages.outlines import (
     LINES_ON_A_PAGE,
     Entry,
@@ -20,10 +19,18 @@ from teigraph.web.pages.outlines import (
     position,
 )
 from teigraph.web.pages.rendering import Paged, paged
+from teigraph.web.pages.side_by_side import Parallel, of_texts, of_witnesses
+from teigraph.web.pages.typesetting import Typesetter, has_lines
+from teigraph.web.pages.witnesses import Witness, has_siglum, most_cited, siglum, witnesses_of
+from teigraph.web.pages.words import Passage, wording
 from teigraph.web.site import Served
 from teigraph.web.things import Text, Thing, ordered
 from teigraph.web.visit import Visit
 
+_FROM_THE_APPARATUS = (
+    "The text of a witness is made from the apparatus, and its own readings are marked. "
+    "Where the apparatus is silent, the words and their spelling are those of the edited text."
+)
 # How to find each of the editor's signs, an example, and what it means.
 _SIGNS = (
     (r"\[[^]…—]", "[abc]", "lost, and restored by the editor"),
@@ -45,14 +52,6 @@ _SIGNS = (
 )
 
 
-class Passage(NamedTuple):
-    thing: Thing
-    form: str
-    anchor: str
-    quoted: list["Passage"]
-    """The verse lines within its own text."""
-
-
 class Reading(NamedTuple):
     """One page of one expression."""
 
@@ -63,16 +62,19 @@ class Reading(NamedTuple):
     contents: list[Entry]
 
 
-class Parallel(NamedTuple):
-    columns: list[Thing]
-    rows: Paged
-    by_position: bool
+class Choice(NamedTuple):
+    """A text to read, or several side by side."""
+
+    name: str
+    changes: Changes
+    is_current: bool
 
 
 class Edition(NamedTuple):
-    expressions: list[Thing]
-    can_align: bool
+    choices: list[Choice]
+    caution: str
     diplomatic: bool
+    setter: Typesetter
     reading: Reading | None
     parallel: Parallel | None
     companions: list[Reading]
@@ -119,44 +121,66 @@ def outlines_of(served: Served, work: Thing) -> tuple[list[Outline], list[Outlin
     return served.remember(("texts", work.iri), lambda: _outlines(work))
 
 
-def _aligned(texts: list[Outline]) -> list[list[list[ox.NamedNode]]]:
-    """A row for each verse, with its lines in each text. The fullest text gives the order."""
-    rows: dict[object, list[list[ox.NamedNode]]] = {}
-    following: dict[object, object] = {None: None}
-    for column, text in sorted(enumerate(texts), key=lambda entry: -len(entry[1].lines)):
-        previous: object = None
-        for line, verse in zip(text.lines, text.verses, strict=True):
-            if verse not in rows:
-                rows[verse] = [[] for _ in texts]
-                following[verse], following[previous] = following[previous], verse
-            rows[verse][column].append(line)
-            previous = verse
-    order, verse = [], following[None]
-    while verse is not None:
-        order.append(rows[verse])
-        verse = following[verse]
-    return order
-
-
-def siglum(expression: Thing) -> str:
-    sources = ordered(expression.holders("lrmoo:R4_embodies"))
-    return str((sources[0].first("tg:siglum") or sources[0]).text) if sources else expression.text
+def witnesses_in(served: Served, work: Thing) -> list[Witness]:
+    texts, _ = outlines_of(served, work)
+    return served.remember(("witnesses", work.iri), lambda: witnesses_of(work, texts))
 
 
 def in_order(things: list[Thing]) -> list[Thing]:
     return sorted(things, key=lambda thing: (position(thing), thing.iri))
 
 
-def _parallel(visit: Visit, texts: list[Outline]) -> Parallel:
-    rows = paged(visit, _aligned(texts), "lines", LINES_ON_A_PAGE)
-    # A fragment gets a column only on the pages where it has text.
-    filled = [column for column in range(len(texts)) if any(row[column] for row in rows.items)]
-    cells = [[[visit.things[line] for line in row[column]] for column in filled] for row in rows.items]
-    return Parallel(
-        [visit.things[texts[column].expression] for column in filled],
-        rows._replace(items=cells),
-        all(isinstance(verse, int) for text in texts for verse in text.verses),
-    )
+def _parameter(text: Outline) -> str:
+    return "lines" if text.is_verse else "part"
+
+
+def _translations(visit: Visit, companions: list[Outline]) -> dict[str, tuple[str, Outline]]:
+    """By the view that shows each beside the text, with its name."""
+    found = {}
+    for number, companion in enumerate(companions, 1):
+        if _is_translation(expression := visit.things[companion.expression]):
+            language = expression.first("dcterms:language")
+            found[f"beside-{number}"] = "translation" + (f" ({language.text})" if language else ""), companion
+    return found
+
+
+def _choices(
+    visit: Visit, work: Thing, text: Outline, witness: Witness | None, view: str, page: int
+) -> list[Choice]:
+    (texts, beside), witnesses = outlines_of(visit.served, work), witnesses_in(visit.served, work)
+    translations = _translations(visit, beside)
+
+    def choice(name: str, shown: Outline, one: Witness | None, its_view: str, least: int = 1) -> Choice:
+        # The witnesses of an apparatus have the pages of its text.
+        has_pages = not its_view or (its_view == "parallel" and (one or len(texts) == 1))
+        number = max(page if shown is text else 1, least) if has_pages else 1
+        changes: Changes = {"lines": None, "part": None, "at": None, "view": its_view or None}
+        changes |= {
+            "text": (one or shown).expression.value,
+            _parameter(shown): number if number > 1 else None,
+        }
+        return Choice(name, changes, its_view == view and one is witness and shown is text)
+
+    def name(one: Outline) -> str:
+        expression = visit.things[one.expression]
+        return (
+            siglum(expression)
+            if len(texts) > 1 or has_siglum(expression)
+            else "Edited text"
+            if witnesses
+            else "Text"
+        )
+
+    choices = [choice(name(one), one, None, "") for one in texts]
+    choices += [
+        choice(siglum(visit.things[one.expression]), one.outline, one, "", one.first_page)
+        for one in witnesses
+    ]
+    if len(choices) > 1:
+        least = witnesses[0].first_page if witnesses and len(texts) == 1 else 1
+        choices.append(choice("Side by side", text if witness else texts[0], witness, "parallel", least))
+    choices += [choice(f"With {called}", text, None, key) for key, (called, _) in translations.items()]
+    return choices if len(choices) > 1 or (text.is_verse and choices[0].name != "Text") else []
 
 
 def _reading(visit: Visit, outline: Outline, parameter: str) -> Reading:
@@ -189,68 +213,83 @@ def _further_units(visit: Visit, work: Thing, readings: list[Reading]) -> list[T
 
 
 def text_view(visit: Visit, work: Thing) -> Edition:
-    texts, beside = outlines_of(visit.served, work)
-    can_align = sum(bool(text.lines) for text in texts) > 1
-    parallel = _parallel(visit, texts) if can_align and visit.request.field("view") == "parallel" else None
-    reading = None
-    if texts and not parallel:
-        chosen = next(
-            (text for text in texts if text.expression.value == visit.request.field("text")), texts[0]
-        )
-        reading = _reading(visit, chosen, "lines" if chosen.is_verse else "part")
-    companions = [_reading(visit, outline, f"part-{number}") for number, outline in enumerate(beside, 1)]
-    return Edition(
-        [visit.things[text.expression] for text in texts],
-        can_align,
-        visit.request.field("reading") == "diplomatic",
-        reading,
-        parallel,
-        companions,
-        paged(
-            visit, _further_units(visit, work, [reading, *companions] if reading else companions), "apparatus"
-        ),
+    (texts, beside), witnesses = outlines_of(visit.served, work), witnesses_in(visit.served, work)
+    wanted, view = visit.request.field("text"), visit.request.field("view")
+    witness = next((one for one in witnesses if one.expression.value == wanted), None)
+    diplomatic = visit.request.field("reading") == "diplomatic" and not witness
+    setter, reading, parallel, choices = Typesetter(visit, diplomatic, witness), None, None, []
+    name, translation = _translations(visit, beside).get(view, ("", None))
+    caution = _FROM_THE_APPARATUS if witness else ""
+    if texts:
+        text = next((one for one in texts if one.expression.value == wanted), texts[0])
+        text, page = witness.outline if witness else text, 1
+        if translation and not witness:
+            parallel = of_texts(
+                visit, setter, [text, translation], ["Text", name.capitalize()], compare=False
+            )
+        elif view == "parallel" and len(texts) > 1 and not witness:
+            names = [siglum(visit.things[one.expression]) for one in texts]
+            text, parallel = texts[0], of_texts(visit, setter, texts, names, compare=True)
+        else:
+            reading = _reading(visit, text, _parameter(text))
+            page = reading.page.number
+            if view == "parallel" and witnesses:
+                parallel = of_witnesses(visit, [witness] if witness else most_cited(witnesses), reading.page)
+                reading, caution = None, _FROM_THE_APPARATUS
+        choices = _choices(visit, work, text, witness, view if parallel else "", page)
+    companions = [
+        _reading(visit, outline, f"part-{number}")
+        for number, outline in enumerate(beside, 1)
+        if not parallel or outline is not translation
+    ]
+    units = paged(
+        visit, _further_units(visit, work, [reading, *companions] if reading else companions), "apparatus"
     )
+    caution = caution or (parallel.caution if parallel else "")
+    return Edition(choices, caution, diplomatic, setter, reading, parallel, companions, units)
+
+
+def runs_leftwards(reading: Reading) -> bool:
+    """Whether most of a page is in a script that is written from right to left."""
+    openings = "".join((one.thing.first("tg:text") or Text("")).text[:40] for one in reading.passages[:50])
+    directions = Counter(map(unicodedata.bidirectional, openings))
+    return directions["R"] + directions["AL"] > directions["L"]
 
 
 def _shown(edition: Edition) -> list[Thing]:
     readings = filter(None, (edition.reading, *edition.companions))
-    shown = [passage.thing for reading in readings for passage in reading.passages]
-    for row in edition.parallel.rows.items if edition.parallel else ():
-        shown += [line for cell in row for line in cell]
-    return shown
+    return [*(one.thing for reading in readings for one in reading.passages), *edition.setter.passages]
 
 
 def has_two_readings(edition: Edition) -> bool:
-    """Whether the diplomatic reading of this page differs from the edited one."""
-    return any(thing.first("tg:diplomaticText") for thing in _shown(edition))
+    """Whether the diplomatic reading of this page differs from the edited one, if only by its lines."""
+    return not edition.setter.witness and any(
+        thing.first("tg:diplomaticText") or has_lines(edition.setter.words(thing))
+        for thing in _shown(edition)
+    )
 
 
-def wording(passage: Thing, diplomatic: bool) -> Text | None:
-    found: Text | None = passage.first(*["tg:diplomaticText"] * diplomatic, "tg:markedText", "tg:text")
-    return found
+def in_groups(edition: Edition, passages: list[Passage]) -> Iterator[tuple[str, list[Passage]]]:
+    """The rows of a table, the items of a list and a group of a cast list come together, and others alone."""
 
+    def group(passage: Passage) -> tuple[str, object]:
+        if passage.form != "block":
+            return "", passage.anchor
+        if cast := passage.thing.first("tg:castGroup"):
+            return "cast", cast
+        spans = edition.setter.words(passage.thing).spans
+        return (
+            (spans[0].kind, spans[0].detail)
+            if spans and spans[0].kind in ("row", "item")
+            else ("", passage.anchor)
+        )
 
-def with_cast_groups(passages: list[Passage]) -> Iterator[tuple[Passage, list[Passage]]]:
-    """A group of a cast list comes once, as its first entry with all of them. Other passages come with none."""
-    for group, members in groupby(
-        passages, lambda one: one.form == "block" and one.thing.first("tg:castGroup")
-    ):
-        if group:
-            entries = list(members)
-            yield entries[0], entries
-        else:
-            yield from ((passage, []) for passage in members)
+    for (kind, detail), members in groupby(passages, group):
+        yield f"{kind} {detail}".strip() if kind == "item" else kind, list(members)
 
 
 def is_role_description(passage: Passage) -> bool:
     return (passage.thing.first("tg:passageType") or Text("")).text == "roleDesc"
-
-
-def numbered_lines(text: str) -> list[tuple[str, str]]:
-    """The number and the words of each line of an inscription. Empty for a text that runs on."""
-    if "\n" not in text and "\t" not in text:
-        return []
-    return [(number, words) for number, _, words in (line.rpartition("\t") for line in text.split("\n"))]
 
 
 def signs_used(edition: Edition) -> list[tuple[str, str]]:
@@ -266,18 +305,6 @@ def signs_used(edition: Edition) -> list[tuple[str, str]]:
         for pattern, example, meaning in _SIGNS
         if any(len(re.findall(pattern, marked)) > len(re.findall(pattern, plain)) for marked, plain in pairs)
     ]
-
-
-def with_quotations(text: str, lines: list[Passage]) -> list[tuple[str, str]]:
-    """A paragraph's text in pieces. A piece that is a quoted line comes with that line's anchor."""
-    pieces = []
-    for line in lines:
-        forms = (line.thing.first(name) for name in ("tg:markedText", "tg:text", "tg:diplomaticText"))
-        words = next((form for form in forms if form and form.text in text), None)
-        before, found, after = text.partition(words.text) if words and words.text else ("", "", "")
-        pieces += [(before, ""), (found, line.anchor)] if found else [("", line.anchor)]
-        text = after if found else text
-    return [*pieces, (text, "")]
 
 
 def place_in_text(passage: Thing) -> Place | None:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from teigraph.web.pages.outlines import Outline
-from teigraph.web.pages.texts import Place, outlines_of
+from teigraph.web.pages.texts import Place, outlines_of, witnesses_in
 from teigraph.web.site import Served
 from teigraph.web.things import Thing
 
@@ -27,6 +27,8 @@ class ReaderPages:
         is_read = any(section.special == "reader" and work.reaches(section.when) for section in sections)
         texts, beside = outlines_of(served, work) if is_read else ([], [])
         self._texts = dict(entry(text, "lines" if text.is_verse else "part") for text in texts)
+        for witness in witnesses_in(served, work) if texts else ():
+            self._texts[witness.expression.value] = self._texts[witness.outline.expression.value]
         self._beside = dict(entry(text, f"part-{number}") for number, text in enumerate(beside, 1))
 
     def has(self, place: Place) -> bool:

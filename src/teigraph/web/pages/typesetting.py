@@ -1,0 +1,310 @@
+"""How each kind of span looks, and where it leads. Of a source's markup only escaped text gets here."""
+
+from collections.abc import Iterator
+from html import escape
+from itertools import count
+from typing import NamedTuple
+
+import pyoxigraph as ox
+from markupsafe import Markup
+
+from teigraph.rdf.iris import is_web_address
+from teigraph.reading.spans import BLOCKS, Span
+from teigraph.web.pages.facsimiles import opening_marks, page_mark
+from teigraph.web.pages.inline import Block, Cover, Point, woven
+from teigraph.web.pages.outlines import position
+from teigraph.web.pages.witnesses import Witness, as_witnessed, siglum
+from teigraph.web.pages.words import Passage, Words, wording, words_of
+from teigraph.web.things import Thing, shortened
+from teigraph.web.visit import Visit
+
+_LOOKS = {"italic": "i", "bold": "b", "underlined": "u", "raised": "sup", "lowered": "sub", "struck": "s"}
+_TOLD = {
+    "supplied": "Supplied by the editor",
+    "unclear": "Unclear in the source",
+    "damaged": "Damaged in the source",
+    "added": "Added in the source",
+    "deleted": "Deleted in the source",
+    "surplus": "Superfluous",
+    "corrected": "Corrected by the editor",
+    "sic": "So in the source",
+    "regularised": "Regularised by the editor",
+    "expanded": "Expanded by the editor",
+    "gap": "A gap",
+    "glyph": "A sign that the edition does not declare",
+    "unstated": "The apparatus does not say what this witness reads here",
+}
+_SIGNS = {"omitted": "om.", "lacuna": "lacuna"}
+_BLOCK_TAGS = {"table": "table", "caption": "caption", "row": "tr", "item": "li", "ruby": "ruby"}
+_QUOTATION_MARKS = frozenset("\"'‘’‚“”„«»‹›「」『』")
+# Their lines are part of what they say.
+_SET_IN_LINES = frozenset(("dateline", "address", "salutation", "signature", "opener", "closer"))
+_CARD_LENGTH = 220
+
+
+class Called(NamedTuple):
+    """A note or an apparatus entry, as it stands beneath its passage."""
+
+    thing: Thing
+    sign: str = ""
+    anchor: str = ""
+
+
+class Typeset(NamedTuple):
+    opening: Markup
+    """The page on which it begins, unless the text is on that already."""
+    html: Markup
+    language: str
+    has_blocks: bool
+    notes: list[Called]
+    units: list[Called]
+    directions: list[str]
+    """The stage directions that stand in its words."""
+
+
+def _letters(number: int) -> str:
+    return (_letters(number // 26 - 1) if number >= 26 else "") + chr(ord("a") + number % 26)
+
+
+def _in_a_line(unit: Thing) -> str:
+    return " · ".join(
+        " ".join(
+            [
+                shortened(
+                    (reading.first("rdf:value") or reading.first("cao:hasReadingType") or unit).text, 60
+                ),
+                *map(siglum, reading.things("cao:isWitnessedBy")),
+            ]
+        )
+        for reading in unit.things("cao:hasReading")
+        if reading.first("rdf:value", "cao:hasReadingType")
+    )
+
+
+def _block(span: Span) -> Block:
+    _, start, end, detail, _, depth = span
+    tag, attributes, closing = _BLOCK_TAGS.get(span.kind, "div"), "", ""
+    if span.kind == "cell":
+        columns, rows, *role = detail.split()
+        tag = "th" if role else "td"
+        sizes = {"colspan": int(columns), "rowspan": int(rows)}
+        attributes = "".join(f' {name}="{size}"' for name, size in sizes.items() if size > 1)
+    elif span.kind == "list":
+        tag, attributes = "ol" if detail == "numbered" else "ul", "" if detail else ' class="unmarked"'
+    elif span.kind == "ruby":
+        closing = f'<rt class="mark">{escape(detail)}</rt>'
+    elif tag == "div":
+        attributes = ' class="quoted"' if span.kind == "verse" else ' class="paragraph"'
+    has_words = span.kind not in ("table", "row", "list")
+    return Block(start, end, depth, f"<{tag}{attributes}>", f"{closing}</{tag}>", has_words)
+
+
+def _has_rows(words: Words) -> bool:
+    return "\n" in words.text or "\t" in words.text
+
+
+def has_lines(words: Words) -> bool:
+    """Whether it runs on over the ends of lines that the source marks."""
+    breaks = (span.start for span in words.spans if span.kind == "break")
+    return any(0 < offset < len(words.text) for offset in breaks) and not _has_rows(words)
+
+
+def _blocks(words: Words) -> Iterator[Block]:
+    """An inscription has lines, each with its number before a tab. The template draws a passage's own row or item."""
+    if _has_rows(words):
+        start = 0
+        for line in words.text.split("\n"):
+            number, end = start + max(0, line.find("\t")), start + len(line)
+            yield Block(start, end, 0, '<span class="row">', "</span>", has_words=False)
+            yield Block(start, number, 1, '<span class="aside">', "</span>", has_words=False)
+            yield Block(number, end, 1, "<span>", "</span>")
+            start = end + 1
+        return
+    blocks = [span for span in words.spans if span.kind in BLOCKS]
+    for span in blocks:
+        is_whole = (span.start, span.end) == (0, len(words.text))
+        if span is blocks[0] and (span.kind in ("row", "item") or (span.kind == "paragraph" and is_whole)):
+            yield Block(span.start, span.end, span.depth, "", "", span.kind != "row")
+        else:
+            yield _block(span)
+
+
+def _segments(passage: Thing, text: str) -> Iterator[Span]:
+    """Those of a song's line that are not its lyrics."""
+    end = 0
+    for segment in sorted(passage.things("tg:segment"), key=position) if passage.first("tg:verse") else ():
+        words, kind = segment.first("tg:text"), segment.first("tg:textKind")
+        if words and (start := text.find(words.text, end)) >= 0:
+            end = start + len(words.text)
+            if kind and kind.text != "lyrics":
+                yield Span("segment", start, end, kind.text)
+
+
+class Typesetter:
+    """One for each page, on which it numbers the notes."""
+
+    def __init__(self, visit: Visit, diplomatic: bool, witness: Witness | None = None) -> None:
+        self._visit, self._diplomatic, self.witness = visit, diplomatic, witness
+        self._note_numbers, self._locus = count(1), ""
+        self.passages: dict[Thing, Words] = {}
+        """Those that the page has so far."""
+
+    def has(self, passage: Thing) -> bool:
+        return not self.witness or passage.node in self.witness.ranks
+
+    def words(self, passage: Thing) -> Words:
+        if passage not in self.passages:
+            visit, witness = self._visit, self.witness
+            words = words_of(visit, passage, wording(passage, self._diplomatic))
+            words = words._replace(spans=[*words.spans, *_segments(passage, words.text)])
+            if witness and words.text and self.has(passage):
+                words = as_witnessed(visit, witness, passage, words)
+            self.passages[passage] = words
+        return self.passages[passage]
+
+    def value(self, thing: Thing) -> Markup:
+        """The words of a note or a reading."""
+        words = words_of(self._visit, thing, thing.first("rdf:value"))
+        spans = [span for span in words.spans if span.kind not in ("apart", "lemma", "page")]
+        tag = "div" if any(block.opening for block in _blocks(words)) else "bdi"
+        language = f' lang="{escape(words.language)}"' if words.language else ""
+        return Markup(f'<{tag} dir="auto"{language}>{self.html(words._replace(spans=spans))}</{tag}>')
+
+    def passage(self, passage: Passage) -> Typeset:
+        """With markers that lead to its notes and apparatus entries."""
+        words, things = self.words(passage.thing), [one.thing for one in (passage, *passage.quoted)]
+        ends = {span.iri: span.end for span in reversed(words.spans) if span.kind in ("note", "lemma")}
+        pointing = {one for thing in things for one in thing.holders("tg:passage")}
+        pointing |= {self._thing(span) for span in words.spans if span.kind == "lemma"}
+        units = [one for one in pointing if one.first("tg:variationOf")]
+        notes = {note for thing in things for note in thing.things("tg:note")}
+        notes |= {one for one in pointing if one.iri in ends and one.is_a("tg:Note")}
+
+        def in_order(thing: Thing) -> tuple[int, int, str]:
+            return ends.get(thing.iri, len(words.text) + 1), position(thing), thing.iri
+
+        points, called_notes, called_units = [], list[Called](), list[Called]()
+        for number, unit in enumerate(sorted(units, key=in_order)):
+            called_units.append(Called(unit, _letters(number), f"{passage.anchor}-variant-{number + 1}"))
+        for number, note in enumerate(sorted(notes, key=in_order)):
+            sign = str(next(self._note_numbers)) if note.iri in ends else ""
+            called_notes.append(Called(note, sign, f"{passage.anchor}-note-{number + 1}"))
+        for called, name in ((called_units, "Variant"), (called_notes, "Note")):
+            for number, (thing, sign, anchor) in enumerate(called):
+                if thing.iri not in ends:
+                    called[number] = Called(thing)
+                    continue
+                card = escape(shortened(thing.text if name == "Note" else _in_a_line(thing), _CARD_LENGTH))
+                link = f'href="#{anchor}" id="{anchor}-at" aria-label="{name} {sign}" data-card="{card}"'
+                points.append(Point(ends[thing.iri], f'<a class="mark call" {link}>{sign}</a>'))
+        starts = {span.iri: span.start for span in words.spans if span.kind in ("passage", "section")}
+        for inner in passage.quoted:
+            shown = "" if inner.form == "line" else escape((inner.thing.first("tg:n") or inner.thing).text)
+            anchor = f'<span class="mark section" id="{inner.anchor}">{shown}</span>'
+            points.append(Point(starts.get(inner.thing.iri, 0), anchor))
+        kind = passage.thing.first("tg:passageType")
+        in_lines = passage.form == "heading" or bool(kind and kind.text in _SET_IN_LINES)
+        opening = self._opening(passage)
+        points += self._page_breaks(words)
+        return Typeset(
+            opening,
+            self.html(words, points, in_lines),
+            words.language,
+            any(block.opening.startswith(("<d", "<t", "<u", "<o")) for block in _blocks(words)),
+            called_notes,
+            called_units,
+            [span.detail.strip() for span in words.spans if span.kind == "apart"],
+        )
+
+    def _opening(self, passage: Passage) -> Markup:
+        if passage.form == "division":
+            return Markup()
+        if passage.thing.first("tg:page"):
+            return opening_marks(self._visit, passage.thing)
+        locus = passage.thing.first("tg:locus")
+        if not locus or locus.text == self._locus:
+            return Markup()
+        self._locus = locus.text
+        return Markup('<span class="folio aside">{}</span>').format(locus.text)
+
+    def _page_breaks(self, words: Words) -> Iterator[Point]:
+        breaks = [span for span in words.spans if span.kind == "page"]
+        described = {span.start for span in breaks if span.iri}
+        for span in breaks:
+            if span.iri:
+                yield Point(span.start, page_mark(self._visit, self._thing(span)))
+            elif span.start not in described and span.detail != self._locus:
+                self._locus = span.detail
+                yield Point(span.start, f'<span class="mark page-mark aside">{escape(span.detail)}</span>')
+
+    def html(self, words: Words, points: list[Point] | None = None, in_lines: bool = False) -> Markup:
+        covers, points, linked = list[Cover](), list(points or ()), set[tuple[int, int]]()
+        shows_lines = (self._diplomatic or in_lines) and has_lines(words)
+        for span in words.spans:
+            kind, start, end, *_ = span
+            if kind == "name" and (link := self._link(self._thing(span))):
+                # Words such as "the brothers" lead to the first, and a sign after them to each other one.
+                if (start, end) in linked:
+                    name = escape(self._thing(span).text)
+                    points.append(Point(end, f'<a class="mark call" aria-label="{name}" {link}>+</a>'))
+                else:
+                    covers.append(Cover(start, end, "a", f'<a class="named" {link}>', "</a>"))
+                linked.add((start, end))
+            elif kind == "break":
+                if shows_lines and 0 < start < len(words.text):
+                    points.append(Point(start, "<br>"))
+            else:
+                covers += _covers(span)
+                points += _points(span, words.text)
+        return woven(words.text, covers, points, _blocks(words))
+
+    def _thing(self, span: Span) -> Thing:
+        return self._visit.things[ox.NamedNode(span.iri)]
+
+    def _link(self, thing: Thing) -> str:
+        """The attributes of a link with a card; '' if it leads nowhere."""
+        links = self._visit.links
+        if thing.is_elsewhere:
+            return f'href="{escape(thing.iri)}" rel="noopener"' if is_web_address(thing.iri) else ""
+        if not thing.said or not links.leads_on(thing.iri):
+            return ""
+        lead = thing.first(*self._visit.views.model.lead)
+        told = (thing.text, thing.summary or thing.kind_in_words, lead.text if lead else "")
+        card = shortened(" · ".join(dict.fromkeys(filter(None, told))), _CARD_LENGTH)
+        return f'href="{escape(links.link(thing.iri))}" data-card="{escape(card)}"'
+
+
+def _covers(span: Span) -> Iterator[Cover]:
+    kind, start, end, detail, *_ = span
+    if kind == "look":
+        for look in detail.split():
+            tag, attributes = (_LOOKS[look], "") if look in _LOOKS else ("span", f' class="{escape(look)}"')
+            yield Cover(start, end, f"look {look}", f"<{tag}{attributes}>", f"</{tag}>")
+    elif kind in _TOLD:
+        title = escape(f"{_TOLD[kind]}: {detail}" if detail else _TOLD[kind])
+        yield Cover(start, end, f"told {kind}", f'<span class="{kind}" title="{title}">', "</span>")
+    elif kind == "link" and is_web_address(detail):
+        yield Cover(start, end, "a", f'<a href="{escape(detail)}" rel="noopener">', "</a>")
+    elif kind == "language":
+        yield Cover(start, end, kind, f'<span lang="{escape(detail)}">', "</span>")
+    elif kind == "variant":
+        yield Cover(start, end, "b", "<mark>", "</mark>")
+    elif kind in ("lemma", "segment"):
+        yield Cover(start, end, kind, f'<span class="{kind}">', "</span>")
+
+
+def _points(span: Span, text: str) -> Iterator[Point]:
+    kind, start, end, detail, *_ = span
+    if kind == "apart":
+        yield Point(start, f'<span class="mark apart">{escape(detail)}</span>')
+    elif kind == "segment":
+        yield Point(start, f'<span class="mark level" lang="en">{escape(detail)} </span>')
+    elif kind in _SIGNS:
+        yield Point(start, f'<span class="mark {kind}" lang="en">{_SIGNS[kind]}</span>')
+    elif kind == "quotation" and start < end and not _has_quotation_marks(text, start, end):
+        yield Point(start, '<span class="opening-quote"></span>')
+        yield Point(end, '<span class="closing-quote"></span>')
+
+
+def _has_quotation_marks(text: str, start: int, end: int) -> bool:
+    return not _QUOTATION_MARKS.isdisjoint(text[max(0, start - 2) : start + 1] + text[end - 1 : end + 2])
