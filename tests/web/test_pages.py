@@ -60,11 +60,11 @@ def test_search_is_paged_and_counted(site):
 
 def test_a_work(site):
     tree = page_of(site, "Semai Ey bad-i seher")
-    assert texts(tree, "//span[@class='apart']") == [
-        "terennüm yel lel li yel lel li ten nen ni cānım",
-        "instruction mükerrer",
+    assert texts(tree, "//span[@class='mark level' or @class='segment']") == [
+        *("terennüm", "yel lel li yel lel li ten nen ni cānım"),
+        *("instruction", "mükerrer"),
     ]
-    assert texts(tree, "//div[@class='apparatus']")[0] == "nāme GM1 ] naġme (variant-reading) NB SM2"
+    assert texts(tree, "//div[@class='apparatus']/div")[0] == "nāme GM1 ] naġme (variant-reading) NB SM2"
     assert "Composer Neyzen Şebnem Dede 1 Example Editor" in texts(tree, "//tr")
     assert "mecmua/pieces/piece-01.xml, line 3" in texts(tree, "//dd")
     assert (

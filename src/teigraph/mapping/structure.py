@@ -115,21 +115,24 @@ class _Structure:
                         kind, place.start, place.start if kind == "page" else place.end, "", subject[1:-1]
                     )
 
-    def _holder(self, element: Element, is_inside: bool) -> Iterator[Element]:
-        """Those whose words include the element, from the inside out."""
+    def _holders(self, element: Element, is_inside: bool) -> list[Element]:
+        """Those whose words include the element, from the inside out. A division's do not include its blocks."""
+        found: list[Element] = []
         for outer in (element, *element.iterancestors())[is_inside:]:
-            if outer in self._passages:
-                yield outer
+            readings = self._words_of(outer) if outer in self._passages else ()
+            if any(not found or not words.place_of(found[-1]).padding for words in readings):
+                found.append(outer)
             if outer.tag in ("note", "rdg"):
-                return
+                break
+        return found
 
     def _add_lemma(self, unit: str, root: Element, elements: list[Element]) -> None:
         """It reaches from the first of its marked elements to the last."""
         if len(elements) > 1:
             elements.sort(key=self._order(root).__getitem__)
         first, last = elements[0], elements[-1]
-        beginning = list(self._holder(first, first.tag == "app"))
-        ending = beginning if first is last else list(self._holder(last, False))
+        beginning = self._holders(first, first.tag == "app")
+        ending = beginning if first is last else self._holders(last, last.tag == "app")
         between = [] if set(beginning) & set(ending) else self._passages_from(first, last)
         for number, passage in enumerate(dict.fromkeys((*beginning, *between, *ending))):
             for words in self._words_of(passage):

@@ -122,7 +122,7 @@ def markup_spans(extents: list[Extent], offsets: Offsets, text_of: TextOf) -> It
                 yield Span("break", place.start, place.start)
         elif name == "pb" and (page := element.get("n", "").strip()):
             yield Span("page", place.start, place.start, page)
-        elif place.padding and name in _APART and end - start < 2 and (words := text_of(element)):
+        elif place.padding and name in _APART and end - start < 3 and (words := text_of(element)):
             yield Span("apart", place.start, place.start, place.padding.replace("{}", words))
         elif place.start < place.end:
             yield from _worded(element, place, is_passage=not number)

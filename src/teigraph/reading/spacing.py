@@ -21,8 +21,11 @@ JOINING_BREAK = "\5"
 """A line or page end inside a word."""
 KEPT = "\6"
 """Follows a hyphen that belongs to the spelling of its word."""
+LEFT_OUT = "\7"
+"""Where words were left out: the spaces around them must not stay before a full stop or a comma."""
 
-_MARKS = re.compile("[\0-\6]")
+_MARKS = re.compile("[\0-\7]")
+_BEFORE_PUNCTUATION = re.compile("(?<![ \t\r\n\1-\4\7])[ \t\r\n\1-\4]*\7[ \t\r\n\1-\4\7]*(?=[.,])")
 _SPACES = re.compile("[ \t\r\n]+")
 _OTHER_SPACE = re.compile("[\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
 _GLUED = re.compile("(?<![ \t\r\n\1-\4])[ \t\r\n\1-\4]*[\0\5][ \t\r\n\0-\5]*")
@@ -36,7 +39,7 @@ _UNSPACED = (
 _UNSPACED_SEAM = re.compile(f"(?<={_UNSPACED})\2+(?={_UNSPACED})")
 # A space that was typed beside a break counts, since Thai parts its sentences so. Indentation does not.
 _UNSPACED_BREAK = re.compile(f"(?<={_UNSPACED})(?:\4+|[ \t\r\4]*\n[ \t\r\n\4]*)(?={_UNSPACED})")
-_BLANK = re.compile("[ \t\r\n\0-\6]*")
+_BLANK = re.compile("[ \t\r\n\0-\7]*")
 _WORD_END = r"(?<=[^\s(\[‘“'’ʿʾ\x01\x02-])"
 _BETWEEN_WORDS = re.compile(rf"{_WORD_END}(?:[\x01\x02]+(?=[\wʿʾ])|\x01*\x02[\x01\x02]*(?=[(\[⟨⌜„“»«]))")
 
@@ -64,6 +67,8 @@ def finished(parts: list[str], edited: bool, element: Element, lexicon: Lexicon)
     text = "".join(parts)
     if not _MARKS.search(text):
         return unwrapped(text)
+    if LEFT_OUT in text:
+        text = _BEFORE_PUNCTUATION.sub("", text).replace(LEFT_OUT, "")
     if BREAK in text or JOINING_BREAK in text:
         text = _DIVIDED.sub(
             lambda division: _joined(division, edited, lexicon.of(language_of(element))), text

@@ -242,8 +242,8 @@ class Reader:
         self._extents.append(self._extents[0])
         if element in self._separators:
             self._parts.append(spacing.SOFT_SPACE)
-        if element in self._left_out:
-            pass
+        if element in self._left_out or name in ("certainty", "precision"):
+            self._parts.append(spacing.LEFT_OUT)
         elif name == "del" and self._reading == "edited" and is_restored(element):
             self._content(element, in_token)
         elif name not in self._unread:
@@ -252,8 +252,6 @@ class Reader:
             self._parts.append(GAP)  # Or the line break would join the words around it.
         elif name == "supplied" and " " in (element.text or "").strip():
             self._parts.append(spacing.SOFT_SPACE)  # What is left of two words makes no new one.
-        elif name in ("certainty", "precision") and (element.tail or " ")[0] in ".,":
-            self._parts.append(spacing.GLUE)
         self._extents[number] = (element, start, len(self._parts), len(self._extents))
 
     def _element(self, element: Element, name: str, in_token: bool) -> None:

@@ -1,6 +1,6 @@
 """How each kind of span looks, and where it leads. Of a source's markup only escaped text gets here."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from html import escape
 from itertools import count
 from typing import NamedTuple
@@ -15,7 +15,7 @@ from teigraph.web.pages.inline import Block, Cover, Point, woven
 from teigraph.web.pages.outlines import position
 from teigraph.web.pages.witnesses import Witness, as_witnessed, siglum
 from teigraph.web.pages.words import Passage, Words, wording, words_of
-from teigraph.web.things import Thing, shortened
+from teigraph.web.things import Text, Thing, shortened
 from teigraph.web.visit import Visit
 
 _LOOKS = {"italic": "i", "bold": "b", "underlined": "u", "raised": "sup", "lowered": "sub", "struck": "s"}
@@ -40,6 +40,8 @@ _QUOTATION_MARKS = frozenset("\"'‘’‚“”„«»‹›「」『』")
 # Their lines are part of what they say.
 _SET_IN_LINES = frozenset(("dateline", "address", "salutation", "signature", "opener", "closer"))
 _CARD_LENGTH = 220
+Anchors = dict[tuple[int, int], str]
+"""Those of the verse lines in a paragraph, by their places."""
 
 
 class Called(NamedTuple):
@@ -81,9 +83,9 @@ def _in_a_line(unit: Thing) -> str:
     )
 
 
-def _block(span: Span) -> Block:
+def _block(span: Span, anchor: str) -> Block:
     _, start, end, detail, _, depth = span
-    tag, attributes, closing = _BLOCK_TAGS.get(span.kind, "div"), "", ""
+    tag, attributes, closing = _BLOCK_TAGS.get(span.kind, "span"), "", ""
     if span.kind == "cell":
         columns, rows, *role = detail.split()
         tag = "th" if role else "td"
@@ -93,8 +95,10 @@ def _block(span: Span) -> Block:
         tag, attributes = "ol" if detail == "numbered" else "ul", "" if detail else ' class="unmarked"'
     elif span.kind == "ruby":
         closing = f'<rt class="mark">{escape(detail)}</rt>'
-    elif tag == "div":
-        attributes = ' class="quoted"' if span.kind == "verse" else ' class="paragraph"'
+    elif span.kind == "verse":
+        attributes = f' class="quoted" id="{anchor}"' if anchor else ' class="quoted"'
+    elif span.kind == "paragraph":
+        attributes = ' class="paragraph"'
     has_words = span.kind not in ("table", "row", "list")
     return Block(start, end, depth, f"<{tag}{attributes}>", f"{closing}</{tag}>", has_words)
 
@@ -109,7 +113,11 @@ def has_lines(words: Words) -> bool:
     return any(0 < offset < len(words.text) for offset in breaks) and not _has_rows(words)
 
 
-def _blocks(words: Words) -> Iterator[Block]:
+def _has_tables_or_lists(words: Words) -> bool:
+    return any(span.kind in ("table", "list") for span in words.spans)
+
+
+def _blocks(words: Words, anchors: Anchors) -> Iterator[Block]:
     """An inscription has lines, each with its number before a tab. The template draws a passage's own row or item."""
     if _has_rows(words):
         start = 0
@@ -126,7 +134,7 @@ def _blocks(words: Words) -> Iterator[Block]:
         if span is blocks[0] and (span.kind in ("row", "item") or (span.kind == "paragraph" and is_whole)):
             yield Block(span.start, span.end, span.depth, "", "", span.kind != "row")
         else:
-            yield _block(span)
+            yield _block(span, anchors.pop((span.start, span.end), "") if span.kind == "verse" else "")
 
 
 def _segments(passage: Thing, text: str) -> Iterator[Span]:
@@ -138,6 +146,29 @@ def _segments(passage: Thing, text: str) -> Iterator[Span]:
             end = start + len(words.text)
             if kind and kind.text != "lyrics":
                 yield Span("segment", start, end, kind.text)
+
+
+def _call(called: Called, name: str, card: str) -> str:
+    _, sign, anchor = called
+    told = f'aria-label="{name} {sign}" data-card="{escape(shortened(card, _CARD_LENGTH))}"'
+    return f'<a class="mark call" href="#{anchor}" id="{anchor}-at" {told}>{sign}</a>'
+
+
+def _inner_anchors(passage: Passage, words: Words) -> tuple[list[Point], Anchors]:
+    """A section begins with its number."""
+    places = {span.iri: (span.start, span.end) for span in words.spans if span.kind in ("passage", "section")}
+    verses = (
+        set() if _has_rows(words) else {(one.start, one.end) for one in words.spans if one.kind == "verse"}
+    )
+    points, anchors = [], Anchors()
+    for inner in passage.quoted:
+        place, number = places.get(inner.thing.iri, (0, 0)), inner.thing.first("tg:n")
+        if inner.form == "line" and place in verses and place not in anchors:
+            anchors[place] = inner.anchor
+        else:
+            shown = escape(number.text) if number and inner.form == "section" and place[1] else ""
+            points.append(Point(place[0], f'<span class="mark section" id="{inner.anchor}">{shown}</span>'))
+    return points, anchors
 
 
 class Typesetter:
@@ -166,7 +197,7 @@ class Typesetter:
         """The words of a note or a reading."""
         words = words_of(self._visit, thing, thing.first("rdf:value"))
         spans = [span for span in words.spans if span.kind not in ("apart", "lemma", "page")]
-        tag = "div" if any(block.opening for block in _blocks(words)) else "bdi"
+        tag = "div" if _has_tables_or_lists(words) else "bdi"
         language = f' lang="{escape(words.language)}"' if words.language else ""
         return Markup(f'<{tag} dir="auto"{language}>{self.html(words._replace(spans=spans))}</{tag}>')
 
@@ -178,39 +209,43 @@ class Typesetter:
         pointing |= {self._thing(span) for span in words.spans if span.kind == "lemma"}
         units = [one for one in pointing if one.first("tg:variationOf")]
         notes = {note for thing in things for note in thing.things("tg:note")}
+        if any(span.kind == "ruby" for span in words.spans):
+            notes = {note for note in notes if note.first("tg:noteType") != Text("ruby")}
         notes |= {one for one in pointing if one.iri in ends and one.is_a("tg:Note")}
 
         def in_order(thing: Thing) -> tuple[int, int, str]:
             return ends.get(thing.iri, len(words.text) + 1), position(thing), thing.iri
 
-        points, called_notes, called_units = [], list[Called](), list[Called]()
-        for number, unit in enumerate(sorted(units, key=in_order)):
-            called_units.append(Called(unit, _letters(number), f"{passage.anchor}-variant-{number + 1}"))
-        for number, note in enumerate(sorted(notes, key=in_order)):
-            sign = str(next(self._note_numbers)) if note.iri in ends else ""
-            called_notes.append(Called(note, sign, f"{passage.anchor}-note-{number + 1}"))
-        for called, name in ((called_units, "Variant"), (called_notes, "Note")):
-            for number, (thing, sign, anchor) in enumerate(called):
-                if thing.iri not in ends:
-                    called[number] = Called(thing)
-                    continue
-                card = escape(shortened(thing.text if name == "Note" else _in_a_line(thing), _CARD_LENGTH))
-                link = f'href="#{anchor}" id="{anchor}-at" aria-label="{name} {sign}" data-card="{card}"'
-                points.append(Point(ends[thing.iri], f'<a class="mark call" {link}>{sign}</a>'))
-        starts = {span.iri: span.start for span in words.spans if span.kind in ("passage", "section")}
-        for inner in passage.quoted:
-            shown = "" if inner.form == "line" else escape((inner.thing.first("tg:n") or inner.thing).text)
-            anchor = f'<span class="mark section" id="{inner.anchor}">{shown}</span>'
-            points.append(Point(starts.get(inner.thing.iri, 0), anchor))
+        called_units = [
+            Called(unit, _letters(n), f"{passage.anchor}-variant-{n + 1}")
+            if unit.iri in ends
+            else Called(unit)
+            for n, unit in enumerate(sorted(units, key=in_order))
+        ]
+        called_notes = [
+            Called(note, str(next(self._note_numbers)), f"{passage.anchor}-note-{n}")
+            if note.iri in ends
+            else Called(note)
+            for n, note in enumerate(sorted(notes, key=in_order), 1)
+        ]
+        points, anchors = _inner_anchors(passage, words)
+        points += [
+            Point(ends[one.thing.iri], _call(one, "Variant", _in_a_line(one.thing)))
+            for one in called_units
+            if one.sign
+        ]
+        points += [
+            Point(ends[one.thing.iri], _call(one, "Note", one.thing.text)) for one in called_notes if one.sign
+        ]
         kind = passage.thing.first("tg:passageType")
         in_lines = passage.form == "heading" or bool(kind and kind.text in _SET_IN_LINES)
         opening = self._opening(passage)
         points += self._page_breaks(words)
         return Typeset(
             opening,
-            self.html(words, points, in_lines),
+            self.html(words, points, anchors, in_lines),
             words.language,
-            any(block.opening.startswith(("<d", "<t", "<u", "<o")) for block in _blocks(words)),
+            _has_tables_or_lists(words),
             called_notes,
             called_units,
             [span.detail.strip() for span in words.spans if span.kind == "apart"],
@@ -237,8 +272,14 @@ class Typesetter:
                 self._locus = span.detail
                 yield Point(span.start, f'<span class="mark page-mark aside">{escape(span.detail)}</span>')
 
-    def html(self, words: Words, points: list[Point] | None = None, in_lines: bool = False) -> Markup:
-        covers, points, linked = list[Cover](), list(points or ()), set[tuple[int, int]]()
+    def html(
+        self,
+        words: Words,
+        points: Iterable[Point] = (),
+        anchors: Anchors | None = None,
+        in_lines: bool = False,
+    ) -> Markup:
+        covers, points, linked = list[Cover](), list(points), set[tuple[int, int]]()
         shows_lines = (self._diplomatic or in_lines) and has_lines(words)
         for span in words.spans:
             kind, start, end, *_ = span
@@ -256,7 +297,7 @@ class Typesetter:
             else:
                 covers += _covers(span)
                 points += _points(span, words.text)
-        return woven(words.text, covers, points, _blocks(words))
+        return woven(words.text, covers, points, _blocks(words, anchors or {}))
 
     def _thing(self, span: Span) -> Thing:
         return self._visit.things[ox.NamedNode(span.iri)]
