@@ -19,6 +19,7 @@ from teigraph.rdf.iris import valid_iri
 from teigraph.web.pages import texts
 from teigraph.web.pages.outlines import outline_of
 from teigraph.web.pages.plain_text import plain_text
+from teigraph.web.pages.witnesses import siglum
 from teigraph.web.things import Thing, ordered
 from teigraph.web.visit import Visit, Visiting
 
@@ -80,7 +81,7 @@ def _text_name(expression: Thing) -> str:
 
 def _told_apart(expression: Thing) -> str:
     details = (expression.first(name) for name in ("tg:textStatus", "dcterms:language"))
-    return ", ".join([texts.siglum(expression), *(detail.text for detail in details if detail)])
+    return ", ".join([siglum(expression), *(detail.text for detail in details if detail)])
 
 
 def downloads_of(visit: Visit, thing: Thing) -> list[Download]:

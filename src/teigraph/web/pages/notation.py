@@ -15,6 +15,7 @@ from teigraph.rdf.asides import NOTATION, Notation
 from teigraph.web.pages import texts
 from teigraph.web.pages.look import IMAGE_POLICY
 from teigraph.web.pages.rendering import Paged, paged
+from teigraph.web.pages.witnesses import siglum
 from teigraph.web.things import Thing
 from teigraph.web.visit import Visit, Visiting
 
@@ -103,9 +104,7 @@ def _variants(visit: Visit, work: Thing, scored: set[Thing]) -> Iterator[list[tu
         readings = [(reading, measures_of(reading)) for reading in unit.things("cao:hasReading")]
         if any(measures for _, measures in readings):
             # Each witness keeps its column.
-            yield sorted(
-                readings, key=lambda one: list(map(texts.siglum, one[0].things("cao:isWitnessedBy")))
-            )
+            yield sorted(readings, key=lambda one: list(map(siglum, one[0].things("cao:isWitnessedBy"))))
 
 
 def music_of(visit: Visit, thing: Thing) -> Music | None:
