@@ -64,7 +64,10 @@ def test_a_work(site):
         *("terennüm", "yel lel li yel lel li ten nen ni cānım"),
         *("instruction", "mükerrer"),
     ]
-    assert texts(tree, "//div[@class='apparatus']/div")[0] == "nāme GM1 ] naġme (variant-reading) NB SM2"
+    assert texts(tree, "//div[@class='apparatus']/div")[:2] == [
+        "The lyrics appear in SM2, page 18 and NB, page 29.",
+        "nāme GM1 ] naġme (variant-reading) NB SM2",
+    ]
     assert "Composer Neyzen Şebnem Dede 1 Example Editor" in texts(tree, "//tr")
     assert "mecmua/pieces/piece-01.xml, line 3" in texts(tree, "//dd")
     assert (
