@@ -193,6 +193,16 @@ def test_which_entries_conceal_something(tmp_path):
     assert dict(zip(ENTRIES, has, strict=True)) == ENTRIES
 
 
+def test_entities_that_an_entry_cannot_see_are_not_kept(build, tmp_path):
+    names = b'<!ENTITY mill "Fenby Mill"><!ENTITY informant "Ada Null">'
+    files = {"c/names.ent": names, "c/a.xml": '<!DOCTYPE TEI SYSTEM "names.ent">' + tei("<p>&mill;</p>")}
+    assert names in kept(build(files, source_downloads=True).store)
+    entry = '[[corpus]]\npath = "c"\nnormalise = [{ match = "persName", omit = true }]'
+    assert kept(build(files | {"teigraph.toml": entry}, source_downloads=True).store) == [
+        files["c/a.xml"].encode()
+    ]
+
+
 def test_the_store_follows_the_setting_and_the_files(build, tmp_path):
     part, whole = b"<p>Shared</p>", tei(INCLUDE.format('href="part.xml"'))
     files = {"c/a.xml": whole.encode(), "c/b.xml": whole.encode() + b"\n", "c/part.xml": part}

@@ -15,9 +15,12 @@ from teigraph.reading.problems import SourceError
 
 
 def keep_downloads(
-    run: Run, units: Iterable[Element], read_other: Callable[[str], Document]
+    run: Run, units: Iterable[Element], read_other: Callable[[str], Document], is_guarded: bool
 ) -> list[Finding]:
-    """`read_other` gives a file after its entries. The finding says why nothing was kept."""
+    """`read_other` gives a file after its entries, and `is_guarded` says that these may conceal something.
+
+    The finding says why nothing was kept.
+    """
     corpus, home = run.source.corpus, run.source.document
     documents, reason = {home.path: home}, ""
     try:
@@ -39,16 +42,22 @@ def keep_downloads(
     for unit in units:
         if (path := home.path_of(unit)) in documents:
             if path not in files:
-                files[path] = json.dumps(_attached(run, documents[path], documents))
+                files[path] = json.dumps(_attached(run, documents[path], documents, is_guarded))
             run.output.asides.append(Aside(f"<{file_iri(run, unit)}>", SOURCE, files[path]))
     return []
 
 
-def _attached(run: Run, document: Document, judged: dict[str, Document]) -> list[SourceFile]:
+def _attached(
+    run: Run, document: Document, judged: dict[str, Document], is_guarded: bool
+) -> list[SourceFile]:
     corpus = run.source.corpus
     unjudged = document.parsed - judged.keys()
     files = {path: data for path, data in document.bytes_read.items() if path not in unjudged}
-    files |= {path: corpus.read(path) for path in document.entity_files if corpus.may_hand_out(path)}
+    for path in filter(corpus.may_hand_out, document.entity_files):
+        # Declarations may hold words that only another file uses, and that an entry conceals there.
+        data = corpus.read(path)
+        if not is_guarded or b"<!ENTITY" not in data.replace(b"\0", b""):
+            files[path] = data
     others = sorted(path for path in files if isinstance(path, str) and corpus.may_hand_out(path))
     return [
         SourceFile(path, run.output.attach(files[path])) for path in dict.fromkeys((document.path, *others))

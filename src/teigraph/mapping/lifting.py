@@ -103,7 +103,8 @@ class Lifter:
             self._run.start(Source(resolver, changes), findings)
             lifted = self._apply(texts)
             if corpus.with_downloads and lifted.status == "read":
-                lifted.findings += keep_downloads(self._run, texts, read_other)
+                is_guarded = self.normaliser.may_conceal(corpus.name, texts.values())
+                lifted.findings += keep_downloads(self._run, texts, read_other, is_guarded)
             return lifted
         except SourceError as error:
             return failure(corpus, error)

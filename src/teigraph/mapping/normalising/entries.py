@@ -134,6 +134,11 @@ class CompiledEntry:
             )
         return is_changed
 
+    @property
+    def may_conceal(self) -> bool:
+        entry = self._entry
+        return self.is_own and bool(entry.omit or entry.unwrap or entry.set or entry.replace)
+
     def _conceals(self, before: list["_Said"], destinations: list[Element | None]) -> bool:
         """Whether the file's own bytes would give away something that the rules no longer see."""
         entry = self._entry

@@ -89,6 +89,11 @@ class Normaliser:
         if conventions.entries:
             document.survey()
 
+    def may_conceal(self, corpus: str, mappings: Iterable[str]) -> bool:
+        """Whether a project's entries could take something out of a file."""
+        conventions = (self.of_corpus(corpus), *map(self.of_mapping, mappings))
+        return any(entry.may_conceal for one in conventions for entry in one.entries)
+
     def choose(self, root: Element, forced: str) -> str:
         if forced and self.of_mapping(forced).reads(root):
             return forced
