@@ -127,7 +127,9 @@ def test_made_in(answer):
 
 def test_passage_by_reference(answer):
     rows = answer("passage-by-reference", "novels", "work", reference="2")
-    chapters = found("novels", "//t:body/t:div[@type = 'chapter'][2]")
+    # Two of the novels do not number their chapters.
+    numbered = "t:head[starts-with(normalize-space(), '2') or starts-with(normalize-space(), 'II.')]"
+    chapters = found("novels", f"//t:body/t:div[@type = 'chapter'][2][{numbered}]")
     assert len(rows) == sum(
         len(at(chapter, ".//*[self::t:p or self::t:head or self::t:l][normalize-space()]"))
         for chapter in chapters

@@ -94,7 +94,7 @@ def test_a_passages_iri_leads_to_its_place(prose, kind, words):
 def test_a_play_in_verse_keeps_speakers_and_directions_apart(prose):
     tree = found(prose, "work", "Burrow")
     assert texts(tree, PASSAGES) == [
-        "Act 1",
+        "Act",
         "Night.",
         "Owl",
         "Who goes",

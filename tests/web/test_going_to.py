@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support.browser import audit, watched_page
 from support.pages import page as served_page
-from support.pages import search
+from support.pages import search, texts
 from support.servers import serving
 from support.sources import Built, tei
 from support.static_sites import hosting, shown_texts, write_site
@@ -25,6 +25,7 @@ FILES = {
         '<div n="14"><lg n="2"><l>Heron</l><l>Eel</l></lg></div><l><label>Proem 1.2a</label>Reed</l>',
         "Marsh Song",
     ),
+    "c/tale.xml": tei('<div type="chapter"><p>Rain.</p></div><div type="chapter"><p>Sun.</p></div>', "Tale"),
     "c/sums.xml": tei("<p>We paid 14.2 marks to Li.</p>", "Sums"),
 }
 FOUND = {
@@ -85,6 +86,11 @@ def test_an_unknown_reference_is_named_as_text(served):
 
 def test_a_text_without_references_has_no_form(served):
     assert "go-to" not in served.get("id/c/work/sums.xml", headers={"accept": "text/html"}).text
+
+
+def test_chapters_without_heading_or_number_are_listed_by_their_first_words(served):
+    contents = texts(served_page(served, "id/c/work/tale.xml"), "//details[@class='contents']//a")
+    assert contents == ["chapter: Rain.", "chapter: Sun."]
 
 
 @given(st.text())

@@ -234,6 +234,10 @@ def _list_contents(outline: Outline, parts: dict[Part, Thing]) -> None:
                 is_title, label = part.node in outline.headed or _is_chapter(thing), None
                 if is_title:
                     label = thing.first("rdfs:label") or Text("Section")
+                    # With neither heading nor number, all chapters would be listed alike.
+                    if label.text == _value(thing, "tg:passageType") and part.node not in outline.headed:
+                        opening = _first_words(parts[later] for later in page[index:])
+                        label = opening._replace(text=f"{label.text}: {opening.text}") if opening else label
                 elif is_paged and part.node in scenes:
                     label = _first_words(parts[later] for later in page[index:])
                 if label:
