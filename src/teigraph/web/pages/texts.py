@@ -20,7 +20,8 @@ from teigraph.web.pages.outlines import (
 )
 from teigraph.web.pages.rendering import Paged, paged
 from teigraph.web.pages.side_by_side import Parallel, of_texts, of_witnesses
-from teigraph.web.pages.typesetting import Typesetter, has_lines
+from teigraph.web.pages.span_looks import has_lines
+from teigraph.web.pages.typesetting import Typesetter
 from teigraph.web.pages.witnesses import Witness, has_siglum, most_cited, siglum, witnesses_of
 from teigraph.web.pages.words import Passage, wording
 from teigraph.web.site import Served

@@ -1,4 +1,4 @@
-"""How each kind of span looks, and where it leads. Of a source's markup only escaped text gets here."""
+"""Sets the words of a passage: its links, its markers, and the notes and entries to which they lead."""
 
 from collections.abc import Iterable, Iterator
 from html import escape
@@ -9,39 +9,27 @@ import pyoxigraph as ox
 from markupsafe import Markup
 
 from teigraph.rdf.iris import is_web_address
-from teigraph.reading.spans import BLOCKS, Span
+from teigraph.reading.spans import Span
 from teigraph.web.pages.facsimiles import opening_marks, page_mark
-from teigraph.web.pages.inline import Block, Cover, Point, woven
+from teigraph.web.pages.inline import Cover, Point, woven
 from teigraph.web.pages.outlines import position
+from teigraph.web.pages.span_looks import (
+    Anchors,
+    blocks_of,
+    covers_of,
+    has_lines,
+    has_rows,
+    has_tables_or_lists,
+    points_of,
+)
 from teigraph.web.pages.witnesses import Witness, as_witnessed, siglum
 from teigraph.web.pages.words import Passage, Words, wording, words_of
 from teigraph.web.things import Text, Thing, shortened
 from teigraph.web.visit import Visit
 
-_LOOKS = {"italic": "i", "bold": "b", "underlined": "u", "raised": "sup", "lowered": "sub", "struck": "s"}
-_TOLD = {
-    "supplied": "Supplied by the editor",
-    "unclear": "Unclear in the source",
-    "damaged": "Damaged in the source",
-    "added": "Added in the source",
-    "deleted": "Deleted in the source",
-    "surplus": "Superfluous",
-    "corrected": "Corrected by the editor",
-    "sic": "So in the source",
-    "regularised": "Regularised by the editor",
-    "expanded": "Expanded by the editor",
-    "gap": "A gap",
-    "glyph": "A sign that the edition does not declare",
-    "unstated": "The apparatus does not say what this witness reads here",
-}
-_SIGNS = {"omitted": "om.", "lacuna": "lacuna"}
-_BLOCK_TAGS = {"table": "table", "caption": "caption", "row": "tr", "item": "li", "ruby": "ruby"}
-_QUOTATION_MARKS = frozenset("\"'‘’‚“”„«»‹›「」『』")
 # Their lines are part of what they say.
 _SET_IN_LINES = frozenset(("dateline", "address", "salutation", "signature", "opener", "closer"))
 _CARD_LENGTH = 220
-Anchors = dict[tuple[int, int], str]
-"""Those of the verse lines in a paragraph, by their places."""
 
 
 class Called(NamedTuple):
@@ -83,60 +71,6 @@ def _in_a_line(unit: Thing) -> str:
     )
 
 
-def _block(span: Span, anchor: str) -> Block:
-    _, start, end, detail, _, depth = span
-    tag, attributes, closing = _BLOCK_TAGS.get(span.kind, "span"), "", ""
-    if span.kind == "cell":
-        columns, rows, *role = detail.split()
-        tag = "th" if role else "td"
-        sizes = {"colspan": int(columns), "rowspan": int(rows)}
-        attributes = "".join(f' {name}="{size}"' for name, size in sizes.items() if size > 1)
-    elif span.kind == "list":
-        tag, attributes = "ol" if detail == "numbered" else "ul", "" if detail else ' class="unmarked"'
-    elif span.kind == "ruby":
-        closing = f'<rt class="mark">{escape(detail)}</rt>'
-    elif span.kind == "verse":
-        attributes = f' class="quoted" id="{anchor}"' if anchor else ' class="quoted"'
-    elif span.kind == "paragraph":
-        attributes = ' class="paragraph"'
-    has_words = span.kind not in ("table", "row", "list")
-    return Block(start, end, depth, f"<{tag}{attributes}>", f"{closing}</{tag}>", has_words)
-
-
-def _has_rows(words: Words) -> bool:
-    return "\n" in words.text or "\t" in words.text
-
-
-def has_lines(words: Words) -> bool:
-    """Whether it runs on over the ends of lines that the source marks."""
-    breaks = (span.start for span in words.spans if span.kind == "break")
-    return any(0 < offset < len(words.text) for offset in breaks) and not _has_rows(words)
-
-
-def _has_tables_or_lists(words: Words) -> bool:
-    return any(span.kind in ("table", "list") for span in words.spans)
-
-
-def _blocks(words: Words, anchors: Anchors) -> Iterator[Block]:
-    """An inscription has lines, each with its number before a tab. The template draws a passage's own row or item."""
-    if _has_rows(words):
-        start = 0
-        for line in words.text.split("\n"):
-            number, end = start + max(0, line.find("\t")), start + len(line)
-            yield Block(start, end, 0, '<span class="row">', "</span>", has_words=False)
-            yield Block(start, number, 1, '<span class="aside">', "</span>", has_words=False)
-            yield Block(number, end, 1, "<span>", "</span>")
-            start = end + 1
-        return
-    blocks = [span for span in words.spans if span.kind in BLOCKS]
-    for span in blocks:
-        is_whole = (span.start, span.end) == (0, len(words.text))
-        if span is blocks[0] and (span.kind in ("row", "item") or (span.kind == "paragraph" and is_whole)):
-            yield Block(span.start, span.end, span.depth, "", "", span.kind != "row")
-        else:
-            yield _block(span, anchors.pop((span.start, span.end), "") if span.kind == "verse" else "")
-
-
 def _segments(passage: Thing, text: str) -> Iterator[Span]:
     """Those of a song's line that are not its lyrics."""
     end = 0
@@ -158,7 +92,7 @@ def _inner_anchors(passage: Passage, words: Words) -> tuple[list[Point], Anchors
     """A section begins with its number."""
     places = {span.iri: (span.start, span.end) for span in words.spans if span.kind in ("passage", "section")}
     verses = (
-        set() if _has_rows(words) else {(one.start, one.end) for one in words.spans if one.kind == "verse"}
+        set() if has_rows(words) else {(one.start, one.end) for one in words.spans if one.kind == "verse"}
     )
     points, anchors = [], Anchors()
     for inner in passage.quoted:
@@ -197,7 +131,7 @@ class Typesetter:
         """The words of a note or a reading."""
         words = words_of(self._visit, thing, thing.first("rdf:value"))
         spans = [span for span in words.spans if span.kind not in ("apart", "lemma", "page")]
-        tag = "div" if _has_tables_or_lists(words) else "bdi"
+        tag = "div" if has_tables_or_lists(words) else "bdi"
         language = f' lang="{escape(words.language)}"' if words.language else ""
         return Markup(f'<{tag} dir="auto"{language}>{self.html(words._replace(spans=spans))}</{tag}>')
 
@@ -245,7 +179,7 @@ class Typesetter:
             opening,
             self.html(words, points, anchors, in_lines),
             words.language,
-            _has_tables_or_lists(words),
+            has_tables_or_lists(words),
             called_notes,
             called_units,
             [span.detail.strip() for span in words.spans if span.kind == "apart"],
@@ -295,9 +229,9 @@ class Typesetter:
                 if shows_lines and 0 < start < len(words.text):
                     points.append(Point(start, "<br>"))
             else:
-                covers += _covers(span)
-                points += _points(span, words.text)
-        return woven(words.text, covers, points, _blocks(words, anchors or {}))
+                covers += covers_of(span)
+                points += points_of(span, words.text)
+        return woven(words.text, covers, points, blocks_of(words, anchors or {}))
 
     def _thing(self, span: Span) -> Thing:
         return self._visit.things[ox.NamedNode(span.iri)]
@@ -313,39 +247,3 @@ class Typesetter:
         told = (thing.text, thing.summary or thing.kind_in_words, lead.text if lead else "")
         card = shortened(" · ".join(dict.fromkeys(filter(None, told))), _CARD_LENGTH)
         return f'href="{escape(links.link(thing.iri))}" data-card="{escape(card)}"'
-
-
-def _covers(span: Span) -> Iterator[Cover]:
-    kind, start, end, detail, *_ = span
-    if kind == "look":
-        for look in detail.split():
-            tag, attributes = (_LOOKS[look], "") if look in _LOOKS else ("span", f' class="{escape(look)}"')
-            yield Cover(start, end, f"look {look}", f"<{tag}{attributes}>", f"</{tag}>")
-    elif kind in _TOLD:
-        title = escape(f"{_TOLD[kind]}: {detail}" if detail else _TOLD[kind])
-        yield Cover(start, end, f"told {kind}", f'<span class="{kind}" title="{title}">', "</span>")
-    elif kind == "link" and is_web_address(detail):
-        yield Cover(start, end, "a", f'<a href="{escape(detail)}" rel="noopener">', "</a>")
-    elif kind == "language":
-        yield Cover(start, end, kind, f'<span lang="{escape(detail)}">', "</span>")
-    elif kind == "variant":
-        yield Cover(start, end, "b", "<mark>", "</mark>")
-    elif kind in ("lemma", "segment"):
-        yield Cover(start, end, kind, f'<span class="{kind}">', "</span>")
-
-
-def _points(span: Span, text: str) -> Iterator[Point]:
-    kind, start, end, detail, *_ = span
-    if kind == "apart":
-        yield Point(start, f'<span class="mark apart">{escape(detail)}</span>')
-    elif kind == "segment":
-        yield Point(start, f'<span class="mark level" lang="en">{escape(detail)} </span>')
-    elif kind in _SIGNS:
-        yield Point(start, f'<span class="mark {kind}" lang="en">{_SIGNS[kind]}</span>')
-    elif kind == "quotation" and start < end and not _has_quotation_marks(text, start, end):
-        yield Point(start, '<span class="opening-quote"></span>')
-        yield Point(end, '<span class="closing-quote"></span>')
-
-
-def _has_quotation_marks(text: str, start: int, end: int) -> bool:
-    return not _QUOTATION_MARKS.isdisjoint(text[max(0, start - 2) : start + 1] + text[end - 1 : end + 2])
