@@ -82,6 +82,7 @@ def shown(result):
 @given(xpaths(SIMPLE) | xpaths(xpaths(SIMPLE)))
 @example("count(preceding-sibling::b) + 1")
 @example("ancestor::b or ancestor::c")
+@example("text()[normalize-space()][last()] | (b | c)[1]/text() | @n/text() | .//text()[. = 'x']")
 @example("count(..) + count(../..) + count(ancestor::node()) + count(//node()) + count(comment())")
 @example("concat(lang('de'), 1 div 0, -1 div 0, 0 div 0, 7 mod -2, - - 1, 1 div 3, 2 * 3 + 1)")
 @example("div div div | * * *")

@@ -83,6 +83,14 @@ def named(node: Any, names: tuple[str, ...]) -> list[Element]:
     return [node] if tag and fits else []
 
 
+def own_texts(element: Element) -> Iterator[Leaf]:
+    if text := element.text:
+        yield leaf(text, element, TEXT)
+    for child in element:
+        if text := child.tail:
+            yield leaf(text, child, TAIL)
+
+
 def children_with_texts(node: Any) -> Iterator[Any]:
     if isinstance(node, Leaf):
         yield from node.iterchildren()

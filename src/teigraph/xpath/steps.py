@@ -120,14 +120,16 @@ class StepWriter:
                 names, conditions = tested, [other for other in conditions if other is not condition]
                 break
         each = Context(self._name("node"), of_elements)
-        tests = [f"is_text({each.node})"] if names == ("text()",) else []
-        tests += [self._all(conditions, each)] if conditions else []
         if of_elements:
             walk = _WALKS[axis].format(at.node, ", ".join(map(repr, names)))
-        else:
+        elif names != ("text()",):
             walk = f"with_texts({at.node}, {axis!r})"
-        if tests:
-            walk = f"({each.node} for {each.node} in {walk} if {' and '.join(tests)})"
+        elif axis == "child" and at.is_element:
+            walk = f"own_texts({at.node})"
+        else:
+            walk = f"filter(is_text, with_texts({at.node}, {axis!r}))"
+        if conditions:
+            walk = f"({each.node} for {each.node} in {walk} if {self._all(conditions, each)})"
         if may_skip and (rest[0] == Constant(1) if rest else one_is_enough):
             return self.filtered(Code(f"[*islice({walk}, 1)]", Kind.APART, of_elements), rest[1:])
         kind = Kind.APART if axis in ("child", "self") else Kind.SORTED
