@@ -135,15 +135,16 @@ def last_before(run: Run, node: Element, among: Result, series: Result = "") -> 
 
 def _order(run: Run, root: Element) -> dict[Element, tuple[int, int]]:
     """For each element, when its start and its end come in the order of the document."""
-    if ("order", root) not in run.memo:
+    memo = run.memo_of(root)
+    if ("order", root) not in memo:
         starts: dict[Element, int] = {}
-        run.memo["order", root] = order = {}
+        memo["order", root] = order = {}
         for number, (event, element) in enumerate(etree.iterwalk(root, events=("start", "end"))):
             if event == "start":
                 starts[element] = number
             else:
                 order[element] = (starts.pop(element), number)
-    found: dict[Element, tuple[int, int]] = run.memo["order", root]
+    found: dict[Element, tuple[int, int]] = memo["order", root]
     return found
 
 
