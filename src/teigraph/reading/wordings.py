@@ -43,9 +43,11 @@ def nested_persons(name: Element) -> list[Element]:
 def no_part_of_words(element: Element) -> list[Element]:
     """Loci and nested persons. "John son of Peter" stays whole, since "John son of" is no name."""
     loci = [locus for locus in element.iterdescendants("locus", "locusGrp") if len(locus) or locus.text]
+    if not (persons := nested_persons(element)):
+        return loci
     words = [word for word in prose.own_text(element).split() if prose.has_letters(word)]
     stands_alone = all(word[0].isupper() for word in words) and element.find("w") is None
-    return loci + nested_persons(element) if stands_alone else loci
+    return loci + persons if stands_alone else loci
 
 
 def forms_in_all_languages(name: Element) -> list[Element]:
@@ -54,6 +56,8 @@ def forms_in_all_languages(name: Element) -> list[Element]:
     if parent is None:
         return []
     holder = parent.getparent() if parent.tag in _IN_ONE_LANGUAGE and parent.get(XML_LANG) else parent
+    if holder is parent and name.get(XML_LANG) is None:
+        return []
     if holder is None or prose.has_letters(prose.own_text(holder)):
         return []
     if holder is parent:

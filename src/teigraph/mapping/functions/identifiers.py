@@ -70,10 +70,10 @@ def here(run: Run, node: Element, key: Result = "") -> Result:
         return minted
     document = run.source.resolver.document_of(node)
     minted, tag = run.minter.file(document.path_of(node)), run.source.changes.tag_as_written(node)
-    local_name = quote(tag.rpartition("}")[2])
+    local_name = tag.rpartition("}")[2]
     if node is document.root or node in document.origins:
         # A file that is one person or one work is still not that person or work.
-        minted += "" if tag in ("TEI", "teiCorpus") else f"/{local_name}"
+        minted += "" if tag in ("TEI", "teiCorpus") else f"/{quote(local_name)}"
     else:
         name = (node.get(XML_ID) or "").strip()
         if name and document.by_id(name, node) is node and document.by_id(name) is node:
@@ -82,7 +82,7 @@ def here(run: Run, node: Element, key: Result = "") -> Result:
             minted += "/" + quote(name, safe="")
         else:
             content = " ".join(texts(run, key)) or _content(run, node)
-            minted += f"/{local_name}~{short_hash(_scope(run, node) + name + content)}"
+            minted += f"/{quote(local_name)}~{short_hash(_scope(run, node) + name + content)}"
             twins = run.memo["twins", minted] = run.memo.get(("twins", minted), 0) + 1
             minted += f"-{twins}" if twins > 1 else ""
     minted = run.memo["here", node] = Iri(minted)
