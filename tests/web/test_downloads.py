@@ -33,9 +33,15 @@ PLAY = """<div type="act" n="1"><head>The Mill</head>
 <p>The <choice><sic>weel</sic><corr>wheel</corr></choice> turns.<note>Of oak.</note></p>
 <sp><speaker>Ada</speaker><lg><l>One line,</l><l>and another.</l></lg><lg><l>A third.</l></lg></sp>
 <stage>Exit.</stage></div>"""
+TABLE = (
+    "<table><row><cell>Flour</cell><cell/><cell>3 s.</cell></row>"
+    "<row><cell/><cell><p>Bran,</p><p>fine</p></cell><cell>1 s.</cell></row></table>"
+)
 OPEN = {
     "play.xml": tei(PLAY, "Play"),
     'grüße "a";.php.xml': SCRIPTED,
+    "accounts.xml": tei(f"{TABLE}<p>Paid: {TABLE} and <list><item>oil</item><item>salt</item></list> too.</p>", "Accounts"),
+    "annals.xml": tei('<p n="14"><seg n="1">It rained.</seg> <seg n="2">The mill stood still.</seg></p>', "Annals"),
     "air.mei": mei("Air", measure(1)),
     "book.xml": tei(
         INCLUDE.format('href="parts/one.xml"') + INCLUDE.format('href="drafts/two.xml"') + "<p>"
@@ -221,6 +227,17 @@ def test_plain_text(server):
     head, _, text = answer.text.partition("\n\n\n")
     assert head == f"Play\n{iri_of(server, 'Play', 'lrmoo:F2_Expression')}"
     assert text == "The Mill\n\n[1] The wheel turns.\n\nAda\nOne line,\nand another.\n\nA third.\n\nExit.\n"
+
+
+def test_plain_text_keeps_the_columns_of_a_table(server):
+    table = "Flour\t\t3 s.\n\tBran, fine\t1 s."
+    text = offered(server, "Accounts")["Plain text"].text.partition("\n\n\n")[2]
+    assert text == f"{table}\n\nPaid:\n{table}\nand\noil\nsalt\ntoo.\n"
+
+
+def test_plain_text_has_the_references_of_sections(server):
+    text = offered(server, "Annals")["Plain text"].text
+    assert text.endswith("\n[14] [14.1] It rained. [14.2] The mill stood still.\n")
 
 
 @given(st.text() | st.sampled_from(["CON", "..", "a\r\nb", "\u202egnp.exe", "𝔞" * 300]))
