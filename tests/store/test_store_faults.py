@@ -6,9 +6,12 @@ import subprocess
 import sys
 import tarfile
 from pathlib import Path
+from urllib.parse import urljoin
 
 import pytest
 from support.needs import posix_only
+from support.pages import page, texts
+from support.servers import serving
 from support.sources import poem, quads, rows, run, write
 
 from teigraph import Graph, build_graph
@@ -105,6 +108,16 @@ def test_a_store_of_each_released_format_opens_and_is_rebuilt(archive, tmp_path)
     write(tmp_path, {"c/a.xml": poem("", "New")})
     assert build_graph("c", store="store").published
     assert rows("store", TITLE) == [("New",)]
+
+
+def test_a_store_of_the_third_format_still_gives_what_it_keeps_beside_the_graph(tmp_path):
+    with tarfile.open(Path(__file__).parents[1] / "stores/format-3.tar.xz") as packed:
+        packed.extractall(tmp_path, filter="data")
+    with serving(tmp_path / "store") as server:
+        tree = page(server, "id/c/work/a.xml")
+        assert texts(tree, "//*[@class='verse']//i") == ["line"]
+        (link,) = tree.xpath("//a[@download='a.xml']/@href")
+        assert "<author>Ada Null</author>" in server.get(urljoin("/id/c/work/a.xml", link)).text
 
 
 def test_a_server_leaves_a_generation_that_is_being_copied(build):
