@@ -87,3 +87,31 @@ tei-names:
 
     _place-in-area:
       formerly: choose(plain-name(.) != edited(.), mint('place', .))
+
+tei-works:
+  rules:
+    # It was taken for a text.
+    _work-of-apparatus:
+      formerly: $expression
+
+    # It repeated the verse of its issues, under numbers of its own.
+    _volume:
+      let:
+        _issues: find($_included-texts/@copyOf)/text
+        _whole: $work
+        _text-of-whole: $expression
+        _verse: $_issues/descendant::l[not(within('note rdg head del entry msDesc'))]
+        # Nothing can be said at an element of another file, so each new IRI is listed with its former one.
+        _pairs:
+          - select: $_verse
+            let: {_line: {rule: line}}
+            string: choose(not(@xml:id), join(' ', $_line, mint('line', $_text-of-whole, $position)))
+          - select: $_verse
+            string: join(' ', mint('verse', $work, ordinal($lines)), mint('verse', $_whole, $position))
+          - select: $_issues/descendant::lg
+            let: {_group: {rule: line-group}}
+            string: join(' ', $_group, mint('line-group', $_text-of-whole, either(@xml:id, $position)))
+      rules:
+        - select: choose($tei-with-text, $_pairs)
+          subject: substring-before($value, ' ')
+          formerly: substring-after($value, ' ')

@@ -7,7 +7,7 @@ INCLUDE = '<xi:include xmlns:xi="http://www.w3.org/2001/XInclude" href="{}" xpoi
 ISSUE = (
     '<div type="article"><head>On Bees</head><byline><persName>Ilse Marrow</persName></byline><p>They sleep.</p></div>'
     '<div type="column"><head>News</head><div type="item"><head>A Comet</head><byline><supplied><persName>Ada Null</persName></supplied></byline><p>It passed.</p></div></div>'
-    '<div type="article"><head>Article 3</head><p>All must pay.</p></div>'
+    '<div type="article"><head>Article 3</head><lg><l>All must pay.</l></lg></div>'
 )
 SCORE = """<mei xmlns="http://www.music-encoding.org/ns/mei"><meiHead><fileDesc><titleStmt><title>Fen Suite</title>
 </titleStmt></fileDesc></meiHead><music><body>
@@ -90,6 +90,16 @@ def test_a_volume_has_its_issues_and_a_collection_its_texts(built):
     assert built.column("SELECT ?text { [] tg:text 'They sleep.' ; dcterms:isPartOf/rdfs:label ?text }") == [
         "Lantern 1"
     ]
+
+
+@pytest.mark.parametrize(
+    ("kind", "name"), [("line", "Line"), ("verse", "Verse"), ("line-group", "LineGroup")]
+)
+def test_the_verse_that_a_volume_once_repeated_leads_to_that_of_its_issue(built, kind, name):
+    (former,) = built.column(
+        f"SELECT ?former {{ ?former owl:sameAs [ a tg:{name} ] FILTER CONTAINS(STR(?former), 'volume') }}"
+    )
+    assert f"/id/c/{kind}/" in former
 
 
 def test_an_issue_that_is_no_source_is_read_in_its_volume(tmp_path):
