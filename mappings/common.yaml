@@ -111,7 +111,7 @@ rules:
 
   # The element on which this is called gives @cert, @resp and @source.
   claim:
-    params: [about, role, object, wording, spelling, locus, note, former-about, _doubt]
+    params: [about, role, object, wording, spelling, locus, note, former-about, _doubt, _notes]
     when: $about and $object
     let:
       by: {rule: responsible}
@@ -125,7 +125,7 @@ rules:
       tg:role: {iri: $role}
       tg:roleWording: {string: $wording}
       tg:spelling: wording($spelling)
-      skos:note: $note
+      skos:note: either($_notes, $note)
       tg:locus: {string: $locus}
       crm:P14_carried_out_by: {iri: $by}
       dcterms:source: {iri: $sources}

@@ -91,6 +91,7 @@ in-this-language:
     sechsundzwanzigst: 26, siebenundzwanzigst: 27, achtundzwanzigst: 28, neunundzwanzigst: 29, dreißigst: 30}
   number-endings: [e, er, es]
   before-a-number: [das, der, die]
+  nothing-known: [k. A, k.A, k_A, keine Angabe, unbekannt]
   parts-of-a-letter: {absender: sender, absendeort: place, adressat: addressee, brief: letter, datum: date,
     empfaenger: addressee, empfänger: addressee, ort: place, schreibort: place, verfasser: sender}
   months: {Feber: 2}

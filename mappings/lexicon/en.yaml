@@ -104,7 +104,9 @@ in-any-language:
   elsewhere: [brought, kept, moved, now, taken, today, transferred]
   not-at: [not, not at, not in]
   on-a-date: [in, on]
-  nothing-known: [n/a, na, none, unknown, not seen, non vidi]
+  in-place: [in situ]
+  samples: [demo, example, sample]
+  nothing-known: [n/a, na, none, unknown, not seen, non vidi, no gnd provided, not provided]
   performances: [first performance, first performances, firstPerformance, firstPerformances, performance,
     performances, premiere]
   no-shelfmark: [no*, without*]

@@ -45,7 +45,9 @@ new-lists:
   elsewhere: In the account of a find, a place after one of these is not where the object was found.
   not-at: Nor is a place that directly follows one of these.
   on-a-date: In a provenance, the one date that directly follows one of these is the date of the event.
-  nothing-known: A provenance or acquisition that says only this is no event.
+  nothing-known: A provenance, a summary, a hand's description or a register's note that says only this is left out.
+  in-place: What stands for the keeper of an object that has not been moved.
+  samples: At the start of a file's title, these say that it only shows how to encode.
   performances: The heading or type of an MEI event that is a performance.
 
   # Manuscripts and books

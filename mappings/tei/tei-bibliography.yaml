@@ -6,8 +6,22 @@ variables:
   # Numbers, punctuation and words such as "pp.": taking these away leaves nothing of a mere place in a book.
   _pages: >-
     '(?i)[\W_]|\d(?:[a-z]{1,2}\b)?|\b(?:\L<range-units>|\L<page-words>|[ivxlc]+)\b'
+  # A citation key, such as "bib:Marrow1988_02".
+  _author-and-year: >-
+    '^[a-z]+:([^\W\d_]+)[_-]?(\d{4}(?:-\d+)?[a-z]?)(?:_0*1|_0*(\d+))?$'
 
 rules:
+  _key-in-words:
+    params: [key]
+    string: replace(replace($key, $_author-and-year, '$1 $2 ($3)'), ' \(\)$', '')
+
+  # The words of an element, with commas where it gives only parts.
+  _parts-with-commas:
+    let:
+      is-in-parts: is('bibl biblStruct analytic monogr imprint series msIdentifier edition')
+      parts: {select: "choose($is-in-parts and not(text()[normalize-space()]), *)", rule: _parts-with-commas}
+    string: either(join(', ', $parts), edited(.))
+
   sources:
     iri: null
     when: "@source"
@@ -44,8 +58,9 @@ rules:
       - when: not($_found)
         select: either(identifying(iri($pointers)), identifying(unresolved($pointers)))
         subject: either(iri($value), mint('pointer', $value))
-        label: {string: $value}
+        label: {rule: _key-in-words, given: {key: $value}}
         properties:
+          dcterms:identifier: {string: "choose(matches($value, $_author-and-year), $value)"}
           rdf:type: {iri: "'dcterms:BibliographicResource'", fallback: true}
 
   # A `bibl` in a text. What a bibliography lists is literature on the work.
@@ -85,7 +100,7 @@ rules:
           # Pages may stand beside the pointer with no markup.
           - {when: "$_is-bare and matches($_own-words, '\\d')", string: "replace(edited(.), '^[\\s,;:.]+|[\\s,;:]+$', '')"}
           - {select: citedRange | biblScope, rule: range-text}
-      rdfs:seeAlso: {iri: citedRange/@target | ref/@target}
+      rdfs:seeAlso: {iri: "citedRange/@target | ref/@target | self::*[not(*)][matches(., '^https?://\\S+$')]"}
       # In prose, an author or a date may be that of any book that the sentence names.
       tg:mentions:
         - {select: "choose(not(ptr), descendant::date[date-attributes()])", rule: time-span}
@@ -109,10 +124,15 @@ rules:
         lang: language(.)
       - let:
           parts: . | analytic | monogr | monogr/imprint | (. | fileDesc)/*[is('titleStmt publicationStmt')]
+          authors: $parts/author[normalize-space()]
           makers:
-            select: either($parts/author[normalize-space()], $parts/editor[normalize-space()])
+            select: either($authors[parent::analytic], $authors, $parts/editor[normalize-space()])
             string: either(plain-name(name-forms()[1]), plain-name(.))
-          titles: $parts/title[not(contains(., '://'))]
+          titles:
+            select: $parts/title[not(contains(., '://'))]
+            let: {level: string(@level)}
+            # The same title again in another language.
+            string: choose(not(@xml:lang != ../title[string(@level) = $level][1]/@xml:lang), .)
           date: $parts/date[normalize-space()][1]
         string: choose($makers or $parts/title[normalize-space()], join(', ', $makers, $titles, $date))
       - name
@@ -145,8 +165,8 @@ rules:
       imprint: . | monogr/imprint | $statements[self::publicationStmt]
       # The ids of the book or journal are not those of an article in it.
       own: . | analytic | self::*[not(analytic)]/monogr | $statements
-      ids: >-
-        identifying($own/idno[not(@subtype = 'deprecated')] | @sameAs | @corresp | $own/ptr/@target | $own/ref/@target)
+      _current-ids: $own/idno[not(@type = 'deprecated' or @subtype = 'deprecated')]
+      ids: identifying($_current-ids | @sameAs | @corresp | $own/ptr/@target | $own/ref/@target)
       # An entry that gives no imprint may be that of a work, as it is if a manuscript's title has its key.
       _has-imprint: publisher or pubPlace or biblScope or edition
       may-be-work: self::bibl[@xml:id][title][not($_has-imprint or ancestor::sourceDesc or text()[normalize-space()])]
@@ -158,7 +178,7 @@ rules:
       _only-cites: ($_is-wordless and $_points) or ($_links and citedRange and find(ptr/@target)[is('bibl biblStruct')])
       _says-nothing: $_is-wordless and not(@xml:id or note or date or ancestor::sourceDesc or ref/@target)
     subject:
-      - own-iri(identifying($own/idno[@type = 'URI']))
+      - own-iri(identifying($_current-ids[@type = 'URI']))
       - choose(not($_only-cites or $_says-nothing), here())
     aliases: choose($may-be-work, mint('work', 'key', @xml:id))
     describes: true
@@ -190,7 +210,7 @@ rules:
         select: >-
           self::*[not(analytic/author)][not(analytic) or not(monogr/editor)]/monogr[../analytic]/author[not(@role)]
         rule: agent
-      dcterms:isPartOf: {select: "self::*[analytic]/monogr[author or idno]", rule: containing-publication}
+      dcterms:isPartOf: {select: "self::*[analytic]/monogr[author or editor or idno]", rule: containing-publication}
       dcterms:publisher: {select: $imprint/publisher, rule: tei-body}
       rel:dst: {select: $imprint/distributor, rule: tei-body}
       rel:pup: {select: $imprint/pubPlace, rule: tei-place-of-publication}
@@ -208,12 +228,12 @@ rules:
       dcterms:abstract: note[@type = 'abstract']
       skos:note: note[not(@type = 'abstract')] | (. | fileDesc)/notesStmt/note
     rules:
-      - {select: "$own/author | $levels/editor", rule: publication-role, given: {publication: $parent}}
+      - {select: "$own/author | $own/editor", rule: publication-role, given: {publication: $parent}}
 
   containing-publication:
     let:
       kind: "'publication'"
-      ids: identifying(idno)
+      ids: identifying(idno[not(@type = 'deprecated' or @subtype = 'deprecated')])
     subject: [own-iri($ids), here()]
     type: [dcterms:BibliographicResource, lrmoo:F3_Manifestation]
     label: [title, {string: "either(join(', ', author), join(', ', idno), 'Unnamed publication')"}]

@@ -5,7 +5,7 @@ variables:
   titles: teiHeader/fileDesc/titleStmt/title[normalize-space()]
   # The titles of this text itself, without those of its series and without subtitles.
   _titles-of-text: $titles[not(@level = 's' or @level = 'j' or (@level = 'm' and ../title/@level = 'a'))]
-  _types-of-subtitle: "'sub subtitle subordinate desc volume series collection date iso-date'"
+  _types-of-subtitle: "'sub subtitle subordinate desc volume s series collection date iso-date'"
   own-titles: $_titles-of-text[not(one-of(@type, $_types-of-subtitle))]
   title: either($own-titles[@type = 'main' or @level = 'a'][1], $own-titles[1], $titles[1])
 
@@ -31,25 +31,27 @@ rules:
           publisher: either($publishers[self::publisher][1]/orgName[1], $publishers[self::publisher][1], $publishers[1])
           edited-by: replace(join(', ', $editors), '^(.+)$', 'Ed. $1')
           year: replace(join(' ', $issued), '^.*?(\d{4}).*$|^.*$', '$1')
-          published-by: either($publisher[email or address]/text()[normalize-space()][1], plain-name($publisher))
+          with-contact: $publisher[email or address]
+          published-by: either($with-contact/text()[normalize-space()][1], $with-contact/name[1], plain-name($publisher))
           parts: join('. ', either(edited($title), file-path()), $edited-by, $published-by, $year)
         string: replace($parts, '(?<=[^.][.?!])\. ', ' ')
       dcterms:license: {select: $publication/availability/licence, rule: licence}
       dcterms:rights: $publication/availability[not(licence/@target)]
-      dcterms:publisher: {select: "$publication/*[is('publisher authority')]", rule: tei-body}
+      dcterms:publisher: {select: "$publication/*[is('publisher authority')]", rule: _publisher-of-file}
       rel:dst: {select: $publication/distributor, rule: tei-body}
       rel:pup: {select: $publication/pubPlace, rule: tei-place-of-publication}
       rel:fnd: {select: $about/*/funder, rule: tei-body}
       rel:spn: {select: $about/*/sponsor, rule: tei-body}
       dcterms:issued: {string: $issued}
       dcterms:identifier: {string: "$publication/idno[not(@type = 'deprecated')]"}
-      tg:edition: {select: $about/editionStmt/edition, string: "either(edited(.), @n)"}
+      tg:edition: {select: $about/editionStmt/edition, first: [{rule: _parts-with-commas}, {string: "@n"}]}
       dcterms:language: {string: teiHeader/profileDesc/langUsage/language/@ident}
       dcterms:extent: {select: $about/extent, rule: tei-extent}
       dcterms:abstract: teiHeader/profileDesc/abstract
       dcterms:subject: {select: teiHeader/profileDesc/textClass/*, rule: subjects}
       dcterms:source: {select: $described-sources, rule: described-source}
-      skos:note: $about/notesStmt/note
+      skos:note: $about/notesStmt/note | $_notes-on-books
+      dcterms:references: {select: $_notes-on-books//bibl, rule: _publication-meant}
       dcterms:isPartOf:
         - {select: $about/seriesStmt, rule: series}
         - {select: "parent::teiCorpus", iri: $file}
@@ -63,6 +65,15 @@ rules:
         properties:
           $roles: {rule: agent}
           tg:credit: {when: "@role", rule: editor-credit}
+
+  # An editor may be her own publisher.
+  _publisher-of-file:
+    let:
+      persons: ../../titleStmt/descendant::*[is('author editor persName')][not(orgName)]
+    first:
+      - when: not(*) and . = $persons and word-count(.) > 1 and not(has-word(., 'organisations'))
+        rule: _person-in-place-of-body
+      - rule: tei-body
 
   tei-place-of-publication:
     when: not(is-word(., 'online') or matches(., '(?i)^https?://'))

@@ -2,6 +2,7 @@
 description: Part of tei.yaml. How a manuscript or inscribed object was made, and what has happened to it since.
 
 variables:
+  _nothing-known: "'(?i)^\\L<nothing-known>\\.?$'"
   tei-elsewhere: >-
     '(?i)(\b\L<elsewhere>\b)|\b\L<not-at>\s*$'
 
@@ -14,7 +15,7 @@ rules:
     properties:
       tg:objectType:
         first:
-          - {select: "$physical//objectType | parent::witness/objectType", string: "either(edited(.), @key, @corresp)"}
+          - {select: "$physical//objectType | parent::witness/objectType", rule: _word-for-kind}
           - string: $physical/objectDesc/@form
       tg:condition: {select: $physical/objectDesc/supportDesc/condition, first: [wording(.), {string: "@key"}]}
       tg:collation: $physical/objectDesc/supportDesc/*[is('collation foliation')]
@@ -41,13 +42,30 @@ rules:
         - {select: "$physical/bindingDesc/binding[date-attributes()]", rule: tei-custody-event}
         - {select: "history/origin[.//geo or matches(text() | p, '\\w')]", rule: origin-event}
 
+  # The words of a material or a type of object, with the editor's doubt.
+  _word-for-kind:
+    let:
+      words: replace(edited(., descendant::geo | descendant::placeName[geo]), '^[\s,;]+', '')
+      shown: either($words, @key, choose(self::material, @type, @corresp))
+    string: choose(certainty and doubted(.), replace($shown, '^([^?]+?)[\s.]*$', '$1 (?)'), $shown)
+
+  # The words in each language, unless one of them says that nothing is known.
+  _informative:
+    params: [_left-out]
+    let:
+      words: legible(wording(., $_left-out))
+    text: choose(not(matches($words, $_nothing-known)), $words)
+
   tei-hand:
     when: normalize-space() or @script or @scribe or @scribeRef or @medium
+    let:
+      _sizes: dimensions | self::*[not(text()[normalize-space()])]/*[is('height width depth dim')]
     type: tg:Hand
     label:
-      - {when: "matches(edited(., dimensions | locus), '\\w')", text: "wording(., dimensions)"}
-      - {string: "join(' ', 'Hand', either(@n, @scribe, @xml:id))"}
+      - {when: "matches(edited(., $_sizes | locus), '\\w')", rule: _informative, given: {_left-out: $_sizes}}
+      - {string: "join(', ', join(' ', 'Hand', either(@n, @scribe, @xml:id)), without(@script, 'unknown'))"}
     properties:
+      tg:dimensions: {select: "dimensions | self::*[$_sizes]", rule: tei-dimensions}
       tg:script: {string: "without(tokens(@script), 'unknown')"}
       tg:writingMedium: {string: "without(@medium, 'unknown')"}
       tg:scope: {string: "@scope"}
@@ -78,8 +96,7 @@ rules:
 
   # A find, a sale, a gift, a binding. The source's own word says which.
   tei-custody-event:
-    when: >-
-      wording(.)[matches(., '\w')][not(is-word(replace(., '\.$', ''), 'nothing-known'))] or date-attributes() or */@ref
+    when: (legible(wording(.)) and not(matches(wording(.), $_nothing-known))) or date-attributes() or */@ref
     let:
       parts: unwrapped(. | p)
       dates: $parts[self::date][not(first-form())]
@@ -93,7 +110,12 @@ rules:
             rule: places-in
           - {select: "$_there[not(undecided(.))]", rule: place-name}
     type: crm:E5_Event
-    label: ["legible(wording(., descendant::geo))", {string: "join(', ', either(@type, local-name()), date-in-words())"}]
+    label:
+      # Dates alone do not say what happened.
+      - when: $dates and not(legible(wording(., descendant::date)))
+        string: "join(': ', either(@subtype, @type, local-name()), wording(.)[1])"
+      - legible(wording(., descendant::geo))
+      - string: join(', ', either(@type, local-name()), date-in-words())
     properties:
       tg:eventType: {string: "either(@type, replace(local-name(), '^custEvent$', 'custody'))"}
       tg:date:

@@ -65,7 +65,9 @@ rules:
       - string: choose(self::msDesc and ancestor::sourceDesc, join(', ', $shown, $title))
       - let:
           number: either(@n, count(preceding-sibling::msPart | preceding-sibling::msFrag) + 1)
-        string: join(', ', $shown, choose(not(self::msDesc), join(' ', 'Part', $number)))
+          is-source: boolean(ancestor::sourceDesc)
+          of-whole: choose(not($shelfmark), either($whole, $_identifier-of-whole/msName[1], $title[$is-source]))
+        string: join(', ', $shown, choose(not(self::msDesc), join(', ', $of-whole, join(' ', 'Part', $number))))
       - string: either(@n, @xml:id, 'Unnamed manuscript')
     use: manuscript-description
 
@@ -80,6 +82,7 @@ rules:
         choose(not($keeper),
           $identifier/altIdentifier[not(matches(@type, $_types-of-former-mark))]/repository[other-forms()])
       _keeper: either($keeper, $_translated[normalize-space()][not(first-form())])
+      _unmoved: $_keeper[starts-with-word(., 'in-place')]
       _mark: either($shelfmark, choose(not($keeper), $_keeper/../idno[normalize-space()][1]))
       _origin-dates: ($origin | history/p)//origDate | head/origDate
       _plain-ids: >-
@@ -92,7 +95,9 @@ rules:
         first:
           - {when: "starts-with(normalize-space(), 'http')", string: .}
           - string: join(' ', either(@type, parent::altIdentifier/@type), ../repository[not(parent::msIdentifier)], .)
-      dcterms:abstract: wording(msContents/*[is('summary p ab')] | summary | head/note | head[not(note or listRelation)])
+      dcterms:abstract:
+        select: msContents/*[is('summary p ab')] | summary | head/note | head[not(note or listRelation)]
+        rule: _informative
       dcterms:language: {string: tokens(msContents/textLang/@mainLang | msContents/textLang/@otherLangs)}
       tg:date:
         first:
@@ -105,12 +110,12 @@ rules:
             rule: tei-place-of-origin
             given: {made: $subject}
           - {select: "$origin[not(text()[normalize-space()])]", rule: places-in}
-      dcterms:provenance: wording(history/provenance[not(@subtype = 'autopsy')] | history/acquisition)
+      dcterms:provenance:
+        select: history/provenance[not(@subtype = 'autopsy')] | history/acquisition
+        rule: _informative
       tg:material:
         first:
-          - select: $support/support/descendant::material
-            string: >-
-              either(replace(edited(., descendant::geo | descendant::placeName[geo]), '^[\s,;]+', ''), @key, @type)
+          - {select: "$support/support/descendant::material", rule: _word-for-kind}
           - string: $support/@material
       dcterms:extent: {select: $support/extent, rule: tei-extent}
       tg:dimensions:
@@ -129,9 +134,9 @@ rules:
         type: [lrmoo:F5_Item, crm:E22_Human-Made_Object]
         label:
           # A keeper alone does not tell its many holdings apart.
-          - when: not($_mark) and self::msDesc
+          - when: not($_mark)
             let: {name: "either(wording($identifier/msName)[1], choose(ancestor::sourceDesc, $title))"}
-            string: join(', ', either($shown, $_keeper), $name)
+            string: join(', ', either($shown, $_keeper), $name, replace(self::msPart/@n, '^(.+)$', 'Part $1'))
           - string: choose($_translated, join(', ', $_keeper, $_mark), legible($shown))
           - string: either($keeper/@ref, $keeper/@key, 'Unnamed copy')
         properties:
@@ -140,7 +145,8 @@ rules:
               not(placeholder($_mark) or (starts-with-word($_mark, 'no-shelfmark') and not(matches($_mark, '\d'))))
             string: $_mark
           tg:collection: {select: $identifier/collection, first: [., {string: "@key"}]}
-          crm:P50_has_current_keeper: {select: $_keeper, rule: tei-keeper}
+          crm:P50_has_current_keeper: {select: "without($_keeper, $_unmoved)", rule: tei-keeper}
+          skos:note: $_unmoved
           crm:P49_has_former_or_current_keeper:
             select: $identifier/altIdentifier[matches(@type, $_types-of-former-mark)]/repository[normalize-space()]
             rule: tei-keeper
@@ -237,7 +243,7 @@ rules:
       measures:
         select: "*[is('height width depth dim')]"
         let:
-          size: either(edited(.), @quantity, join('–', either(@min, @atLeast), either(@max, @atMost)))
+          size: either(replace(edited(.), '(\d)\.$', '$1'), @quantity, join('–', either(@min, @atLeast), either(@max, @atMost)))
           unit: choose(not(matches($size, '[cm]m|in\b')), either(@unit, ../@unit))
         string: choose(matches($size, '[1-9]'), join(' ', either(@type, local-name()), $size, $unit))
     string: "choose($measures, join(': ', @type, join(', ', $measures)))"

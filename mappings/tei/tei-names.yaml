@@ -327,14 +327,22 @@ rules:
         subject: mint('agent', @resp, $file)
         type: crm:E39_Actor
         label: {string: "@resp"}
-      - {select: "target(@resp)", rule: named-thing}
+      - select: target(@resp)
+        subject: {rule: named-thing}
+        # A principle that the header lists.
+        label: choose(self::item and within('encodingDesc'), replace(edited(.), $_after-opening, '…'))
       - "@resp"
       - select: identifying(unresolved(@resp))
         let: {key: $value}
         first:
           - {select: "ancestor::TEI/teiHeader/fileDesc//persName[@ref = $key][1]", rule: agent}
-          - subject: mint('agent', 'key', $key)
-            label: {string: $key}
+          # Another file's header may name the person who has a key such as "team:ada".
+          - let:
+              kind: choose(contains($key, ':'), 'person', 'agent')
+              name: "''"
+              ids: $key
+              entry: "''"
+            use: naming
             properties:
               rdf:type: {iri: "'crm:E39_Actor'", fallback: true}
 

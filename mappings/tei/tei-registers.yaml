@@ -111,7 +111,7 @@ rules:
               - {select: "location[not(offset or measure or @type = 'relative')]", rule: tei-containers}
           iri: without($areas, $subject)
       dcterms:type:
-        when: not(@ana)
+        when: not(@ana or @type = 'place' or @type = 'placeName')
         rule: concept-spelled
         given: {kind: "'place-type'", spelling: "@type"}
 
@@ -161,14 +161,17 @@ rules:
       - {select: $_proper, rule: shown-name}
       - legible(*[is('head label')] | $_titles)
       # An id with a number is no name, though it is all that tells the entry from others.
-      - string: choose(not(@n) and matches(@xml:id, '\d'), concat('Unnamed ', $kind, ' (', @xml:id, ')'))
+      - when: not(@n) and matches(@xml:id, '\d')
+        let:
+          known: {select: "occupation[1] | affiliation[1] | residence[1] | floruit[1]", string: "wording(.)[1]"}
+        string: concat('Unnamed ', $kind, ' (', join('; ', join(', ', $known), @xml:id), ')')
       - string: either(@n, @xml:id, @role, replace($ids, '^.*[/#](?=.)', ''), concat('Unnamed ', $kind))
     use: identified
     properties:
       skos:altLabel: {select: $_proper, rule: shown-name}
       lawd:hasName: {select: $names, rule: attested-name}
       dcterms:abstract: "*[is('note desc')][@type = 'abstract']"
-      skos:note: "*[is('note desc p')][not(@type = 'abstract')]"
+      skos:note: {select: "*[is('note desc p')][not(@type = 'abstract')]", rule: _note-of-entry}
       # An authority's record in @ana may be that of the entry itself, so it is no category.
       dcterms:type: {when: "@ana and not(authority($kind, @ana))", rule: categories, given: {pointers: "@ana"}}
       rdfs:seeAlso:
@@ -180,6 +183,13 @@ rules:
         - {select: "state | trait | education | faith | nationality | socecStatus", rule: tei-state}
       tg:citation: {select: "bibl | listBibl/bibl", rule: citation}
       crm:P138i_has_representation: {iri: figure/graphic/@url}
+
+  # Paragraphs that are no sentences are the fields of a form, and would run together.
+  _note-of-entry:
+    let:
+      is-form: p[2] and not(text()[normalize-space()] or *[not(self::p)]) and p[not(matches(., '[.!?:]\W*$'))][2]
+      ids: choose($is-form, ../idno)
+    text: choose($is-form, p[not(. = $ids)], .)[not(matches(., $_nothing-known))]
 
   # A name as it stands, but with the forename first where the source gives only its parts.
   shown-name:

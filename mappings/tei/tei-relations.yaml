@@ -29,7 +29,9 @@ rules:
               text: desc
       # One claim for the whole relation: twenty mutual members would otherwise make 380.
       - when: $from and $to and either(@source, @cert, @resp, desc, date-attributes())
-        subject: {rule: claim, given: {about: $from, role: $property, object: $to, note: desc}}
+        let:
+          notes: ["wording(desc, desc/desc)", desc/desc]
+        subject: {rule: claim, given: {about: $from, role: $property, object: $to, note: desc, _notes: $notes}}
       - when: not($given)
         subject: mint('relation', $word)
         type: rdf:Property
@@ -48,7 +50,7 @@ rules:
   _unresolved:
     params: [key]
     subject: mint('pointer', $key)
-    label: {string: $key}
+    label: {rule: _key-in-words, given: {key: $key}}
 
   # Whatever a pointer may lead to.
   thing:
@@ -216,7 +218,8 @@ rules:
     label:
       - {when: $_is-named and $among, string: "concat($_words, ' (', $_id, ')')"}
       - {when: "$_is-named and not(is-word($_words, 'link-words'))", text: $_words, lang: language(.)}
-      - string: join(' ', choose(matches($_id, '^\d+$'), @type), $_id)
+      - {when: "matches($_id, '^\\d+$')", string: "join(' ', @type, $_id)"}
+      - {rule: _key-in-words, given: {key: $_id}}
     properties:
       rdf:type: {iri: "choose(self::title, 'lrmoo:F1_Work', choose(self::term, 'skos:Concept'))", fallback: true}
       skos:altLabel: {when: "$_is-named and is('name title term') and not($among)", text: $_words, lang: language(.)}

@@ -8,6 +8,9 @@ variables:
     teiHeader/fileDesc/sourceDesc/descendant::*[is('msDesc bibl biblStruct biblFull')]
       [normalize-space() or descendant::*/@ref or descendant::*/@target or self::bibl/@corresp or self::bibl/@sameAs]
       [not(within('witness msDesc note relatedItem person place org'))]
+      [not(note//bibl) or *[not(self::note)] or text()[normalize-space()]]
+  # A `bibl` that is only a note on other books is no book.
+  _notes-on-books: without(teiHeader/fileDesc/sourceDesc/bibl[note//bibl], $described-sources)/note
   # Where there is no list of witnesses, the text is that of the sources described in the header.
   only-source: choose(not($witnesses), $_primary-sources[not(note) or *[not(self::note)] or text()[normalize-space()]])
   _primary-sources: $described-sources[not(ancestor::listBibl[has-word(head | @type, 'secondary-literature')])]
@@ -17,6 +20,9 @@ rules:
     select: $witnesses
     let:
       siglum: {rule: _siglum}
+      _in-parts:
+        select: (bibl | biblStruct | msDesc/msIdentifier)[not((. | ..)/text()[normalize-space()])]
+        rule: _parts-with-commas
       _is-code: $siglum = @xml:id and matches(@xml:id, '^[^A-Z0-9]{3,}[-_]')
     subject:
       - {select: "find(@sameAs | @corresp | ptr/@target)[self::witness]", rule: witness}
@@ -29,7 +35,7 @@ rules:
       # A mere running number names nothing, and neither does an id such as "ms-berlin".
       - select: choose($_is-code or not(matches($siglum, '\D')), msDesc[msIdentifier/idno[normalize-space()]])
         string: join(', ', msIdentifier/repository, msIdentifier/idno[1])
-      - string: choose($_is-code, replace(edited(., listWit), $_after-opening, '…'))
+      - string: choose($_is-code, replace(either($_in-parts, edited(., listWit)), $_after-opening, '…'))
       - string: replace($siglum, '^(\d+)$', 'Witness $1')
       - edited(., listWit)
       - string: "'Unnamed witness'"
@@ -38,7 +44,9 @@ rules:
       tg:siglum: {string: "choose($units or matches($siglum, '\\D'), $siglum)"}
       dcterms:description:
         when: not(msDesc)
-        text: edited(., listWit | abbr[@type = 'siglum'])
+        first:
+          - string: choose(count(*[not(is('listWit abbr'))]) = 1, $_in-parts)
+          - edited(., listWit | abbr[@type = 'siglum'])
       dcterms:isPartOf: {select: "ancestor::witness[1]", rule: witness}
       rdfs:seeAlso: {iri: ptr/@target | ref/@target}
       tg:date: {select: "date | origDate | bibl/date | biblStruct/monogr/imprint/date", rule: time-span}
@@ -48,7 +56,7 @@ rules:
   _siglum:
     let:
       # Beside a capital, a word in @n is the project's short name for the manuscript.
-      number: "@n[not(matches(., '^[a-z]{3,}$') and matches(../@xml:id, '^[A-Z]{1,3}[0-9]?$'))]"
+      number: "@n[not(matches(., '^[a-z][a-z-]{2,}$') and matches(../@xml:id, '^[A-Z]{1,3}[0-9]?$'))]"
     string: either(edited((abbr | idno)[@type = 'siglum'][normalize-space()][1]), $number, @xml:id)
 
   # A witness that files declare alike is one, unless any work may have one of that description.

@@ -259,6 +259,12 @@ rules:
         given: {pointers: "without($_pointers, choose(@ref, @key))", name: $_name}
       dcterms:references: {select: "find($_pointers)[is('bibl biblStruct biblFull')]", rule: _publication-meant}
       crm:P67_refers_to: {select: "find($_pointers)[is('person personGrp org place event')]", rule: thing}
+    rules:
+      - when: $_thing and $_is-worded and (@cert or certainty)
+        let:
+          classes: {rule: categories, given: {pointers: "without($_pointers, choose(@ref, @key))", name: $_name}}
+        rule: doubt-as-claim
+        given: {about: $_thing, role: $_property, object: $classes}
 
   # What the class of an element is said of. Registers, speeches and pages read their own.
   _classified-thing:

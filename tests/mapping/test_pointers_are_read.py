@@ -145,7 +145,7 @@ def test_a_bibl_that_only_points_is_a_citation(built):
     assert built.rows(f"SELECT ?book ?pages {{ {work('Stone')} ; {cited} }}") == [
         ("Salt Roads", "9"),
         ("Stones of Norland, 1901", "page 41"),
-        ("bib:Void1850", "pp. 375"),
+        ("Void 1850", "pp. 375"),
     ]
     assert built.rows(f'SELECT ?book ?pages {{ ?p tg:n "calls" ; {cited} }}') == [
         ("Stones of Norland, 1901", "24")
@@ -158,7 +158,7 @@ def test_no_publication_is_named_by_numbers(built):
         "Salt Roads",
         "Source of Essay, 1871",
         "Stones of Norland, 1901",
-        "bib:Void1850",
+        "Void 1850",
     ]
     assert labels(built, work("Essay"), "tg:witness") == ["Source of Essay, 1871"]
 

@@ -10,8 +10,9 @@ _IN_ONE_LANGUAGE = ("seg", "p", "altIdentifier")
 # Each of these makes one statement, however many languages it uses.
 _STATEMENTS = (
     *("origPlace", "origin", "provenance", "acquisition", "msIdentifier", "summary", "handNote"),
-    *("birth", "death", "residence", "author", "editor", "pubPlace", "publisher", "correspAction"),
+    *("birth", "death", "residence", "author", "editor", "pubPlace", "publisher", "correspAction", "org"),
 )
+_IMPRINT = ("pubPlace", "publisher", "distributor")
 _KEEPERS = ("repository", "institution")
 
 
@@ -73,7 +74,7 @@ def forms_in_all_languages(name: Element) -> list[Element]:
         return []
     is_one = holder.tag in _STATEMENTS and (holder is not parent or name.tag in (*prose.PLACES, *_KEEPERS))
     # Paris and London may be two places of publication, each in its own language.
-    if is_one or (name.tag in ("pubPlace", "publisher") and len(set(map(_script, found))) > 1):
+    if is_one or (name.tag in _IMPRINT and len(set(map(_script, found))) > 1):
         return [
             form for _, form in sorted(forms, key=lambda one: (not prose.pointer_of(one[1]), one[0] != "en"))
         ]
