@@ -129,7 +129,7 @@ def letters(addressees):
         f"<my:head {OWN}><author>Ida Varn</author><my:addressee>{{}}</my:addressee>"
         "<my:letterDate>3 May 1888</my:letterDate></my:head>"
     )
-    size = f'<profileDesc><textDesc><my:size {OWN} key="{{}}"/></textDesc></profileDesc>'
+    size = f'<profileDesc><my:size {OWN} key="{{}}"/></profileDesc>'
     return {
         f"l{n}.xml": tei(
             "<p>Greetings.</p>", source=heading.format(to), header=size.format("short" if n else "long")
@@ -144,6 +144,29 @@ def test_a_heading_that_nothing_bears_out_is_only_an_idea():
         ("author", "addressee", "letterDate"), False
     )
     assert tomllib.loads(as_setting(found)) == {"normalise": []}
+
+
+def test_no_keyword_repeats_what_a_text_description_says():
+    size = f'<profileDesc><textDesc><my:size {OWN} key="{{}}"/></textDesc></profileDesc>'
+    files = {f"{n}.xml": tei("<p>Words</p>", header=size.format("short" if n else "long")) for n in range(6)}
+    assert proposed(files) == []
+
+
+@pytest.mark.parametrize(
+    ("title", "pointer", "is_omitted"),
+    [
+        ("Example taxonomy", "#other", True),
+        ("Example taxonomy", "#verse", False),
+        ("Genres", "#other", False),
+    ],
+)
+def test_only_an_example_taxonomy_that_nothing_uses_is_omitted(title, pointer, is_omitted):
+    genres = (
+        '<taxonomy xml:id="genres"><category xml:id="verse"><catDesc>Verse</catDesc></category></taxonomy>'
+    )
+    files = {f"{n}.xml": tei(f'<p ana="{pointer}">Words</p>') for n in range(6)}
+    files["t.xml"] = tei("", title, header=f"<encodingDesc><classDecl>{genres}</classDecl></encodingDesc>")
+    assert (normalised(proposed(files), "t.xml").find(".//taxonomy") is None) == is_omitted
 
 
 def test_init_writes_what_a_build_then_uses(tmp_path):
