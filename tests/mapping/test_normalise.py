@@ -12,6 +12,7 @@ from support.sources import NAMESPACE, quads, rows, run, tei, write
 
 from teigraph import Graph, UsageError, build_graph
 from teigraph.mapping.normalising import editing
+from teigraph.mapping.normalising.spelling import name_meant
 from teigraph.settings.origin import SettingsFile
 from teigraph.trying.normalised import normalised_xml
 from teigraph.trying.trial import Request
@@ -164,6 +165,43 @@ def test_an_idle_action_beside_a_working_one(action, words):
         {"c/a.xml": tei('<p key="1">x</p>')}, f'{{ match = "p", rename = {{ "@key" = "@n" }}, {action} }}'
     )
     assert [(finding.code, words in finding.message) for finding in report.findings] == [("idle-entry", True)]
+
+
+@pytest.mark.parametrize(
+    ("name", "meant"),
+    [
+        ("placName", "placeName"),
+        ("persname", "persName"),
+        ("@refs", "@ref"),
+        ("persona", ""),
+        ("@rend", ""),
+        ("my-own", ""),
+    ],
+)
+def test_a_slip_in_a_new_name_is_found(name, meant):
+    assert name_meant(name) == meant
+
+
+def test_findings_name_a_misspelt_name_and_quote_the_pointer_of_the_source():
+    report = built(
+        {"c/a.xml": tei('<p><persName key="77">Zed</persName> <rs>Aby</rs></p>')},
+        """{ match = "persName", rename = { "@key" = "@ref" }, replace = { "@ref" = ['^(.+)$', '#P$1'] } }""",
+        '{ match = "rs", rename = "placName" }',
+    )
+    said = {finding.code: finding.message for finding in report.findings}
+    assert said["dangling-pointer"].startswith("'77' points at nothing: this file has no xml:id 'P77'")
+    assert said["idle-entry"].endswith("Did you mean placeName?")
+    assert "reaches no entry: '77'" in report.checkup.lost[0].message
+
+
+def test_a_pointer_is_looked_up_anew_after_an_entry_has_changed_the_tree():
+    files = {"c/a.xml": tei('<p n="x" corresp="a.xml#x">Words</p>')}
+    report = built(
+        files,
+        '{ match = "p[not(find(@corresp))]", set = { "@xml:id" = "@n" } }',
+        """{ match = "p[find(@corresp)]", set = { "@type" = "'found'" } }""",
+    )
+    assert [finding.code for finding in report.findings] == []
 
 
 def test_entries_without_rules_are_refused(build):

@@ -24,6 +24,12 @@ FILES = {
         titled='<editor><persName ref="part:ife">Ida Fen</persName></editor>',
         header=CROSS,
     ),
+    "c/gaps.xml": tei(
+        '<p><placeName key="P">Aby</placeName> <placeName key="P">Cton</placeName>\n'
+        '<persName ref="gnd:">Ann</persName>\n<persName ref="index.xml#">Bob</persName>\n'
+        '<persName ref="https://d-nb.info/gnd/">Cy</persName>\n'
+        '<ref target="https://d-nb.info/gnd/">The GND</ref> <hi resp="#nobody">is</hi></p>'
+    ),
     "c/poem.xml": poem("<author>Hugo Marsh [?]</author>"),
 }
 
@@ -36,6 +42,24 @@ def built(tmp_path_factory):
 def test_a_pointer_without_its_number_joins_nobody_and_is_reported(built):
     assert {"Udo Reed", "Vera Sedge"} <= {*built.column("SELECT ?l { [] a crm:E21_Person ; rdfs:label ?l }")}
     assert any("its number is left out" in finding.message for finding in built.found("dangling-pointer"))
+
+
+def test_a_key_without_its_number_joins_no_places(built):
+    assert built.column("SELECT ?l { [] a crm:E53_Place ; rdfs:label ?l }") == ["Aby", "Cton"]
+
+
+def test_each_pointer_without_its_id_is_reported_and_no_entry_is_proposed_for_it(built):
+    found = [one for one in built.found("dangling-pointer") if "its id is left out" in one.message]
+    assert [(one.line, one.message.split("'")[1]) for one in found] == [
+        (5, "gnd:"),
+        (6, "index.xml#"),
+        (7, "https://d-nb.info/gnd/"),
+    ]
+    assert {item.entry for item in built.report.checkup.lost if item.file == "c/gaps.xml"} == {""}
+
+
+def test_an_undeclared_resp_is_unresolved_even_where_no_rule_asks(built):
+    assert [item.kind for item in built.report.checkup.lost if item.about == "hi/@resp"] == ["unresolved"]
 
 
 def test_an_id_that_a_document_shares_with_its_index_entry_means_the_document(built):

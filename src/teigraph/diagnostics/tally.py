@@ -17,6 +17,14 @@ class LoosePointer(NamedTuple):
     lines: list[int]
     stand_ins: list[str]
     """The IRIs that were made of its key. Linking may yet find that one of them is an entry's."""
+    written: str = ""
+    """What the source has, if an entry has changed that."""
+    lacks_id: bool = False
+    """As `gnd:` does, so that no entry could mend it."""
+
+    @property
+    def quoted(self) -> str:
+        return f"'{self.written or self.pointer}'"
 
 
 class Tally(NamedTuple):
@@ -30,4 +38,6 @@ class Tally(NamedTuple):
     @classmethod
     def from_json(cls, text: str) -> "Tally":
         reached, outside, unfollowed, loose, garbled = json.loads(text)
-        return cls(reached, outside, unfollowed, [*map(LoosePointer._make, loose)], [*map(tuple, garbled)])
+        return cls(
+            reached, outside, unfollowed, [LoosePointer(*one) for one in loose], [*map(tuple, garbled)]
+        )

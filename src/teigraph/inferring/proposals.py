@@ -20,6 +20,8 @@ class Proposal(NamedTuple):
     """The local name of the element that it concerns, or '' for any."""
     attribute: str = ""
     """Without the @."""
+    start: str = ""
+    """Such as `gnd:` or `people.xml#`, if it concerns the pointers that start so, wherever they stand."""
 
 
 def entry(match: str = "", **keys: Value) -> str:

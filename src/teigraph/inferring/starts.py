@@ -26,7 +26,9 @@ def proposals(survey: Survey) -> Iterator[Proposal]:
         if found:
             tags = Counter(local(use.element.tag) for use in uses)
             holder = next(name for name in POINTING if uses[0].pointer in uses[0].element.get(name, ""))
-            yield found._replace(element=tags.most_common(1)[0][0], attribute=attribute or holder)
+            yield found._replace(
+                element=tags.most_common(1)[0][0], attribute=attribute or holder, start=start
+            )
 
 
 def _into_register(survey: Survey, start: str, attribute: str, uses: Sequence[Use]) -> Proposal | None:

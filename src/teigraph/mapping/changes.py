@@ -30,6 +30,7 @@ class Changes:
         self.matched: set[str] = set()
         """The marks of a project's own entries."""
         self._overwritten: dict[Element, Written] = {}
+        self._before_own: dict[Element, dict[str, str]] = {}
         self._twins: dict[Element, Element] = {}
         self._originals: dict[Element, Element] = {}
 
@@ -42,10 +43,27 @@ class Changes:
         self.entries.update(other.entries)
         self.matched |= other.matched
         self._overwritten.update(other._overwritten)
+        self._before_own.update(other._before_own)
 
     def keep(self, element: Element) -> None:
         """Before a bundled entry changes it."""
         self._overwritten.setdefault(element, Written(str(element.tag), element.items()))
+
+    def keep_pointers(self, element: Element) -> None:
+        """Before a project's own entry changes it."""
+        self._before_own.setdefault(element, dict(element.items()))
+
+    def pointer_as_written(self, element: Element, pointer: str) -> str:
+        """The word of the source from which a project's entries made it, if only one can be that."""
+        before = self._before_own.get(element, {})
+        changed = {name: value.split() for name, value in before.items() if element.get(name) != value}
+        for name, value in element.items() if changed else ():
+            if pointer in (now := value.split()) and before.get(name) != value:
+                gone = [words for old, words in changed.items() if old not in element.attrib]
+                earlier = [changed[name]] if name in changed else gone
+                if len(earlier) == 1 and len(earlier[0]) == len(now):
+                    return earlier[0][now.index(pointer)]
+        return pointer
 
     def tag_as_written(self, element: Element) -> str:
         return str(self._overwritten.get(element, element).tag)

@@ -48,5 +48,6 @@ class Run:
     def forget(self) -> None:
         """All that was worked out from the tree, once that has changed."""
         self.index.clear()
+        self.source.resolver.forget()
         self.memo: dict[Any, Any] = {}
         self.texts = Texts(self.source, self.warnings, self.index, self.coverage, self.lexicon)

@@ -14,6 +14,7 @@ class Source:
             resolver,
             changes,
         )
+        resolver.as_written = changes.pointer_as_written
         self.unit = self.document.root
         """The root of the text that is being lifted."""
         self.declared_prefixes = self.document.declared_prefixes

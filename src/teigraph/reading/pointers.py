@@ -19,6 +19,8 @@ _PREFIXED = re.compile(r"([A-Za-z][\w+.-]*):")
 _ABSOLUTE = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*://|(?:urn|mailto|tag|info|ark):", re.IGNORECASE)
 _FILE_THEN_ID = re.compile(r"(.+\.(?:xml|tei|mei))/(.*)", re.IGNORECASE)
 _UNFOLLOWED = "teigraph does not follow"
+NO_ID = "its id is left out. Add it."
+NO_NUMBER = "its number is left out. Add it."
 POINTING = frozenset(
     """ref key sameAs corresp ana class source wit target who toWhom resp hand scribeRef decls active passive
     mutual nymRef lemmaRef edRef where""".split()  # noqa: SIM905
@@ -82,6 +84,11 @@ def prefix_of(pointer: str) -> str:
     return prefixed[1] if prefixed else ""
 
 
+def is_stem(key: str) -> bool:
+    """Whether it may be the letters with which numbered ids start."""
+    return len(key) < 7 and key.isalpha()
+
+
 def is_absolute(pointer: str) -> bool:
     return _ABSOLUTE.match(pointer) is not None
 
@@ -101,6 +108,12 @@ class Resolver:
         """How often the answer to a pointer has depended on another file."""
         self.outcomes: dict[str, Target | Outside | Unresolved] = {}
         """What has become of each pointer of the home file that was asked for."""
+        self.as_written: Callable[[Element, str], str] = lambda element, pointer: pointer
+        """What the source has for a pointer that an entry has changed."""
+        self.forget()
+
+    def forget(self) -> None:
+        """What was looked up in the tree, once that has changed."""
         self._selected: dict[tuple[str, str], Target | str] = {}
         self._far: dict[tuple[str, Element], Target | Unresolved] = {}
 
@@ -135,6 +148,9 @@ class Resolver:
     def _resolved(self, pointer: str, element: Element, document: Document) -> Target | Outside | Unresolved:
         if (local := document.by_id(pointer.removeprefix("#"), element)) is not None:
             return Target(document, local, local)
+        # A link with an empty fragment still leads to its file.
+        if pointer[1:].endswith((":", "#")) and not is_absolute(pointer) and pointer != element.get("target"):
+            return Unresolved(pointer, NO_ID)
         address = self.expanded(pointer, element)
         if is_absolute(address):
             # A base may say where the files are published. They still point at each other.
@@ -161,9 +177,8 @@ class Resolver:
             found = self._by_id_alone(unquote(key), element, document)
             if isinstance(found, Target):
                 return found
-            if found is None and self._lacks_number(key):
-                # A key that ends in a separator identifies nothing.
-                return Unresolved(f"{key}_", "its number is left out. Add it.")
+            if found is None and self.lacks_number(key):
+                return Unresolved(key, NO_NUMBER)
             outcome = outcome if found is None else found
         return Unresolved(key, outcome)
 
@@ -171,12 +186,13 @@ class Resolver:
         """What a pointer names inside the corpus. A web address or a mere position names nothing."""
         found = self.resolve(pointer, element)
         if isinstance(found, Unresolved) and found.reason and not quiet:
-            verdict = "is left out" if found.reason.startswith(_UNFOLLOWED) else "points at nothing"
-            path = self.document_of(element).path_of(element)
-            self._warn(
-                "dangling-pointer", path, element.sourceline or 0, f"'{pointer}' {verdict}: {found.reason}"
-            )
+            self.report(pointer, element, found.reason)
         return found if isinstance(found, Target) else None
+
+    def report(self, pointer: str, element: Element, reason: str) -> None:
+        verdict = "is left out" if reason.startswith(_UNFOLLOWED) else "points at nothing"
+        path, written = self.document_of(element).path_of(element), self.as_written(element, pointer)
+        self._warn("dangling-pointer", path, element.sourceline or 0, f"'{written}' {verdict}: {reason}")
 
     def _by_id_alone(self, name: str, element: Element, document: Document) -> Target | str | None:
         """The entry in the one other file that has this id. '' if there are several, and None if there is none."""
@@ -204,10 +220,13 @@ class Resolver:
         meant = [one for one in found.values() if one.first is one.document.root] or list(found.values())
         return meant[0] if len(meant) == 1 else ""
 
-    def _lacks_number(self, key: str) -> bool:
-        """As `P` does in a corpus that has P1 and P2, or P001 and P002."""
-        stems = (key + "0" * zeros for zeros in range(5)) if key.isalpha() and len(key) < 7 else ()
-        return any(self.corpus.with_id(f"{stem}1") and self.corpus.with_id(f"{stem}2") for stem in stems)
+    def lacks_number(self, key: str) -> bool:
+        """As `P` does in a corpus that has P1 and P2, or P001 and P002, but no P."""
+        if not is_stem(key):
+            return False
+        self.look_ups += 1
+        has, stems = self.corpus.with_id, (key + "0" * zeros for zeros in range(5))
+        return any(has(f"{stem}1") and has(f"{stem}2") for stem in stems) and not has(key)
 
     def _locate(self, address: str, element: Element, document: Document, is_word: bool) -> Target | str:
         """The target, or why there is none ('' when that needs no warning)."""

@@ -22,7 +22,7 @@ def _gathered(strays: Iterable[Stray], by_shape: bool) -> Iterator[tuple[list[St
     for stray in sorted(strays, key=lambda stray: (stray.file, stray.loose.lines[0], stray.loose.pointer)):
         groups[stray.corpus, *stray.loose[:2], by_shape and stray.shape.text].append(stray)
     for group in groups.values():
-        values = some_of([f"'{stray.loose.pointer}'" for stray in group], 3)
+        values = some_of([stray.loose.quoted for stray in group], 3)
         yield group, sum(len(stray.loose.lines) for stray in group), values
 
 
@@ -30,7 +30,8 @@ def unresolved_items(strays: Iterable[Stray], remedies: Remedies) -> Iterator[It
     for (first, *_), times, values in _gathered(strays, True):
         loose, (entry, advice) = first.loose, remedies.of(first)
         about = f"{loose.element}/@{loose.attribute}"
-        message = f"{about} of the shape {first.shape.text} reaches no entry: {values}. {advice}"
+        shape = first.shape.text if loose.lacks_id else f"of the shape {first.shape.text}"
+        message = f"{about} {shape} reaches no entry: {values}. {advice}"
         yield Item("unresolved", about, times, message.strip(), first.file, loose.lines[0], entry)
 
 

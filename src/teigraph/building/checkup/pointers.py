@@ -24,6 +24,9 @@ class Shape(NamedTuple):
     """Such as `bib:…`, `people.xml#…` or `#place_…`."""
 
 
+NO_ID = Shape("", "without its id")
+
+
 class Stray(NamedTuple):
     corpus: str
     file: str
@@ -32,11 +35,13 @@ class Stray(NamedTuple):
 
 
 def undeclared_prefix(loose: LoosePointer) -> str:
-    return "" if loose.pointer.startswith("#") else prefix_of(loose.key or loose.pointer)
+    return "" if loose.lacks_id or loose.pointer.startswith("#") else prefix_of(loose.key or loose.pointer)
 
 
 def _shapes(loose: LoosePointer) -> tuple[Shape, Shape]:
     """Its own, and that of its family."""
+    if loose.lacks_id:
+        return NO_ID, NO_ID
     key = loose.key or loose.pointer.removeprefix("#")
     if prefix := undeclared_prefix(loose):
         return Shape("", f"{prefix}:…"), Shape("", _ANY_PREFIX)
@@ -88,7 +93,7 @@ class Pointers:
 
     def _place(self, corpus: str, loose: LoosePointer, shape: Shape | None) -> None:
         for line in loose.lines:
-            self._at[f"{corpus}/{loose.path}", line].append((f"'{loose.pointer}' ", shape))
+            self._at[f"{corpus}/{loose.path}", line].append((f"{loose.quoted} ", shape))
 
     def _meant_by(self, finding: Finding) -> list[Shape | None]:
         here = self._at.get((finding.file, finding.line), ()) if finding.code == "dangling-pointer" else ()

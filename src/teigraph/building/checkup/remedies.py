@@ -31,6 +31,8 @@ class Remedies:
 
     def of(self, stray: Stray) -> tuple[str, str]:
         """The entry, and a sentence about it. Both are empty if none is known."""
+        if stray.loose.lacks_id:
+            return "", ""
         prefix = undeclared_prefix(stray.loose)
         for proposal in self._proposals.get(stray.corpus, ()):
             if _fits(proposal, stray, prefix):
@@ -46,12 +48,9 @@ class Remedies:
 
 def _fits(proposal: "Proposal", stray: Stray, prefix: str) -> bool:
     """One about a prefix or a file holds in every element, and for no other pointers."""
-    file, hash_sign, _ = stray.loose.pointer.partition("#")
-    start = f"{prefix}:" if prefix else file + hash_sign if file and hash_sign else ""
-    if start and f"'{start}'" in proposal.evidence:
-        return True
-    is_here = (proposal.element, proposal.attribute) == (stray.loose.element, stray.loose.attribute)
-    return is_here and not proposal.entry.startswith(("{ prefix", '{ match = "*[contains('))
+    if proposal.start:
+        return (f"{prefix}:" if prefix else stray.loose.pointer).startswith(proposal.start)
+    return (proposal.element, proposal.attribute) == (stray.loose.element, stray.loose.attribute)
 
 
 def _proposed(tasks: Tasks, name: str, paths: list[str]) -> list["Proposal"]:

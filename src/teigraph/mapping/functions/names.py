@@ -13,6 +13,7 @@ from teigraph.mapping.words import table_entry, words_for
 from teigraph.rdf.statements import NARROWED
 from teigraph.reading import names
 from teigraph.reading.parsing import Element
+from teigraph.reading.pointers import is_stem
 from teigraph.words.folding import fold, folded_words
 
 _STEM = re.compile(r"[^/#:=]*/?$")
@@ -83,6 +84,8 @@ def identifying(run: Run, node: Element, ids: Result) -> Result:
         if text.endswith(("/", "=")) and last in registers:
             return False
         if not text[-1:].isdigit() and (_UNFINISHED.fullmatch(text) or run.authorities.lacks_id(text)):
+            return False
+        if is_stem(key := text.removeprefix("#")) and run.source.resolver.lacks_number(key):
             return False
         # Two letters are more often someone's initials than "N. N.".
         is_nobody = len(last) > 2 and table_entry(run, node, item, "placeholders", last) is not None

@@ -12,6 +12,7 @@ from teigraph.mapping.entry_model import OWN, Entry
 from teigraph.mapping.functions.strings import substitution, texts
 from teigraph.mapping.normalising import editing
 from teigraph.mapping.normalising.patterns import Room, destination_of, pattern_of
+from teigraph.mapping.normalising.spelling import name_meant
 from teigraph.mapping.run import Run
 from teigraph.mapping.xpath.compiler import OfElement, XPathCompiler
 from teigraph.reading.markup import XML_ID, XML_LANG, Element
@@ -68,6 +69,9 @@ class CompiledEntry:
         """Why it had no effect, or ''. `where` is such as "in any file"."""
         if not self.is_own:
             return ""
+        for name in (*self._entry.rename.values(), *self._entry.set):
+            if meant := name_meant(name):
+                return f"The entry '{self.place}' writes {name}, which no bundled rule reads. Did you mean {meant}?"
         if f"{self._mark} changed" in matched:
             idle = (advice for action, advice in self._actions() if f"{self._mark} {action}" not in matched)
             return next((f"In the entry '{self.place}', {advice.format(where=where)}" for advice in idle), "")
@@ -285,7 +289,9 @@ class CompiledEntry:
     def _become(self, element: Element, tag: str, attributes: dict[str, str], is_reworded: bool) -> bool:
         if not is_reworded and (tag, attributes) == (element.tag, dict(element.items())):
             return False
-        if not self.is_own:
+        if self.is_own:
+            self._run.source.changes.keep_pointers(element)
+        else:
             self._run.source.changes.keep(element)
         self._run.source.changes.note(element, self.place)
         element.tag = tag
