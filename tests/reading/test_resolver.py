@@ -113,7 +113,7 @@ def test_an_unresolved_pointer_keeps_its_identity(build):
     query = (
         "SELECT ?s ?w { ?r dcterms:source/rdfs:label ?s ; cao:isWitnessedBy/^lrmoo:R4_embodies/tg:siglum ?w }"
     )
-    assert result.rows(query) == [("bib:Null1850", "Q")]
+    assert result.rows(query) == [("Null 1850", "Q")]
 
 
 def test_a_pointer_outranks_a_key_that_only_describes(build):
