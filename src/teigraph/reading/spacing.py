@@ -42,6 +42,10 @@ _UNSPACED_BREAK = re.compile(f"(?<={_UNSPACED})(?:\4+|[ \t\r\4]*\n[ \t\r\n\4]*)(
 _BLANK = re.compile("[ \t\r\n\0-\7]*")
 _WORD_END = r"(?<=[^\s(\[‘“'’ʿʾ\x01\x02-])"
 _BETWEEN_WORDS = re.compile(rf"{_WORD_END}(?:[\x01\x02]+(?=[\wʿʾ])|\x01*\x02[\x01\x02]*(?=[(\[⟨⌜„“»«]))")
+# A pattern that starts by looking behind is tried at every character, so these quick ones are asked first.
+_has_gap_before_punctuation = re.compile("\7[ \t\r\n\1-\4]*[.,]").search
+_has_division = re.compile("[-‐⸗¬\xad=]\6?[ \t\r\n\0]*[\4\5]").search
+_has_unspaced = re.compile(_UNSPACED).search
 
 
 def squeezed(text: str) -> str:
@@ -59,7 +63,11 @@ def is_blank(parts: str) -> bool:
 
 def unwrapped(text: str) -> str:
     """An element's own text, whose lines the XML may have wrapped."""
-    return squeezed(text if text.isascii() or "\n" not in text else _UNSPACED_BREAK.sub("", text))
+    return squeezed(_without_unspaced_breaks(text) if "\n" in text else text)
+
+
+def _without_unspaced_breaks(text: str) -> str:
+    return text if text.isascii() or not _has_unspaced(text) else _UNSPACED_BREAK.sub("", text)
 
 
 def finished(parts: list[str], edited: bool, element: Element, lexicon: Lexicon) -> str:
@@ -67,18 +75,17 @@ def finished(parts: list[str], edited: bool, element: Element, lexicon: Lexicon)
     text = "".join(parts)
     if not _MARKS.search(text):
         return unwrapped(text)
-    if LEFT_OUT in text:
-        text = _BEFORE_PUNCTUATION.sub("", text).replace(LEFT_OUT, "")
-    if BREAK in text or JOINING_BREAK in text:
+    if LEFT_OUT in text and _has_gap_before_punctuation(text):
+        text = _BEFORE_PUNCTUATION.sub("", text)
+    text = text.replace(LEFT_OUT, "")
+    if (BREAK in text or JOINING_BREAK in text) and _has_division(text):
         text = _DIVIDED.sub(
             lambda division: _joined(division, edited, lexicon.of(language_of(element))), text
         )
     text = text.replace(KEPT, "")
     if GLUE in text or JOINING_BREAK in text:
         text = _GLUED.sub("", text)
-    if not text.isascii():
-        text = _UNSPACED_BREAK.sub("", text)
-    text = text.replace(SPACE, " ").replace(BREAK, " ")
+    text = _without_unspaced_breaks(text).replace(SPACE, " ").replace(BREAK, " ")
     if SEAM in text:
         text = _UNSPACED_SEAM.sub("", text)
     if SOFT_SPACE in text or SEAM in text:
