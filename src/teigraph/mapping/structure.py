@@ -58,7 +58,6 @@ class _Structure:
         self._run, self._marks = run, run.output.marks
         self.words: dict[tuple[str, Element], list[Words]] = {}
         """By subject and element."""
-        self._orders: dict[Element, dict[Element, int]] = {}
         lemmas: dict[tuple[str, Element], list[Element]] = defaultdict(list)
         self._passages: dict[Element, list[tuple[str, Mark]]] = {}
         for element, marks in self._marks.items():
@@ -72,8 +71,8 @@ class _Structure:
             is_marked_up = len(element) or has_stretches or element.tag == "item" or "rend" in element.attrib
             if (is_marked_up or len(self._marks[element]) > 1) and run.source.is_own(element):
                 self._words_of(element)
-        for (unit, root), elements in lemmas.items():
-            self._add_lemma(unit, root, elements)
+        for (unit, _), elements in lemmas.items():
+            self._add_lemma(unit, elements)
 
     def _words_of(self, element: Element) -> list[Words]:
         for subject, mark in self._passages[element]:
@@ -126,10 +125,10 @@ class _Structure:
                 break
         return found
 
-    def _add_lemma(self, unit: str, root: Element, elements: list[Element]) -> None:
+    def _add_lemma(self, unit: str, elements: list[Element]) -> None:
         """It reaches from the first of its marked elements to the last."""
         if len(elements) > 1:
-            elements.sort(key=self._order(root).__getitem__)
+            elements.sort(key=self._run.index.order.__getitem__)
         first, last = elements[0], elements[-1]
         beginning = self._holders(first, first.tag == "app")
         ending = beginning if first is last else self._holders(last, last.tag == "app")
@@ -161,11 +160,6 @@ class _Structure:
             for (_, subject), said in self._run.output.statements.items()
             if (words := [terms.value_of(value) for predicate, value in said if predicate == _LEMMA_WORDS])
         }
-
-    def _order(self, root: Element) -> dict[Element, int]:
-        if root not in self._orders:
-            self._orders[root] = {element: number for number, element in enumerate(root.iter())}
-        return self._orders[root]
 
     def _passages_from(self, first: Element, last: Element) -> list[Element]:
         """Those from the start of one element to the end of another."""
