@@ -51,14 +51,17 @@ def _with_patterns(
 
 
 def _read(run: Run, reading: Reading, nodes: Result, left_out: Result, separators: Result) -> Result:
-    found, skipped, parting = [], set(items(left_out)), set(items(separators))
+    found, skipped, parting = [], frozenset(items(left_out)), frozenset(items(separators))
     for item in items(nodes):
         if isinstance(item, str):
             found.append(squeezed(item))
             continue
         if run.coverage:
             run.coverage.read_whole(item)
-        found.append(run.texts.read(item, reading, skipped, parting))
+        # A speech is read for its IRI, for its text and for the count of its words.
+        if (key := (reading, item, skipped, parting)) not in run.memo:
+            run.memo[key] = run.texts.read(item, reading, skipped, parting)
+        found.append(run.memo[key])
     return [text for text in found if text]
 
 
