@@ -84,7 +84,9 @@ rules:
           texts: either($parts[@type = 'edition'], without($parts, $beside))
           # A part that names no one language has those of its own parts.
           open: $texts[not(@xml:lang) or @xml:lang = 'mul']
-          inner: $open/descendant::*[is('div div2 div3 lg p ab')][@xml:lang][not(within('note quote cit epigraph'))]
+          marked: $open/descendant::*[is('div div2 div3 lg p ab')][@xml:lang][not(within('note quote cit epigraph'))]
+          # A few paragraphs in French do not make a French novel.
+          inner: choose($marked[is('div div2 div3')] or 20 * count($marked) > count($open/descendant::p), $marked)
           of-parts: without($texts/@xml:lang | $inner/@xml:lang, choose($inner, 'mul'))
           unmarked: $open/descendant-or-self::*[is('p ab l')][not(ancestor-or-self::*[@xml:lang][ancestor::body])][1]
           of-text: choose($unmarked or not($of-parts), either(text/body/@xml:lang, text/@xml:lang, $_text/@xml:lang))

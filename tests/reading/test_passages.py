@@ -58,3 +58,12 @@ def test_an_added_paragraph_moves_no_other(build):
 def test_a_no_break_space_moves_no_paragraph(build):
     iris = [build({"c/a.xml": tei(f"<p>One{space}two.</p>")}).rows(PASSAGES)[0][1] for space in " \u00a0"]
     assert iris[0] == iris[1]
+
+
+@pytest.mark.parametrize(("others", "wanted"), [(3, ["fr", "pt"]), (30, ["pt"])])
+def test_a_stray_paragraph_gives_a_text_no_language(build, others, wanted):
+    body = (
+        '<div><p xml:lang="fr">Bonsoir.</p>' + "".join(f"<p>Chove {n}.</p>" for n in range(others)) + "</div>"
+    )
+    built = build({"c/a.xml": tei(body).replace("<text>", '<text xml:lang="pt">')})
+    assert built.column("SELECT ?tag { ?text a lrmoo:F2_Expression ; dcterms:language ?tag }") == wanted
