@@ -16,6 +16,7 @@ from teigraph.mapping.functions import FUNCTIONS
 from teigraph.mapping.model import Mapping, Rule
 from teigraph.querying.library import load_library
 from teigraph.settings import model as settings
+from teigraph.settings.loading import load_settings
 from teigraph.trying.normalised import normalised_xml
 from teigraph.trying.trial import Request, try_file
 from teigraph.trying.turtle import turtle
@@ -127,7 +128,7 @@ def test_getting_started(monkeypatch):
 def test_settings_fit_where_the_page_puts_them(page, after):
     whole, *additions = blocks(page, "toml")
     write(Path(), {"teigraph.toml": whole.replace(after, after + "".join(additions))})
-    assert [corpus.name for corpus in settings.load_settings().corpus] == ["letters"]
+    assert [corpus.name for corpus in load_settings().corpus] == ["letters"]
 
 
 def lines_missing(expected, output):

@@ -9,7 +9,7 @@ from support.sources import poem, tei, write
 
 from teigraph import UsageError, build_graph
 from teigraph.building.pipeline import run_build
-from teigraph.settings.model import load_settings
+from teigraph.settings.loading import load_settings
 from teigraph.store.manifest import Origin
 from teigraph.store.snapshot import Snapshot
 

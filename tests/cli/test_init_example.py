@@ -7,7 +7,7 @@ from support.needs import ROOT
 from support.sources import run, write
 
 from teigraph.cli.building import init
-from teigraph.settings.model import load_settings
+from teigraph.settings.loading import load_settings
 from teigraph.system import resources
 
 

@@ -10,7 +10,7 @@ from support.sources import poem, rows, write
 
 from teigraph import build_graph
 from teigraph.cli.watching import Watcher, stamps
-from teigraph.settings.model import load_settings
+from teigraph.settings.loading import load_settings
 from teigraph.store.locks import try_exclusive
 
 TITLES = "SELECT ?title { ?work a lrmoo:F1_Work ; rdfs:label ?title }"

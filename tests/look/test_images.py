@@ -9,7 +9,7 @@ from support.sources import write
 
 from teigraph import UsageError
 from teigraph.look.loading import load_look
-from teigraph.settings.model import load_settings
+from teigraph.settings.loading import load_settings
 
 # Only the headers, which give a size of 8 × 8.
 JPEG = bytes.fromhex("ffd8 ffc0 000b 08 0008 0008 01 011100 ffd9")

@@ -11,7 +11,7 @@ from support.sources import write
 
 from teigraph import UsageError
 from teigraph.look.loading import load_look
-from teigraph.settings.model import load_settings
+from teigraph.settings.loading import load_settings
 
 TEXT = "# Über uns\n\n„Gruß“ – *3 €*\\\nzwei\n"
 

@@ -11,7 +11,7 @@ from teigraph.look.loading import load_look
 from teigraph.look.model import Colours
 from teigraph.look.theme import variables
 from teigraph.settings.colours import checked_colour, contrast, readable
-from teigraph.settings.model import load_settings
+from teigraph.settings.loading import load_settings
 from teigraph.system import resources
 
 COLOURS = st.binary(min_size=3, max_size=3).map(lambda channels: f"#{channels.hex()}")

@@ -6,7 +6,7 @@ import pytest
 
 from teigraph import UsageError
 from teigraph.settings import model
-from teigraph.settings.model import load_settings
+from teigraph.settings.loading import load_settings
 
 TABLES = {
     "": (model.Settings, "above the first table"),

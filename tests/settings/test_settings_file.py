@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from teigraph import UsageError
-from teigraph.settings.model import load_settings
+from teigraph.settings.loading import load_settings
 
 CORPUS = '[[corpus]]\npath = "a"\n'
 

@@ -5,7 +5,7 @@ from support.servers import serving
 from support.sources import poem, write
 
 from teigraph import UsageError, build_graph
-from teigraph.settings.model import load_settings
+from teigraph.settings.loading import load_settings
 from teigraph.web.delivery import POLICY
 
 

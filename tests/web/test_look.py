@@ -13,7 +13,8 @@ from support.sources import poem, write
 
 from teigraph import UsageError, build_graph
 from teigraph.cli.watching import stamps
-from teigraph.settings.model import commented_settings, load_settings
+from teigraph.settings.commented import commented_settings
+from teigraph.settings.loading import load_settings
 from teigraph.store.checks import damage_in
 from teigraph.store.generations import StoreFolder
 from teigraph.system import resources

@@ -16,7 +16,7 @@ from support.sources import run, tei, write
 from support.static_sites import broken_links, file_at, files_in, lost_places, places, tree_of, write_site
 
 from teigraph import build_graph
-from teigraph.settings.model import load_settings
+from teigraph.settings.loading import load_settings
 from teigraph.web.static_site import writing
 from teigraph.web.static_site.paths import is_safe
 

@@ -12,7 +12,7 @@ from teigraph import UsageError
 from teigraph.building.tasks import Tasks
 from teigraph.cli.watching import stamps
 from teigraph.rdf import terms
-from teigraph.settings.model import load_settings
+from teigraph.settings.loading import load_settings
 from teigraph.trying.trial import Request
 from teigraph.trying.watching import inputs_of
 

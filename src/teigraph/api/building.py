@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from teigraph.building.pipeline import run_build, run_validation
 from teigraph.diagnostics.findings import Report
-from teigraph.settings.model import Settings, StrPath, load_settings
+from teigraph.settings.loading import StrPath, load_settings
+from teigraph.settings.model import Settings
 
 if TYPE_CHECKING:
     from starlette.types import ASGIApp

@@ -16,7 +16,7 @@ from teigraph.linking.matcher import Match
 from teigraph.querying import guard
 from teigraph.querying.evaluation import Evaluator, Query, Results
 from teigraph.querying.library import Question, cut_of, load_library, read_question
-from teigraph.settings.model import StrPath, load_settings
+from teigraph.settings.loading import StrPath, load_settings
 from teigraph.store.snapshot import Explanation, Snapshot
 
 if TYPE_CHECKING:

@@ -19,7 +19,7 @@ def archive(
     from teigraph.cli.summary import show_readiness
     from teigraph.exporting.archive import write_archive
     from teigraph.exporting.release import release_of
-    from teigraph.settings.model import load_settings
+    from teigraph.settings.loading import load_settings
     from teigraph.store.snapshot import Snapshot
 
     with closing(Snapshot(load_settings(config, store=store).store, thorough=True)) as snapshot:

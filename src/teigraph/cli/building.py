@@ -80,7 +80,7 @@ def _command(name: str, summary: str) -> Callable[..., None]:
         suggestions: o.Suggestions = None,
     ) -> None:
         from teigraph.building.sampling import Sampling
-        from teigraph.settings.model import load_settings
+        from teigraph.settings.loading import load_settings
 
         values = {"store": store, "base": base, "mapping": mapping, "engine": engine, "jobs": jobs}
         values |= {"decisions": decisions, "suggestions": suggestions}
@@ -117,7 +117,9 @@ def init(
     ] = False,
 ) -> None:
     """Write a teigraph.toml that has the conventions that the files prove, and every setting as a comment."""
-    from teigraph.settings.model import CONFIG_NAME, commented_settings, load_settings
+    from teigraph.settings.commented import commented_settings
+    from teigraph.settings.loading import load_settings
+    from teigraph.settings.model import CONFIG_NAME
 
     if example:
         if paths or config or base or store:

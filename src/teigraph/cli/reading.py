@@ -36,7 +36,7 @@ def query(
     """Ask the graph a question. The usual prefixes are predeclared."""
     from teigraph.api.graph import Graph
     from teigraph.cli.results import list_questions, network_printer, print_results
-    from teigraph.settings.model import load_settings
+    from teigraph.settings.loading import load_settings
 
     if list_:
         return list_questions(load_settings(config, queries=queries or None).queries)

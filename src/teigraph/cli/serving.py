@@ -39,7 +39,7 @@ def serve(
 ) -> None:
     """Serve the graph: pages, SPARQL, linked data and harvesting. Builds first when given PATHs."""
     from teigraph.cli.watching import Watcher
-    from teigraph.settings.model import load_settings
+    from teigraph.settings.loading import load_settings
 
     if example and (paths or config):
         raise UsageError("--example brings its own sources and settings. Leave out PATH and --config.")

@@ -44,7 +44,8 @@ def site(
     config: o.Config = None,
 ) -> None:
     """Write the last build as a static site: plain files for GitHub Pages or any web space."""
-    from teigraph.settings.model import folder_address, load_settings
+    from teigraph.settings.loading import load_settings
+    from teigraph.settings.model import folder_address
     from teigraph.web.static_site.writing import write_site
 
     start = time.monotonic()

@@ -16,7 +16,7 @@ def verify(
     config: o.Config = None,
 ) -> None:
     """Check that a store, or a copy of one, is whole."""
-    from teigraph.settings.model import load_settings
+    from teigraph.settings.loading import load_settings
     from teigraph.store.checks import damage_in
     from teigraph.store.generations import StoreFolder
     from teigraph.store.snapshot import Snapshot

@@ -19,7 +19,8 @@ from teigraph.diagnostics.findings import Finding, Report
 from teigraph.mapping.compiler import CompiledMapping
 from teigraph.rdf import terms
 from teigraph.reading.listing import normal_name
-from teigraph.settings.model import Settings, load_settings
+from teigraph.settings.loading import load_settings
+from teigraph.settings.model import Settings
 from teigraph.store.entries import FileEntry
 from teigraph.system.resources import is_bundled
 from teigraph.trying.statements import Statement, statements_of
