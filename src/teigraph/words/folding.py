@@ -16,6 +16,9 @@ _MARKS = re.compile(
     "\u06d6-\u06ed\u0711\u0730-\u074a\u1ab0-\u1aff\u1dc0-\u1dff\ufe20-\ufe2f]"
 )
 _ASCII_WORD = re.compile("[a-z0-9]+")
+# Finding the few characters that need a closer look is far quicker than giving each of them one.
+_UNDECOMPOSED = re.compile(f"[{''.join(map(chr, _PLAIN))}]")
+_NO_LETTER_OR_DIGIT = re.compile(r"[^\w\s]|_")
 
 
 def folded_words(text: str) -> list[str]:
@@ -23,10 +26,15 @@ def folded_words(text: str) -> list[str]:
     text = _SILENT.sub("", text)
     if not text.isascii():
         text = unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", text).casefold())
-        text = _SILENT.sub("", _MARKS.sub("", text)).translate(_PLAIN)
+        text = _SILENT.sub("", _MARKS.sub("", text))
+        text = _UNDECOMPOSED.sub(lambda letter: letter[0].translate(_PLAIN), text)
     if text.isascii():
         return _ASCII_WORD.findall(text.lower())
-    return "".join(c if unicodedata.category(c)[0] in "LNM" else " " for c in text).split()
+    return _NO_LETTER_OR_DIGIT.sub(_mark_or_space, text).split()
+
+
+def _mark_or_space(sign: re.Match[str]) -> str:
+    return sign[0] if unicodedata.category(sign[0])[0] == "M" else " "
 
 
 def fold(text: str) -> str:
