@@ -18,6 +18,7 @@ from teigraph import read_text
         ('<bibl>Tides. URL: <ptr target="https://example.org/"/></bibl>', "Tides. URL: [→ https://example.org/]"),
         ('<p>A gift of <persName ref="P12"/>, at Fenby <placeName ref="https://example.org/1"/></p>', "A gift of [→ P12], at Fenby"),
         ('<bibl>Tides <ptr target="#b"/></bibl>', "Tides"),
+        ('<p>So <bibl><ptr target="#b"/></bibl>, <bibl> <ptr target="#c"/><citedRange>7</citedRange> </bibl>.</p>', "So [→ b], [→ c] 7."),
         ('<p>A weir<ptr target="#x"/> and <ref/> more</p>', "A weir and more"),
         ('<p>A weir <ptr target="#n"/> stood.<note xml:id="n">No.</note></p>', "A weir stood."),
         ('<persName>Ada Null <date when="1800"/></persName>', "Ada Null"),

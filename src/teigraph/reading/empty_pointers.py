@@ -50,6 +50,21 @@ def stand_in(element: Element, lexicon: Lexicon) -> str:
     return f"[→ {', '.join(names)}]"
 
 
+def cited_book(bibl: Element) -> str:
+    """For a citation in a sentence, of which only an empty pointer names the book; else ''."""
+    parent, first = bibl.getparent(), bibl[0] if len(bibl) else None
+    if parent is None or first is None or not isinstance(first.tag, str) or _local(first) != "ptr":
+        return ""
+    target = first.get("target", "").strip().removeprefix("#")
+    has_words = (bibl.text or "").strip() or (first.tail or "").strip()
+    has_name = next(bibl.iterchildren("{*}title", "{*}author"), None) is not None
+    return (
+        f"[→ {target}]"
+        if target and not (has_words or has_name) and _is_in_sentence(bibl, parent, "")
+        else ""
+    )
+
+
 def _is_in_sentence(element: Element, parent: Element, before: str) -> bool:
     holder = next((outer for outer in element.iterancestors() if _local(outer) not in _INLINE), parent)
     name = _local(holder)

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from typing import Literal, NamedTuple
 
 from teigraph.reading import spacing
-from teigraph.reading.empty_pointers import stand_in
+from teigraph.reading.empty_pointers import cited_book, stand_in
 from teigraph.reading.glyphs import UNKNOWN, find_id, forget_ids, glyph_text
 from teigraph.reading.markup import MEI, TEI, Element
 from teigraph.reading.spacing import squeezed
@@ -298,6 +298,9 @@ class Reader:
             parts.append("–".join(ends) or ", ".join(element.get("target", "").replace("#", "").split()))
         elif name in _POINTERS and _is_empty(element) and (sign := stand_in(element, self._lexicon)):
             parts.append(sign)
+        elif name == "bibl" and element is not self._extents[0][0] and (sign := cited_book(element)):
+            parts += [sign, spacing.SOFT_SPACE]
+            self._content(element, in_token, own_text=False)
         elif name in _NO_OWN_TEXT or (name == "ruby" and element.find("{*}rb") is not None):
             self._content(element, in_token, own_text=False)
         else:
