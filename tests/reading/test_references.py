@@ -172,3 +172,10 @@ def test_any_heading_gives_plain_numbers_or_none(pieces):
     assert not found or (
         found.number == in_plain_digits(found.number) and found.number.replace(".", "").isdecimal()
     )
+
+
+def test_a_sole_stanza_whose_lines_begin_anew_is_part_of_their_reference():
+    assert cited('<div n="1"><p n="1">a</p><lg n="7"><l n="1">b</l><l n="2">c</l></lg></div>', "l") == [
+        "1.7.1",
+        "1.7.2",
+    ]

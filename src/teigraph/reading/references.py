@@ -210,9 +210,9 @@ class _Citing:
 
     def _stanza(self, stanza: Element, outer: _Scope) -> _Scope:
         """Lines whose numbers run on through the stanzas are cited by those alone."""
-        if any(_n(line)[:1].isdigit() for line in stanza.iterchildren("l")) and not self._lines_restart(
-            stanza
-        ):
+        numbers = [_n(line) for line in stanza.iterchildren("l") if _n(line)[:1].isdigit()]
+        begins_anew = numbers[:1] == ["1"] and _n(stanza).isdigit() and _n(stanza) != "1"
+        if numbers and not begins_anew and not self._lines_restart(stanza):
             return outer._replace(cites_lines=False)
         if _n(stanza) or stanza in self._declared:
             return outer.below(_n(stanza))._replace(cites_lines=True)
