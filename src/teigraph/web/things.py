@@ -201,7 +201,7 @@ class Thing:
         for value, claim in self.claimed(iri, backwards):
             if value in values:
                 values[value] |= claim.certainty < doubt.below
-            elif claim.certainty > 0 and claim._strings(doubt.certainty, *doubt.wordings):
+            elif claim.certainty not in (0, 1) and claim._strings(doubt.certainty, *doubt.wordings):
                 values[value] = True
         return values
 
