@@ -24,6 +24,10 @@ rules:
       readings: lem | rdg | rdgGrp/descendant::*[is('lem rdg')][parent::rdgGrp]
       # Without @to, an entry that stands in the text is itself the end of its lemma.
       _end: choose(@from, either(find(@to), choose(block(), .)))
+      # It stands among lines or paragraphs, and has whole ones as its readings.
+      _is-among-blocks: not(@from or @corresp or parent::listApp or block()) and (lem | rdg)/*[is('l p ab lg sp')]
+      _blocks: choose($_is-among-blocks, lem/descendant::*[is('l p ab')])
+      _before: choose($_is-among-blocks, preceding-sibling::*[1]/descendant-or-self::*[is('l p ab head')])
     type: cao:VariationUnit
     properties:
       tg:variationOf: {iri: $work}
@@ -33,12 +37,19 @@ rules:
         - rule: passage
         - {select: "target(@from | @to | @corresp)", rule: passage}
         - {select: "choose(@from and @to, between(find(@from), find(@to), $lines))", rule: line}
+        - {select: "either($_blocks, $_before[last()])", rule: passage}
       tg:variationType: {string: "@type"}
       tg:lemma: {when: "@from", text: "either(edited(lem), text-at(@from, $_end))", lang: language(find(@from))}
       ^cao:hasSubvariationUnit: {select: "ancestor::app[1]", rule: variation}
-      tg:note: {select: "note[not(@target)]", rule: note}
+      tg:note: {select: "note[not(@target)] | witDetail[not(@target)]", rule: note}
     rules:
-      - {select: $readings, rule: reading, given: {unit: $parent}}
+      - select: $readings
+        let: {unit: $parent}
+        subject: {rule: reading, given: {unit: $unit}}
+        properties:
+          tg:position: {string: $position, datatype: "xsd:integer"}
+      # A lemma may go on from that of an earlier entry.
+      - {select: "find(lem/@prev)/parent::app", subject: $parent, marks: lemma}
       - select: choose(@from, find(@from) | $_end, choose(@corresp and not(block()), find(@corresp), .))
         subject: $parent
         marks: lemma
@@ -57,7 +68,8 @@ rules:
   reading:
     params: [unit]
     let:
-      text: either(edited(.), text-at(ptr/@target))
+      # Where its own witnesses part, none of their words are those of the whole reading.
+      text: either(edited(., choose(self::rdg and *, descendant::app[not(lem)])), text-at(ptr/@target))
     type: cao:Reading
     marks: reading
     properties:
@@ -68,9 +80,11 @@ rules:
       cao:hasReadingType:
         let:
           is-empty: self::rdg and not($text or * or @corresp)
+          _is-secluded: surplus and (@source or @resp or not($text))
         rule: reading-type
         given:
-          name: either(@type, parent::rdgGrp/@type, choose($is-empty, 'omission'), choose(surplus, 'deletion'))
+          name: >-
+            either(@type, parent::rdgGrp/@type, choose($is-empty, 'omission'), choose($_is-secluded, 'deletion'))
       cao:isWitnessedBy: {rule: reading-witnesses}
       # A group may be one of readings that differ in the same way.
       tg:agreement: {select: "parent::rdgGrp[@type = 'agreement']", type: "tg:ReadingGroup"}
@@ -135,7 +149,7 @@ rules:
 
   notes:
     select: >-
-      $_text/descendant::*[is('note figDesc rt')]
+      $_text/descendant::*[is('note figDesc rt witDetail')]
         [not(within('person place org entry msDesc bibl biblStruct note'))]
         [@target or not(ancestor::app)]
     subject:
@@ -144,6 +158,7 @@ rules:
           - {select: "self::lem | self::rdg", iri: here()}
           - {rule: passage}
       - {rule: passage}
+      - {select: "parent::speaker/parent::sp", rule: tei-speech}
       - {rule: division-around}
       - {rule: text-of}
       - $file
@@ -165,6 +180,8 @@ rules:
     properties:
       rdf:value: .
       tg:noteType: {string: "choose(self::figDesc, 'figure', choose(self::rt, 'ruby', @type))"}
+      dcterms:subject: {when: "self::witDetail", rule: reading-witnesses}
+      tg:note: {select: "choose($work and *, note | *[not(self::note)]/note)", rule: note}
       rdfs:seeAlso: {iri: self::figDesc/../graphic/@url}
       dcterms:type: {when: "@ana", rule: categories, given: {pointers: "@ana"}}
       prov:wasAttributedTo: {rule: responsible}

@@ -139,6 +139,7 @@ rules:
       rdf:type: {when: "self::stage", iri: "'tg:StageDirection'"}
       tg:passageType: {string: "either(lookup('block-types', local-name()), local-name())"}
       tg:speech: {select: "ancestor::sp[1]", rule: tei-speech}
+      tg:siglum: {string: "self::item/abbr[@type = 'siglum'][1]"}
       tg:castGroup: {select: "parent::castGroup", string: ordinal($tei-cast-groups), datatype: "xsd:integer"}
 
   # A numbered stretch of a paragraph, whose words are also the paragraph's.
@@ -181,7 +182,7 @@ rules:
         when: $words and ($tei-is-document or descendant::supplied)
         rule: tei-marked-text
         given: {left-out: $unspoken}
-      tg:stageDirection: choose($words, $directions)
+      tg:stageDirection: choose($_is-block, $directions)
       tg:mentionedName:
         when: $words and *
         text: descendant::*[is('persName placeName orgName')][not(@ref or @key or within('note persName'))]

@@ -125,6 +125,7 @@ rules:
           dcterms:references: {iri: "without($others, $subject)"}
         rules:
           - {subject: {select: $called, rule: note}, marks: note}
+          - {when: "self::ref", subject: $others, marks: name}
 
   # The note, passage or division that an element is, or in which it stands.
   _part-of-text:

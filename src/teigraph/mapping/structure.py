@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import takewhile
+from itertools import islice, takewhile
 
 from teigraph.mapping.annotations import annotate
 from teigraph.mapping.output import Mark
@@ -16,10 +16,12 @@ from teigraph.reading.inline_markup import markup_spans
 from teigraph.reading.markup import Element
 from teigraph.reading.offsets import Offsets, Place
 from teigraph.reading.scripts import with_scripts_parted
-from teigraph.reading.spans import ASIDE_KIND, CONTINUED, Span, written
+from teigraph.reading.spans import ASIDE_KIND, BETWEEN, CONTINUED, Span, written
 from teigraph.reading.text import Reader
 
 _HOLDERS = ("passage", "note", "reading")
+_AMONG_BLOCKS = frozenset(("body", "div", "lg", "sp", "table", "list", *(f"div{n}" for n in range(1, 8))))
+_MAX_PASSED = 200
 _WORDED = frozenset(map(terms.term, ("tg:text", "tg:diplomaticText", "tg:markedText", "rdf:value")))
 _TEXT, _LEMMA_WORDS = terms.term("tg:text"), terms.term("tg:lemma")
 
@@ -53,6 +55,12 @@ def keep_structure(run: Run, with_annotations: bool) -> None:
     output.marks.clear()
 
 
+def _extent(gap: Element) -> str:
+    return " ".join(
+        filter(None, (gap.get("quantity") or gap.get("extent"), gap.get("unit"), gap.get("reason")))
+    )
+
+
 class _Structure:
     def __init__(self, run: Run) -> None:
         self._run, self._marks = run, run.output.marks
@@ -73,6 +81,34 @@ class _Structure:
                 self._words_of(element)
         for (unit, _), elements in lemmas.items():
             self._add_lemma(unit, elements)
+        self._add_what_stands_between()
+
+    def _add_what_stands_between(self) -> None:
+        """A gap or a note between two passages is shown after the first."""
+        for element in self._run.source.unit.iter("gap", "note"):
+            spans = [Span("loss", 0, 0, _extent(element))] if element.tag == "gap" else []
+            if "target" not in element.attrib:
+                marks = self._marks.get(element, {}).items()
+                spans += [
+                    Span("note", 0, 0, BETWEEN, note[1:-1]) for note, mark in marks if mark.kind == "note"
+                ]
+            for words in self._words_before(element) if spans else ():
+                end = len(words.offsets.text)
+                words.spans += [span._replace(start=end, end=end) for span in spans]
+
+    def _words_before(self, element: Element) -> list[Words]:
+        """Of the passage that an element follows, if it stands in none."""
+        parent = element.getparent()
+        if parent is None or parent.tag not in _AMONG_BLOCKS or self._holders(element, is_inside=True):
+            return []
+        for sibling in islice(element.itersiblings(preceding=True), _MAX_PASSED):
+            inner = [] if sibling.tag in ("note", "app") else [*sibling.iter()]
+            for passage in (one for one in reversed(inner) if self._is_passage(one)):
+                return self._words_of((self._holders(passage, is_inside=False) or [passage])[-1])
+        return []
+
+    def _is_passage(self, element: Element) -> bool:
+        return any(mark.kind == "passage" for _, mark in self._passages.get(element, ()))
 
     def _words_of(self, element: Element) -> list[Words]:
         for subject, mark in self._passages[element]:
@@ -110,8 +146,9 @@ class _Structure:
                 if kind == "note":
                     place = Place(offsets.end_before(end), offsets.end_before(end))
                 if kind != "name" or place.start < place.end:
+                    sign = element.get("n", "").strip() if kind == "note" and number else ""
                     yield Span(
-                        kind, place.start, place.start if kind == "page" else place.end, "", subject[1:-1]
+                        kind, place.start, place.start if kind == "page" else place.end, sign, subject[1:-1]
                     )
 
     def _holders(self, element: Element, is_inside: bool) -> list[Element]:
@@ -133,6 +170,10 @@ class _Structure:
         beginning = self._holders(first, first.tag == "app")
         ending = beginning if first is last else self._holders(last, last.tag == "app")
         between = [] if set(beginning) & set(ending) else self._passages_from(first, last)
+        if not (beginning or between) and first.find("*/*") is not None:
+            for words in self._words_before(first):
+                end = len(words.offsets.text)
+                words.spans.append(Span("lemma", end, end, " {}", unit[1:-1]))
         for number, passage in enumerate(dict.fromkeys((*beginning, *between, *ending))):
             for words in self._words_of(passage):
                 start = words.place_of(first) if passage in beginning else Place(0, 0)
@@ -171,8 +212,4 @@ class _Structure:
                     break
         inside = (inner for piece in pieces for inner in piece.iter())
         before = takewhile(lambda inner: inner is not last, inside)
-        return [
-            inner
-            for inner in (*before, *last.iter())
-            if any(mark.kind == "passage" for _, mark in self._passages.get(inner, ()))
-        ]
+        return [inner for inner in (*before, *last.iter()) if self._is_passage(inner)]

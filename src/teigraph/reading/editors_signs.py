@@ -42,6 +42,9 @@ class MarkingReader(Reader):
         super().__init__("edited", tagged_spaces, lexicon, left_out, (), stretches)
         self._open: list[tuple[str, str]] = []
 
+    def read(self, element: Element) -> str:
+        return super().read(element).replace("⟨ ", "⟨").replace(" ⟩", "⟩")
+
     @contextmanager
     def _within(self, opening: str, closing: str, doubt: str = "") -> Iterator[None]:
         start = len(self._parts)

@@ -20,7 +20,7 @@ _KINDS = {
         "cell": "cell",
         "list": "list",
         "item": "item",
-        "paragraph": "p ab addrLine",
+        "paragraph": "p ab addrLine floatingText",
         "verse": "l",
         "ruby": "ruby",
         "quotation": "q quote said soCalled",
@@ -43,6 +43,7 @@ _APART = frozenset(("label", "bibl", "ref", "stage", "incident", "kinesic", "voc
 _ITALIC = frozenset(("hi", "emph", "foreign", "mentioned", "title"))
 # Only these names reach a page, never a word of the source's own @rend or @style.
 _LOOKS = {
+    "upright": r"roman|\bnormal\b|upright|\b(non?|not).?ital",
     "italic": r"ital|kursiv|cursiv|\b(i|it|em)\b",
     "bold": r"bold|fett|\b(b|strong)\b",
     "underlined": r"underl|unterstr|\b(u|uu|ul)\b",
@@ -54,11 +55,16 @@ _LOOKS = {
     "spaced": r"spaced|letter.?spac|gesperrt|\bg\b",
     "red": r"\bred\b|rubric",
 }
+_DENIED = re.compile(r"\b(non?|not)[-_ ]?(ital|bold|underl)\w*|(background|border)[^;]*")
+_NOT_OF_STYLE = re.compile(r"font-(?!style)[^;]*")
 
 
 @lru_cache(maxsize=1 << 10)
 def _looks_named(words: str) -> str:
-    return " ".join(look for look, pattern in _LOOKS.items() if re.search(pattern, words.lower()))
+    meant = {look: _DENIED.sub("", words.lower()) for look in _LOOKS} | {
+        "upright": _NOT_OF_STYLE.sub("", words.lower())
+    }
+    return " ".join(look for look, pattern in _LOOKS.items() if re.search(pattern, meant[look]))
 
 
 def _look(element: Element) -> str:
@@ -72,7 +78,7 @@ def _look(element: Element) -> str:
 
 
 def _layout(element: Element, kind: str) -> str:
-    """A cell's size and role, as "2 1 label", or whether a list is numbered."""
+    """A cell's size and role, as "2 1 label", or whether a list is numbered, with an item's number."""
     if kind == "cell":
         sizes = (element.get(name, "") for name in ("cols", "rows"))
         roles = {one.get("role", "") for one in (element, *element.iterancestors("row"))}
@@ -80,16 +86,21 @@ def _layout(element: Element, kind: str) -> str:
         return size + " label" * any(role.startswith(("label", "head")) for role in roles)
     listed = element if kind == "list" else element.getparent() if kind == "item" else None
     said = "" if listed is None else f"{listed.get('type')} {listed.get('rend')}"
-    return "numbered" if re.search(r"\b(ordered|numbered)", said) else "bulleted" if "bullet" in said else ""
+    if not re.search(r"\b(ordered|numbered)", said):
+        return "bulleted" if "bullet" in said else ""
+    number = element.get("n", "") if kind == "item" else ""
+    return f"numbered {number}" if re.fullmatch("[0-9]{1,6}", number) else "numbered"
 
 
-def _detail(element: Element, kind: str, text_of: TextOf) -> str:
+def _detail(element: Element, kind: str, text_of: TextOf, is_left_out: bool = False) -> str:
     if kind == "ruby":
         return " ".join(map(text_of, element.iterchildren("rt")))
     if kind == "corrected":
         others = (*element.itersiblings("sic", preceding=True), *element.itersiblings("sic"))
         parent = element.getparent()
         return text_of(others[0]) if others and parent is not None and parent.tag == "choice" else ""
+    if kind in ("deleted", "surplus") and is_left_out:
+        return text_of(element)
     if kind in ("supplied", "unclear", "gap"):
         return element.get("reason", "")
     return element.get("place", "") if kind == "added" else _layout(element, kind) if kind in BLOCKS else ""
@@ -106,7 +117,9 @@ def markup_spans(extents: list[Extent], offsets: Offsets, text_of: TextOf) -> It
         kind = "caption" if name == "head" and _is_in_table(element) else _KINDS.get(name, "")
         if (not number and kind not in ("row", "item")) or (following and name.endswith("Span")):
             kind = ""
-        if not (kind or element.attrib or name in _ITALIC or name in _APART or name == "lb"):
+        if not (
+            kind or element.attrib or name in _ITALIC or name in _APART or name in ("lb", "caesura", "seg")
+        ):
             continue
         place = offsets.of(start, end)
         if kind in BLOCKS:
@@ -115,7 +128,15 @@ def markup_spans(extents: list[Extent], offsets: Offsets, text_of: TextOf) -> It
             yield Span(kind, place.start, place.end, _detail(element, kind, text_of), "", len(around))
             around.append(following)
         elif kind:
-            yield Span(kind, place.start, place.end, _detail(element, kind, text_of))
+            detail = _detail(element, kind, text_of, is_left_out=start == end and following > 0)
+            yield Span(
+                kind,
+                place.start,
+                place.end,
+                place.padding.replace("{}", detail) if detail and start == end else detail,
+            )
+        if name == "caesura" or (name == "seg" and _is_second_half(element)):
+            yield Span("caesura", place.start, place.start)
         if name == "lb":
             edition = element.get("ed") or element.get("edRef") or ""
             if edition == (lineation := edition if lineation is None else lineation):
@@ -126,6 +147,14 @@ def markup_spans(extents: list[Extent], offsets: Offsets, text_of: TextOf) -> It
             yield Span("apart", place.start, place.start, place.padding.replace("{}", words))
         elif place.start < place.end:
             yield from _worded(element, place, is_passage=not number)
+
+
+def _is_second_half(seg: Element) -> bool:
+    """Of a verse that is nothing but two segments."""
+    line = seg.getparent()
+    if line is None or line.tag != "l" or len(line) != 2 or line[1] is not seg or line[0].tag != "seg":
+        return False
+    return not "".join(filter(None, (line.text, line[0].tail, seg.tail))).strip()
 
 
 def _is_in_table(element: Element) -> bool:

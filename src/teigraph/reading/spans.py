@@ -8,8 +8,8 @@ from typing import NamedTuple
 ASIDE_KIND = "spans"
 BLOCKS = frozenset(("table", "caption", "row", "cell", "list", "item", "paragraph", "verse", "ruby"))
 """These nest, as their elements do. Any other spans may overlap."""
-POINTS = frozenset(("note", "page", "break", "apart"))
-"""These stand between two characters."""
+BETWEEN = "…"
+"""The detail of a note that stands after its passage, and so has no marker."""
 CONTINUED = "…"
 """The detail of a lemma that began in an earlier passage."""
 

@@ -4,7 +4,7 @@ import pyoxigraph as ox
 
 from teigraph.search.citations import cited, cited_works, key_of
 from teigraph.search.finding import hits_of
-from teigraph.web.pages.texts import passage_link, place_in_text
+from teigraph.web.pages.texts import passage_link, place_in_text, witnesses_in
 from teigraph.web.things import Thing
 from teigraph.web.visit import Visit
 from teigraph.words.folding import folded_words
@@ -32,7 +32,13 @@ def asked_passage_link(visit: Visit, work: Thing) -> str:
     passages = [visit.things[ox.NamedNode(hit.iri)] for hit in hits]
     text = visit.request.field("text")
     chosen = [one for one in passages if (place := place_in_text(one)) and place.expression == text]
-    return passage_link(visit.links, (chosen or passages)[0]) if passages else ""
+    is_witness = any(one.expression.value == text for one in witnesses_in(visit.served, work))
+    kept = {
+        name: value
+        for name in ("view", "reading", *["text"] * is_witness)
+        if (value := visit.request.field(name))
+    }
+    return passage_link(visit.links, (chosen or passages)[0], kept) if passages else ""
 
 
 def lasting_link(visit: Visit, passage: Thing) -> str:

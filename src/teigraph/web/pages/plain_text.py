@@ -16,11 +16,13 @@ def _value(thing: Thing, *predicates: str) -> str:
 
 def _gaps(spans: list[Span]) -> Iterator[tuple[int, str]]:
     """A tab parts the cells of a row, which stays on one line. Other blocks have lines of their own."""
-    row, cells = None, 0
+    row, cells, covered = None, 0, 0
     for span in (span for span in spans if span.kind in BLOCKS and span.kind != "ruby"):
         if row and span.depth > row.depth:
-            if span.kind == "cell" and span.depth == row.depth + 1 and (cells := cells + 1) > 1:
-                yield span.start, "\t"
+            if span.kind == "cell" and span.depth == row.depth + 1:
+                if (cells := cells + 1) > 1:
+                    yield span.start, "\t" * covered
+                covered = int(span.detail.split()[0])
             continue
         if row:
             yield row.end, "\n"
@@ -33,6 +35,8 @@ def _gaps(spans: list[Span]) -> Iterator[tuple[int, str]]:
 def _laid_out(words: Words, sections: dict[str, str]) -> str:
     """`sections` has the reference of each section within the words, by its IRI."""
     cited = [(one.start, f" [{sections[one.iri]}] ") for one in words.spans if sections.get(one.iri)]
+    cited += [(one.start, f" ({one.detail.strip()}) ") for one in words.spans if one.kind == "apart"]
+    cited += [(one.start, "\n[…]") for one in words.spans if one.kind == "loss"]
     pieces, position = [], 0
     for offset, gap in sorted([*_gaps(words.spans), *cited], key=lambda one: one[0]):
         pieces += [words.text[position:offset].strip(" "), gap]

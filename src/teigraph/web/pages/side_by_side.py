@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from difflib import SequenceMatcher
-from itertools import count, groupby
+from itertools import count, groupby, takewhile
 from typing import NamedTuple
 
 import pyoxigraph as ox
@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from teigraph.rdf import terms
 from teigraph.reading.spans import Span
-from teigraph.web.pages.outlines import LINES_ON_A_PAGE, Outline, position
+from teigraph.web.pages.outlines import LINES_ON_A_PAGE, Outline, Part, position
 from teigraph.web.pages.rendering import Paged, paged
 from teigraph.web.pages.typesetting import Typesetter
 from teigraph.web.pages.witnesses import Witness, has_siglum, siglum
@@ -23,6 +23,7 @@ from teigraph.words.folding import fold
 _PASSAGES_ON_A_PAGE = 30
 # Comparing takes the square of this many words at worst.
 _MAX_COMPARED = 1500
+_LACUNA = Words("", "", [Span("lacuna", 0, 0)])
 Rows = list[list[list[ox.NamedNode]]]
 """For each row and column, its passages."""
 
@@ -35,6 +36,7 @@ class Cell(NamedTuple):
 class Row(NamedTuple):
     number: str
     cells: list[list[Cell]]
+    anchor: str = ""
 
 
 class Parallel(NamedTuple):
@@ -115,8 +117,24 @@ def _number(passage: Thing, is_counted: bool) -> str:
     return str(number.text if number else position(passage) if is_counted else "")
 
 
-def _row(setter: Typesetter, number: str, columns: list[list[Words]]) -> Row:
-    return Row(number, [[Cell(setter.html(words), words.language) for words in cell] for cell in columns])
+def _row(setter: Typesetter, number: str, columns: list[list[Words]], anchor: str) -> Row:
+    cells = [[Cell(setter.html(words), words.language) for words in cell] for cell in columns]
+    return Row(number, cells, anchor)
+
+
+def _headings(text: Outline) -> list[ox.NamedNode]:
+    before = takewhile(lambda part: part.form != "line", text.pages[0])
+    return [part.node for part in before if part.form == "heading"]
+
+
+def _asked(visit: Visit, texts: list[Outline]) -> Part | None:
+    """The passage to which a reference has led."""
+    text = next((one for one in texts if one.expression.value == visit.request.field("text")), texts[0])
+    page = text.pages[text.page_of.get(anchor := visit.request.field("at"), 1) - 1]
+    return next(
+        (part for part in page if anchor in (one.anchor for one in (part, *text.quoted.get(part.node, ())))),
+        None,
+    )
 
 
 def of_texts(
@@ -127,22 +145,35 @@ def of_texts(
     by_position = is_verse and all(isinstance(verse, int) for text in texts for verse in text.verses)
     if is_verse:
         rows, is_aligned = _aligned([list(zip(text.verses, text.lines, strict=True)) for text in texts]), True
+        rows[:0] = [headings] if any(headings := list(map(_headings, texts))) else []
     else:
         key = ("rows", *(text.expression for text in texts))
         rows, is_aligned = visit.served.remember(key, lambda: _prose_rows(visit, texts))
-    page = paged(
-        visit, rows, "lines", LINES_ON_A_PAGE if is_verse else _PASSAGES_ON_A_PAGE if is_aligned else 1
+    size, asked = (
+        LINES_ON_A_PAGE if is_verse else _PASSAGES_ON_A_PAGE if is_aligned else 1,
+        _asked(visit, texts),
     )
+    page = paged(visit, rows, "lines", size)
+    wanted = next((row for row in rows if any(asked.node in cell for cell in row)), None) if asked else None
+    if wanted and not visit.request.field("lines"):
+        number = rows.index(wanted) // size
+        page = page._replace(number=number + 1, items=rows[number * size : (number + 1) * size])
     # A fragment gets a column only on the pages where it has text.
     filled = [column for column in range(len(texts)) if any(row[column] for row in page.items)]
-    shown = []
+    shown, is_lost = [], [False] * len(filled)
     for row in page.items:
         columns = [[setter.words(visit.things[node]) for node in row[column]] for column in filled]
         base = next(filter(None, columns))
         if compare:
             columns = [cell if cell is base else list(_differing(base, cell)) for cell in columns]
-        first = visit.things[next(filter(None, row))[0]]
-        shown.append(_row(setter, _number(first, by_position) if is_aligned else "", columns))
+        # After a gap, a witness has lost the verses that it lacks, and has not left them out.
+        is_lost = [
+            any(one.kind == "loss" for one in cell[-1].spans) if cell else lost
+            for cell, lost in zip(columns, is_lost, strict=True)
+        ]
+        columns = [cell or [_LACUNA] * lost for cell, lost in zip(columns, is_lost, strict=True)]
+        label = _number(visit.things[next(filter(None, row))[0]], by_position) if is_aligned else ""
+        shown.append(_row(setter, label, columns, visit.request.field("at") if row is wanted else ""))
     caution = ""
     if by_position:
         caution = "The edition aligns no verses, so the lines stand in each witness’s own order."
@@ -154,12 +185,14 @@ def of_texts(
 
 def of_witnesses(visit: Visit, witnesses: list[Witness], page: Paged) -> Parallel:
     """One page of the edited text, and of what the apparatus makes of it for each witness."""
+    asked = _asked(visit, [witnesses[0].outline])
     setters = [Typesetter(visit, False, witness) for witness in (None, *witnesses)]
     rows = [
         _row(
             setters[0],
             _number(thing, False),
             [[setter.words(thing)] * setter.has(thing) for setter in setters],
+            visit.request.field("at") if part == asked else "",
         )
         for part in witnesses[0].outline.pages[page.number - 1]
         if (thing := visit.things[part.node]).first("tg:text")

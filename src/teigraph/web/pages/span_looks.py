@@ -1,9 +1,13 @@
 """How each kind of span looks. Of a source's markup only escaped text gets into the HTML."""
 
+import re
 from collections.abc import Iterator
 from html import escape
 
+from markupsafe import Markup
+
 from teigraph.rdf.iris import is_web_address
+from teigraph.reading.glyphs import UNKNOWN
 from teigraph.reading.spans import BLOCKS, Span
 from teigraph.web.pages.inline import Block, Cover, Point
 from teigraph.web.pages.words import Words
@@ -24,7 +28,8 @@ _TOLD = {
     "glyph": "A sign that the edition does not declare",
     "unstated": "The apparatus does not say what this witness reads here",
 }
-_SIGNS = {"omitted": "om.", "lacuna": "lacuna"}
+_SIGNS = {"omitted": "om.", "lacuna": "lacuna", "caesura": ""}
+_LOST = re.compile("lost|damage|illegible|faded|torn")
 _BLOCK_TAGS = {"table": "table", "caption": "caption", "row": "tr", "item": "li", "ruby": "ruby"}
 _QUOTATION_MARKS = frozenset("\"'‘’‚“”„«»‹›「」『』")
 Anchors = dict[tuple[int, int], str]
@@ -41,6 +46,8 @@ def _block(span: Span, anchor: str) -> Block:
         attributes = "".join(f' {name}="{size}"' for name, size in sizes.items() if size > 1)
     elif span.kind == "list":
         tag, attributes = "ol" if detail == "numbered" else "ul", "" if detail else ' class="unmarked"'
+    elif span.kind == "item":
+        attributes = item_number(span)
     elif span.kind == "ruby":
         closing = f'<rt class="mark">{escape(detail)}</rt>'
     elif span.kind == "verse":
@@ -49,6 +56,11 @@ def _block(span: Span, anchor: str) -> Block:
         attributes = ' class="paragraph"'
     has_words = span.kind not in ("table", "row", "list")
     return Block(start, end, depth, f"<{tag}{attributes}>", f"{closing}</{tag}>", has_words)
+
+
+def item_number(item: Span) -> Markup:
+    """The attribute that gives an item the source's number."""
+    return Markup(' value="{}"').format(item.detail.split()[1]) if " " in item.detail else Markup()
 
 
 def has_rows(words: Words) -> bool:
@@ -85,15 +97,47 @@ def blocks_of(words: Words, anchors: Anchors) -> Iterator[Block]:
             yield _block(span, anchors.pop((span.start, span.end), "") if span.kind == "verse" else "")
 
 
-def covers_of(span: Span) -> Iterator[Cover]:
+def _title(kind: str, detail: str) -> str:
+    return escape(f"{_TOLD[kind]}: {detail}" if detail else _TOLD[kind])
+
+
+def _left_out(span: Span, opening: str, closing: str) -> Point:
+    before, words, after = span.detail.partition(span.detail.strip())
+    shown = escape(before + opening + words + closing + after)
+    return Point(span.start, f'<span class="mark {span.kind}" title="{_TOLD[span.kind]}">{shown}</span>')
+
+
+def signs_of_reading(span: Span) -> Iterator[Point]:
+    """A reading has only its edited words, so the apparatus puts in the editor's signs."""
+    if span.kind == "supplied":
+        for offset, sign in zip(
+            (span.start, span.end), "[]" if _LOST.search(span.detail) else "⟨⟩", strict=True
+        ):
+            yield Point(offset, f'<span class="mark supplied">{sign}</span>')
+    elif span.kind == "deleted" and span.detail.strip():
+        yield _left_out(span, "⟦", "⟧")
+    elif span.kind == "lemma" and span.start == span.end:
+        yield Point(span.start, f'<span class="mark">{span.detail.replace("{}", "…")}</span>')
+
+
+def covers_of(span: Span, text: str) -> Iterator[Cover]:
     kind, start, end, detail, *_ = span
     if kind == "look":
         for look in detail.split():
             tag, attributes = (_LOOKS[look], "") if look in _LOOKS else ("span", f' class="{escape(look)}"')
-            yield Cover(start, end, f"look {look}", f"<{tag}{attributes}>", f"</{tag}>")
+            yield Cover(
+                start,
+                end,
+                "look italic" if look == "upright" else f"look {look}",
+                f"<{tag}{attributes}>",
+                f"</{tag}>",
+            )
+    elif kind == "glyph" and detail and text[start:end] == UNKNOWN:
+        yield Cover(start, end, kind, "<span hidden>", "</span>")
     elif kind in _TOLD:
-        title = escape(f"{_TOLD[kind]}: {detail}" if detail else _TOLD[kind])
-        yield Cover(start, end, f"told {kind}", f'<span class="{kind}" title="{title}">', "</span>")
+        yield Cover(
+            start, end, f"told {kind}", f'<span class="{kind}" title="{_title(kind, detail)}">', "</span>"
+        )
     elif kind == "link" and is_web_address(detail):
         yield Cover(start, end, "a", f'<a href="{escape(detail)}" rel="noopener">', "</a>")
     elif kind == "language":
@@ -108,6 +152,14 @@ def points_of(span: Span, text: str) -> Iterator[Point]:
     kind, start, end, detail, *_ = span
     if kind == "apart":
         yield Point(start, f'<span class="mark apart">{escape(detail)}</span>')
+    elif kind == "glyph" and detail and text[start:end] == UNKNOWN:
+        yield Point(start, f'<span class="mark glyph" title="{_TOLD[kind]}">(({escape(detail)}))</span>')
+    elif kind == "surplus" and start == end and detail.strip():
+        yield _left_out(span, "{", "}")
+    elif kind == "loss":
+        yield Point(start, f'<span class="mark loss" title="{_title("gap", detail)}">[…]</span>')
+    elif kind == "turn":
+        yield Point(start, "<br>")
     elif kind == "segment":
         yield Point(start, f'<span class="mark level" lang="en">{escape(detail)} </span>')
     elif kind in _SIGNS:

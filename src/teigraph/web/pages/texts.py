@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
+from markupsafe import Markup
+
 from teigraph.rdf.iris import short_hash
 from teigraph.web.links import Changes, Links
 from teigraph.web.pages.outlines import (
@@ -20,7 +22,7 @@ from teigraph.web.pages.outlines import (
 )
 from teigraph.web.pages.rendering import Paged, paged
 from teigraph.web.pages.side_by_side import Parallel, of_texts, of_witnesses
-from teigraph.web.pages.span_looks import has_lines
+from teigraph.web.pages.span_looks import has_lines, item_number
 from teigraph.web.pages.typesetting import Typesetter
 from teigraph.web.pages.witnesses import Witness, has_siglum, most_cited, siglum, witnesses_of
 from teigraph.web.pages.words import Passage, wording
@@ -246,6 +248,9 @@ def text_view(visit: Visit, work: Thing) -> Edition:
     units = paged(
         visit, _further_units(visit, work, [reading, *companions] if reading else companions), "apparatus"
     )
+    # A division must know which of its notes follow a later passage.
+    for passage in (one for shown in (reading, *companions) if shown for one in shown.passages):
+        setter.words(passage.thing)
     caution = caution or (parallel.caution if parallel else "")
     return Edition(choices, caution, diplomatic, setter, reading, parallel, companions, units)
 
@@ -280,13 +285,31 @@ def in_groups(edition: Edition, passages: list[Passage]) -> Iterator[tuple[str, 
             return "cast", cast
         spans = edition.setter.words(passage.thing).spans
         return (
-            (spans[0].kind, spans[0].detail)
+            (spans[0].kind, spans[0].detail.partition(" ")[0])
             if spans and spans[0].kind in ("row", "item")
             else ("", passage.anchor)
         )
 
     for (kind, detail), members in groupby(passages, group):
         yield f"{kind} {detail}".strip() if kind == "item" else kind, list(members)
+
+
+def number_of_item(edition: Edition, item: Passage) -> Markup:
+    return item_number(edition.setter.words(item.thing).spans[0])
+
+
+def readings_of(unit: Thing) -> list[tuple[Thing, list[Thing]]]:
+    """The lemma first, and then in the source's order, with their witnesses. Those that say the same are one."""
+    base, alike = unit.things("cao:hasBaseReading"), dict[object, tuple[Thing, list[Thing]]]()
+    for reading in sorted(unit.things("cao:hasReading"), key=lambda one: (one not in base, position(one))):
+        own = reading.first("tg:note", "tg:hand", "tg:locus", "dcterms:source", "prov:wasAttributedTo")
+        key = (
+            reading
+            if own or reading in base
+            else (reading.first("rdf:value"), reading.first("cao:hasReadingType"))
+        )
+        alike.setdefault(key, (reading, []))[1].extend(reading.things("cao:isWitnessedBy"))
+    return list(alike.values())
 
 
 def is_role_description(passage: Passage) -> bool:
@@ -319,10 +342,10 @@ def place_in_text(passage: Thing) -> Place | None:
     return None
 
 
-def passage_link(links: Links, passage: Thing) -> str:
-    """To its place on the page of its work; '' if it belongs to none."""
+def passage_link(links: Links, passage: Thing, view: dict[str, str] | None = None) -> str:
+    """To its place on the page of its work, with these further parameters; '' if it belongs to none."""
     place = place_in_text(passage)
-    return f"{links.link_with(place.work.iri, place.fields)}#{place.anchor}" if place else ""
+    return f"{links.link_with(place.work.iri, place.fields | (view or {}))}#{place.anchor}" if place else ""
 
 
 def text_link(links: Links, work: Thing, expression: Thing) -> str:

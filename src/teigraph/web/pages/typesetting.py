@@ -9,7 +9,7 @@ import pyoxigraph as ox
 from markupsafe import Markup
 
 from teigraph.rdf.iris import is_web_address
-from teigraph.reading.spans import Span
+from teigraph.reading.spans import BETWEEN, Span
 from teigraph.web.pages.facsimiles import opening_marks, page_mark
 from teigraph.web.pages.inline import Cover, Point, woven
 from teigraph.web.pages.outlines import position
@@ -21,6 +21,7 @@ from teigraph.web.pages.span_looks import (
     has_rows,
     has_tables_or_lists,
     points_of,
+    signs_of_reading,
 )
 from teigraph.web.pages.witnesses import Witness, as_witnessed, siglum
 from teigraph.web.pages.words import Passage, Words, wording, words_of
@@ -28,7 +29,7 @@ from teigraph.web.things import Text, Thing, shortened
 from teigraph.web.visit import Visit
 
 # Their lines are part of what they say.
-_SET_IN_LINES = frozenset(("dateline", "address", "salutation", "signature", "opener", "closer"))
+_SET_IN_LINES = frozenset(("dateline", "address", "salutation", "signature", "opener", "closer", "table row"))
 _CARD_LENGTH = 220
 
 
@@ -89,19 +90,17 @@ def _call(called: Called, name: str, card: str) -> str:
 
 
 def _inner_anchors(passage: Passage, words: Words) -> tuple[list[Point], Anchors]:
-    """A section begins with its number."""
     places = {span.iri: (span.start, span.end) for span in words.spans if span.kind in ("passage", "section")}
     verses = (
         set() if has_rows(words) else {(one.start, one.end) for one in words.spans if one.kind == "verse"}
     )
     points, anchors = [], Anchors()
     for inner in passage.quoted:
-        place, number = places.get(inner.thing.iri, (0, 0)), inner.thing.first("tg:n")
+        place = places.get(inner.thing.iri, (0, 0))
         if inner.form == "line" and place in verses and place not in anchors:
             anchors[place] = inner.anchor
         else:
-            shown = escape(number.text) if number and inner.form == "section" and place[1] else ""
-            points.append(Point(place[0], f'<span class="mark section" id="{inner.anchor}">{shown}</span>'))
+            points.append(Point(place[0], f'<span id="{inner.anchor}"></span>'))
     return points, anchors
 
 
@@ -113,6 +112,8 @@ class Typesetter:
         self._note_numbers, self._locus = count(1), ""
         self.passages: dict[Thing, Words] = {}
         """Those that the page has so far."""
+        self.placed: set[str] = set()
+        """The notes of a division or a whole text that follow one of them, and are shown there."""
 
     def has(self, passage: Thing) -> bool:
         return not self.witness or passage.node in self.witness.ranks
@@ -125,6 +126,7 @@ class Typesetter:
             if witness and words.text and self.has(passage):
                 words = as_witnessed(visit, witness, passage, words)
             self.passages[passage] = words
+            self.placed.update(one.iri for one in words.spans if one.kind == "note" and one.detail == BETWEEN)
         return self.passages[passage]
 
     def value(self, thing: Thing) -> Markup:
@@ -133,16 +135,31 @@ class Typesetter:
         spans = [span for span in words.spans if span.kind not in ("apart", "lemma", "page")]
         tag = "div" if has_tables_or_lists(words) else "bdi"
         language = f' lang="{escape(words.language)}"' if words.language else ""
-        return Markup(f'<{tag} dir="auto"{language}>{self.html(words._replace(spans=spans))}</{tag}>')
+        points = [point for span in words.spans for point in signs_of_reading(span)]
+        if thing.is_a("tg:Note"):
+            inner = {note.iri: note for note in thing.things("tg:note")}
+            points += [
+                Point(span.start, f'<span class="mark remark"> [{escape(inner[span.iri].text)}]</span>')
+                for span in spans
+                if span.kind == "note" and span.iri in inner
+            ]
+        return Markup(f'<{tag} dir="auto"{language}>{self.html(words._replace(spans=spans), points)}</{tag}>')
 
     def passage(self, passage: Passage) -> Typeset:
         """With markers that lead to its notes and apparatus entries."""
         words, things = self.words(passage.thing), [one.thing for one in (passage, *passage.quoted)]
-        ends = {span.iri: span.end for span in reversed(words.spans) if span.kind in ("note", "lemma")}
+        after = [self._thing(span) for span in words.spans if span.kind == "note" and span.detail == BETWEEN]
+        signs = {
+            span.iri: span.detail for span in words.spans if span.kind == "note" and span.detail != BETWEEN
+        }
+        ends = {
+            span.iri: span.end for span in reversed(words.spans) if span.kind == "lemma" or span.iri in signs
+        }
         pointing = {one for thing in things for one in thing.holders("tg:passage")}
         pointing |= {self._thing(span) for span in words.spans if span.kind == "lemma"}
         units = [one for one in pointing if one.first("tg:variationOf")]
         notes = {note for thing in things for note in thing.things("tg:note")}
+        notes = {note for note in notes if note.iri not in self.placed}
         if any(span.kind == "ruby" for span in words.spans):
             notes = {note for note in notes if note.first("tg:noteType") != Text("ruby")}
         notes |= {one for one in pointing if one.iri in ends and one.is_a("tg:Note")}
@@ -157,11 +174,16 @@ class Typesetter:
             for n, unit in enumerate(sorted(units, key=in_order))
         ]
         called_notes = [
-            Called(note, str(next(self._note_numbers)), f"{passage.anchor}-note-{n}")
+            Called(
+                note,
+                shortened(signs[note.iri], 8) or str(next(self._note_numbers)),
+                f"{passage.anchor}-note-{n}",
+            )
             if note.iri in ends
             else Called(note)
             for n, note in enumerate(sorted(notes, key=in_order), 1)
         ]
+        called_notes += map(Called, after)
         points, anchors = _inner_anchors(passage, words)
         points += [
             Point(ends[one.thing.iri], _call(one, "Variant", _in_a_line(one.thing)))
@@ -225,11 +247,13 @@ class Typesetter:
                 else:
                     covers.append(Cover(start, end, "a", f'<a class="named" {link}>', "</a>"))
                 linked.add((start, end))
+            elif kind == "section" and (number := self._thing(span).first("tg:n")):
+                points.append(Point(start, f'<span class="mark section">{escape(number.text)}</span>'))
             elif kind == "break":
                 if shows_lines and 0 < start < len(words.text):
                     points.append(Point(start, "<br>"))
             else:
-                covers += covers_of(span)
+                covers += covers_of(span, words.text)
                 points += points_of(span, words.text)
         return woven(words.text, covers, points, blocks_of(words, anchors or {}))
 

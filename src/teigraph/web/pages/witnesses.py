@@ -1,5 +1,6 @@
 """The text of a witness that only the apparatus records: the edited text, with its readings put in."""
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -66,7 +67,7 @@ def _ranks(work: Thing, outline: Outline) -> dict[object, int]:
     return {node: rank for rank, nodes in enumerate(parts) for node in nodes}
 
 
-def _bounds(expression: Thing, units: Iterable[Thing], ranks: dict[object, int]) -> list[Bound]:
+def _bounds(family: list[Thing], units: Iterable[Thing], ranks: dict[object, int]) -> list[Bound]:
     def placed(unit: Thing, order: int, goes_on: bool) -> Iterator[tuple[int, int, int, str, bool]]:
         if places := [ranks[node] for node in (unit.node, *unit.objects("tg:passage")) if node in ranks]:
             yield min(places), position(unit), order, unit.iri, goes_on
@@ -74,6 +75,7 @@ def _bounds(expression: Thing, units: Iterable[Thing], ranks: dict[object, int])
     found = sorted(
         bound
         for order, (predicate, goes_on) in enumerate(_BOUNDS.items())
+        for expression in family
         for unit in expression.things(predicate)
         for bound in placed(unit, order, goes_on)
     )
@@ -92,10 +94,21 @@ def witnesses_of(work: Thing, texts: list[Outline]) -> list[Witness]:
     ranks = [_ranks(work, text) for text in texts] if cited else []
     found = []
     for expression in sorted(cited, key=lambda one: natural_key(siglum(one))):
+        # A hand reads like its manuscript, unless the entry says otherwise.
+        sources = [
+            outer
+            for one in expression.holders("lrmoo:R4_embodies")
+            for outer in one.things("dcterms:isPartOf")
+        ]
+        family = [
+            *(text for one in sources for text in one.things("lrmoo:R4_embodies") if text in versions),
+            expression,
+        ]
         # A reading that only points elsewhere has words that we do not know.
         attested = {
             unit: reading
-            for reading in sorted(expression.holders("cao:isWitnessedBy"), key=lambda one: one.iri)
+            for member in family
+            for reading in sorted(member.holders("cao:isWitnessedBy"), key=position)
             for unit in reading.holders("cao:hasReading")
             if not reading.first("rdfs:seeAlso")
         }
@@ -103,7 +116,7 @@ def witnesses_of(work: Thing, texts: list[Outline]) -> list[Witness]:
         bases = Counter(number for node in passages for number, among in enumerate(ranks) if node in among)
         for base, _ in bases.most_common(1):
             readings = {unit.iri: reading.node for unit, reading in attested.items()}
-            bounds = _bounds(expression, attested, ranks[base])
+            bounds = _bounds(family, attested, ranks[base])
             found.append(Witness(expression.node, texts[base], ranks[base], readings, bounds))
     return found
 
@@ -140,17 +153,27 @@ def _variant(visit: Visit, witness: Witness, lemma: Span, reading: Thing, depth:
     words = _with_readings(visit, witness, words, [], depth + 1) if depth < _MAX_NESTING else words
     before, _, after = lemma.detail.partition("{}")
     spans = [Span("variant", 0, len(words.text)), *(one for one in words.spans if one.kind != "apart")]
+    lines = [one.start for one in spans if one.kind in ("verse", "paragraph")]
+    spans += [Span("turn", start, start) for start in lines if start or lemma.start == lemma.end]
     return Words(before + words.text + after, "", [shifted(span, len(before)) for span in spans])
 
 
 def _with_readings(visit: Visit, witness: Witness, words: Words, gaps: list[Splice], depth: int) -> Words:
     splices, silent = list(gaps), []
+    supplied = sorted((span.start, span.end) for span in words.spans if span.kind == "supplied")
     for lemma in (span for span in words.spans if span.kind == "lemma"):
         base = visit.things[ox.NamedNode(lemma.iri)].things("cao:hasBaseReading")
         if lemma.iri not in witness.readings:
             # Where an apparatus names the witnesses of its lemma, silence is no agreement.
-            if any(len(one.things("cao:isWitnessedBy")) > 1 for one in base):
+            cited = sum(len(one.things("cao:isWitnessedBy")) for one in base)
+            is_conjecture = not cited and any(
+                one.first("dcterms:source", "prov:wasAttributedTo") for one in base
+            )
+            if cited > 1 or is_conjecture:
                 silent.append(Span("unstated", lemma.start, lemma.end))
+            if is_conjecture:
+                among = supplied[bisect_left(supplied, (lemma.start,)) : bisect_left(supplied, (lemma.end,))]
+                splices += [Splice(start, end, Words("", "", [])) for start, end in among]
         elif (reading := visit.things[witness.readings[lemma.iri]]) not in base:
             splices.append(Splice(lemma.start, lemma.end, _variant(visit, witness, lemma, reading, depth)))
     apart: list[Splice] = []
@@ -165,4 +188,12 @@ def as_witnessed(visit: Visit, witness: Witness, passage: Thing, words: Words) -
     for start, end in _gaps(witness, passage, words):
         lead, trail = " " * (start > 0), " " * (end < len(words.text))
         gaps.append(Splice(start, end, Words(lead + trail, "", [Span("lacuna", len(lead), len(lead))])))
-    return _with_readings(visit, witness, words, gaps, 0)
+    # An entry has no place in a lacuna.
+    spans = [
+        span
+        for span in words.spans
+        if span.kind != "lemma"
+        or span.iri in witness.readings
+        or not any(gap.start <= span.start < gap.end for gap in gaps)
+    ]
+    return _with_readings(visit, witness, words._replace(spans=spans), gaps, 0)
