@@ -174,7 +174,7 @@ rules:
       tg:text: {text: $words, lang: language(.)}
       tg:laterReference: {string: "choose(*, later-references())"}
       tg:diplomaticText:
-        when: $_is-block and ($_has-struck-spans or descendant::*[is('choice del supplied ex am surplus metamark transpose')])
+        when: $_is-block and ($_has-struck-spans or descendant::*[is('choice del supplied ex am surplus metamark transpose g')])
         let: {written: "diplomatic(., $unspoken)"}
         text: choose(string($written) != string($words), $written)
         lang: language(.)

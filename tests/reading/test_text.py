@@ -41,6 +41,12 @@ CASES = [
     ("<ruby>漢<rt>かん</rt></ruby>字", "漢字", "漢字"),
     ('lan<lb ed="B"/>tern <lb ed="B"/>light<lb/>on', "lantern light on", "lantern light on"),
     ('a tower <certainty cert="low"/>.', "a tower.", "a tower."),
+    (
+        '<g ref="#slash"/>So<g ref="#dot"/>be<g ref="#dbdash"/><lb/>it <g ref="#cross"/>.',
+        "So beit.",
+        "((slash))So((dot))be-it ((cross)).",
+    ),
+    ('nob<g ref="#is"/> m<g ref="#dotBelow"/>', "nob\ufffd m\ufffd", "nob\ufffd m\ufffd"),
     ("a<g>ſ</g>k", "aſk", "aſk"),
     ("word<metamark>/</metamark>", "word", "word/"),
     ("a <app><rdg>bad</rdg><lem>good</lem><note>no</note></app> word", "a good word", "a good word"),

@@ -15,7 +15,7 @@ POEM = """<div n="1"><l n="1">One <app><lem source="#Null">grey <supplied reason
 <gap quantity="2" unit="line"/><l n="5"><seg>Half</seg> <seg>verse</seg></l></div>"""
 PROSE = """<div><head rend="italic">Of <hi rend="roman">Cupid</hi></head>
 <p xml:id="first">It <hi rend="non-italic" style="background: red">is</hi> so<note n="17">Outer<note>Inner.</note> end.</note>
-<surplus>so</surplus> <g ref="#cross"/></p><note>Between.</note><p>See <ref target="#first">above</ref>.</p>
+<surplus>so</surplus> <g ref="#knot"/></p><note>Between.</note><p>See <ref target="#first">above</ref>.</p>
 <list type="ordered"><item n="5">Fifth</item><item n="7">Seventh</item></list>
 <sp><speaker>Ann</speaker><stage>Says nothing.</stage></sp></div><div type="notes"><note>Last of all.</note></div>"""
 
@@ -70,7 +70,7 @@ def test_no_note_or_direction_is_lost(server):
     tree = page(server, "id/c/work/prose.xml")
     assert texts(tree, "//div[@class='text']//*[self::h3 or self::p or @class='apparatus']") == [
         "Of Cupid",
-        "It is so17 {so} ((cross))\ufffd",
+        "It is so17 {so} ((knot))\ufffd",
         "17Outer [Inner.] end.",
         "Between.",
         "See above.",

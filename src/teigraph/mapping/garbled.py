@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from teigraph.diagnostics.findings import Finding
 from teigraph.mapping.run import Run
-from teigraph.reading.glyphs import UNKNOWN, glyph_text
+from teigraph.reading.glyphs import UNKNOWN, glyph_text, unknown_sign
 from teigraph.reading.markup import Element
 
 
@@ -24,8 +24,11 @@ def garbled_lines(run: Run) -> list[tuple[str, int, int]]:
 def unknown_glyphs(run: Run, unit: Element) -> Iterator[Finding]:
     for glyph in unit.iter("g"):
         if (name := glyph.get("ref")) and not len(glyph) and glyph_text(glyph, True) == UNKNOWN:
+            outcome = (
+                "read as U+FFFD" if unknown_sign(glyph, True) == UNKNOWN else "left out of the edited words"
+            )
             message = (
-                f"The glyph '{name}' has no known text, so it is read as U+FFFD. Declare it with a <mapping>."
+                f"The glyph '{name}' has no known text, so it is {outcome}. Declare it with a <mapping>."
             )
             file = f"{run.source.corpus.name}/{run.source.path_of(glyph)}"
             yield Finding("info", "unknown-glyph", file, glyph.sourceline or 0, message)

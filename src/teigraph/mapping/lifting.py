@@ -165,7 +165,7 @@ class Lifter:
                     lifted.unread.setdefault(what, [element.sourceline or 0, 0])[1] += 1
         lifted.tally, lifted.asides = tallying.tally(), run.output.asides
         lifted.attachments = run.output.attachments
-        for unit in texts if lifted.tally.garbled else ():
+        for unit in texts:
             run.warnings.findings.update(dict.fromkeys(unknown_glyphs(run, unit)))
         lifted.findings, lifted.matched = (
             run.warnings.with_entries(),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
-from teigraph.reading.glyphs import UNKNOWN, glyph_text
+from teigraph.reading.glyphs import UNKNOWN, glyph_text, name_of
 from teigraph.reading.markup import Element
 from teigraph.reading.spacing import GLUE
 from teigraph.reading.stretches import NO_STRETCHES, Stretches
@@ -125,7 +125,7 @@ class LeidenReader(MarkingReader):
         elif name in ("choice", "abbr") and (pair := _expanded_whole(element, name)):
             self._abbreviation(*pair, in_token)
         elif name == "g" and not len(element) and glyph_text(element, True) == UNKNOWN:
-            called = re.split("[#:/]", element.get("ref") or element.get("type") or "")[-1]
+            called = name_of(element)
             self._parts.append(f"(({called.replace('_', ' ')}))" if called else UNKNOWN)
         else:
             super()._element(element, name, in_token)

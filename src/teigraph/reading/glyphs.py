@@ -4,13 +4,18 @@ import re
 from functools import lru_cache
 
 from teigraph.reading.markup import XML_ID, Element
-from teigraph.reading.spacing import GLUE
+from teigraph.reading.spacing import GLUE, LEFT_OUT, SOFT_SPACE
 
 UNKNOWN = "\ufffd"
 # Editions often leave this glyph undeclared, or declare it on the web, so its name must tell.
 _LINE_END_HYPHEN = re.compile(r"(?:eol|line-?end|soft)[-_]?(un)?hyphen|shy", re.IGNORECASE)
 # Signs of abbreviation go by such names as "abque": what they stand for, after "ab".
 _ABBREVIATION = re.compile(r"ab(que|quam|quod|per|pro|rum|con|us|ur|is|er)")
+# Punctuation and ornaments are no part of a word, so the words can do without an undeclared one.
+_MERE_SIGN = re.compile(
+    "dot|slash|dash|punc|virgul|pilcrow|carr?[eo]t|bar\\b|cross|stauros|leaf|hedera|floret|flourish|spiral|ornament",
+    re.IGNORECASE,
+)
 _MAPPING_TYPES = {True: re.compile("standard|norm|reg|expan|modern"), False: re.compile("dipl|facs|unicode")}
 
 
@@ -34,6 +39,23 @@ def _ids(scope: Element) -> dict[str, Element]:
 
 def forget_ids() -> None:
     _ids.cache_clear()
+
+
+def name_of(glyph: Element) -> str:
+    return re.split("[#:/]", glyph.get("ref", "").strip() or glyph.get("type", ""))[-1]
+
+
+def unknown_sign(glyph: Element, edited: bool) -> str:
+    """What stands in the words for a glyph that has no text."""
+    name, following = name_of(glyph), glyph.getnext()
+    if not _MERE_SIGN.search(name) or re.search("above|below|under|over|comb", name, re.IGNORECASE):
+        return UNKNOWN
+    ends_line = following is not None and not glyph.tail and str(following.tag).endswith(("lb", "pb", "cb"))
+    previous, parent = glyph.getprevious(), glyph.getparent()
+    before = (previous.tail if previous is not None else None if parent is None else parent.text) or ""
+    if "dash" in name.lower() and ends_line and before[-1:].isalpha():
+        return GLUE if edited else "-" + GLUE
+    return SOFT_SPACE + LEFT_OUT if edited else f"(({name}))"
 
 
 def glyph_text(glyph: Element, edited: bool) -> str | None:

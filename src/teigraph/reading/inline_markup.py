@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 
-from teigraph.reading.glyphs import UNKNOWN, find_id, glyph_text
+from teigraph.reading.glyphs import UNKNOWN, find_id, glyph_text, name_of
 from teigraph.reading.markup import XML_LANG, Element
 from teigraph.reading.offsets import Offsets, Place
 from teigraph.reading.spans import BLOCKS, Span
@@ -170,4 +170,4 @@ def _worded(element: Element, place: Place, is_passage: bool) -> Iterator[Span]:
     if element.tag == "ref" and (target := element.get("target", "").strip()).startswith("http"):
         yield Span("link", start, end, target.split()[0])
     if element.tag == "g" and glyph_text(element, True) == UNKNOWN:
-        yield Span("glyph", start, end, re.split("[#:/]", element.get("ref") or element.get("type", ""))[-1])
+        yield Span("glyph", start, end, name_of(element))

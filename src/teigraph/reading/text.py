@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from teigraph.reading import spacing
 from teigraph.reading.empty_pointers import cited_book, stand_in
-from teigraph.reading.glyphs import UNKNOWN, find_id, forget_ids, glyph_text
+from teigraph.reading.glyphs import UNKNOWN, find_id, forget_ids, glyph_text, unknown_sign
 from teigraph.reading.markup import MEI, TEI, Element
 from teigraph.reading.spacing import squeezed
 from teigraph.reading.stretches import NO_STRETCHES, Stretches, stretches_in
@@ -360,7 +360,7 @@ class Reader:
         if text is None:
             self._content(glyph, in_token)
         else:
-            self._parts.append(text)
+            self._parts.append(unknown_sign(glyph, self._reading == "edited") if text == UNKNOWN else text)
 
 
 def _is_other_editions_in_word(mark: Element, before: str) -> bool:
