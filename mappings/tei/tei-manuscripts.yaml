@@ -143,7 +143,8 @@ rules:
           tg:shelfmark:
             when: >-
               not(placeholder($_mark) or (starts-with-word($_mark, 'no-shelfmark') and not(matches($_mark, '\d'))))
-            string: $_mark
+            # Among the other identifiers, a mere letter is an editor's siglum.
+            string: $_mark[not(parent::altIdentifier and string-length(normalize-space()) < 3 and not(matches(., '\d')))]
           tg:collection: {select: $identifier/collection, first: [., {string: "@key"}]}
           crm:P50_has_current_keeper: {select: "without($_keeper, $_unmoved)", rule: tei-keeper}
           skos:note: $_unmoved

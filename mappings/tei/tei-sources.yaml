@@ -40,8 +40,8 @@ rules:
       - edited(., listWit)
       - string: "'Unnamed witness'"
     properties:
-      # Without an apparatus, a number only counts the witnesses.
-      tg:siglum: {string: "choose($units or matches($siglum, '\\D'), $siglum)"}
+      # Without an apparatus, a number only counts the witnesses, and a code is only an id.
+      tg:siglum: {string: "choose($units or (matches($siglum, '\\D') and not($_is-code)), $siglum)"}
       dcterms:description:
         when: not(msDesc)
         first:

@@ -30,8 +30,8 @@ rules:
   _work-of-apparatus:
     select: self::*[$work and $_is-only-apparatus]
     let:
-      _pointers: text/descendant::listApp/@corresp | text/descendant::app[1]/@*[one-of(name(), 'from to corresp')]
-      _edited: find($_pointers)/ancestor::TEI[1]
+      _pointers: text/descendant::listApp/@corresp | text/descendant::app/@*[one-of(name(), 'from to corresp')]
+      _edited: find($_pointers)[1]/ancestor::TEI[1]
       _works: {select: $_edited, iri: $work}
       _others: without($_works, $work)
     subject: $work

@@ -67,3 +67,16 @@ def test_a_stray_paragraph_gives_a_text_no_language(build, others, wanted):
     )
     built = build({"c/a.xml": tei(body).replace("<text>", '<text xml:lang="pt">')})
     assert built.column("SELECT ?tag { ?text a lrmoo:F2_Expression ; dcterms:language ?tag }") == wanted
+
+
+def test_what_is_no_siglum_shelfmark_or_deletion(build):
+    source = """<listWit><witness xml:id="tides-R"><msDesc><msIdentifier><repository>Fenby Library</repository><idno/>
+    <altIdentifier><idno>M</idno></altIdentifier></msIdentifier></msDesc></witness></listWit>"""
+    built = build(
+        {
+            "c/a.xml": tei("<p>Tide</p>", source=source),
+            "c/b.xml": tei("<p><app><lem>ti<surplus>i</surplus>de</lem></app></p>"),
+        }
+    )
+    assert built.rows("SELECT * { ?thing tg:siglum|tg:shelfmark|cao:hasReadingType ?value }") == []
+    assert built.column("SELECT ?id { ?source a lrmoo:F3_Manifestation ; dcterms:identifier ?id }") == ["M"]
