@@ -292,6 +292,10 @@ rules:
     use: tei-placed
     properties:
       tg:text: .
+      tg:diplomaticText:
+        when: $_has-struck-spans or descendant::del
+        text: choose(string(diplomatic(.)) != string(edited(.)), diplomatic(.))
+        lang: language(.)
       tg:markedText: {when: "descendant::supplied", rule: tei-marked-text}
 
   block-around:

@@ -19,6 +19,7 @@ LETTER = """<p>I met <rs type="person" ref="#odo">my <hi rend="bold">cousin</hi>
 <ref target="javascript:alert(1)">No</ref> <hi rend='"&gt;&lt;script&gt;' style="background: url(x)">&lt;script&gt;</hi></p>
 <p><label>7b</label> He said <cit><quote>all is grass</quote> <bibl>Meadows 3</bibl></cit>.</p>
 <table><row role="label"><cell>Day</cell><cell cols="2">Sacks</cell></row><row><cell>Monday</cell><cell/><cell>12</cell></row></table>
+<table><row><cell>Sum</cell></row></table>
 <list rend="numbered"><item>Rye</item><item>Oats <list><item>rolled</item></list></item></list>
 <p>Keep it. <delSpan spanTo="#kept"/>Burn this.</p><p>And this.</p><p>This too.<anchor xml:id="kept"/> <ruby><rb>水</rb><rt>みず</rt></ruby></p>
 <note target="#late">After dark.</note>"""
@@ -153,7 +154,7 @@ def test_labels_and_references_are_shown_apart_from_the_words(server, built):
 
 def test_tables_lists_and_ruby_keep_their_shape(server):
     tree = work(server, "letter")
-    assert [texts(row, "*") for row in tree.xpath("//div[@class='text']//tr")] == [
+    assert [texts(row, "*") for row in tree.xpath("(//div[@class='text']//table)[1]//tr")] == [
         ["Day", "Sacks"],
         ["Monday", "", "12"],
     ]

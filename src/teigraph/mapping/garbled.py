@@ -23,7 +23,11 @@ def garbled_lines(run: Run) -> list[tuple[str, int, int]]:
 
 def unknown_glyphs(run: Run, unit: Element) -> Iterator[Finding]:
     for glyph in unit.iter("g"):
-        if (name := glyph.get("ref")) and not len(glyph) and glyph_text(glyph, True) == UNKNOWN:
+        if (
+            (name := glyph.get("ref") or glyph.get("type"))
+            and not len(glyph)
+            and glyph_text(glyph, True) == UNKNOWN
+        ):
             outcome = (
                 "read as U+FFFD" if unknown_sign(glyph, True) == UNKNOWN else "left out of the edited words"
             )

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import count, groupby
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -162,17 +162,14 @@ def _choices(
             "text": (one or shown).expression.value,
             _parameter(shown): number if number > 1 else None,
         }
+        changes |= {"reading": None} if one else {}
         return Choice(name, changes, its_view == view and one is witness and shown is text)
 
     def name(one: Outline) -> str:
         expression = visit.things[one.expression]
-        return (
-            siglum(expression)
-            if len(texts) > 1 or has_siglum(expression)
-            else "Edited text"
-            if witnesses
-            else "Text"
-        )
+        if len(texts) > 1 or has_siglum(expression):
+            return siglum(expression)
+        return "Edited text" if witnesses else "Text"
 
     choices = [choice(name(one), one, None, "") for one in texts]
     choices += [
@@ -181,7 +178,9 @@ def _choices(
     ]
     if len(choices) > 1:
         least = witnesses[0].first_page if witnesses and len(texts) == 1 else 1
-        choices.append(choice("Side by side", text if witness else texts[0], witness, "parallel", least))
+        # On a static site, a pair for each witness would double the pages.
+        paired = None if visit.is_static else witness
+        choices.append(choice("Side by side", text if witness else texts[0], paired, "parallel", least))
     choices += [choice(f"With {called}", text, None, key) for key, (called, _) in translations.items()]
     return choices if len(choices) > 1 or (text.is_verse and choices[0].name != "Text") else []
 
@@ -278,20 +277,20 @@ def has_two_readings(edition: Edition) -> bool:
 def in_groups(edition: Edition, passages: list[Passage]) -> Iterator[tuple[str, list[Passage]]]:
     """The rows of a table, the items of a list and a group of a cast list come together, and others alone."""
 
-    def group(passage: Passage) -> tuple[str, object]:
-        if passage.form != "block":
-            return "", passage.anchor
-        if cast := passage.thing.first("tg:castGroup"):
-            return "cast", cast
-        spans = edition.setter.words(passage.thing).spans
-        return (
-            (spans[0].kind, spans[0].detail.partition(" ")[0])
-            if spans and spans[0].kind in ("row", "item")
-            else ("", passage.anchor)
-        )
+    starts = count()
 
-    for (kind, detail), members in groupby(passages, group):
-        yield f"{kind} {detail}".strip() if kind == "item" else kind, list(members)
+    def group(passage: Passage) -> tuple[str, object]:
+        nonlocal number
+        spans = edition.setter.words(passage.thing).spans
+        if passage.form == "block" and (cast := passage.thing.first("tg:castGroup")):
+            return "cast", cast
+        if passage.form != "block" or not spans or spans[0].kind not in ("row", "item"):
+            return "", passage.anchor
+        number = next(starts) if any(span.kind == "first" for span in spans) else number
+        return f"{spans[0].kind} {spans[0].detail.partition(' ')[0]}".strip(), number
+
+    number = next(starts)
+    return ((kind, list(members)) for (kind, _), members in groupby(passages, group))
 
 
 def number_of_item(edition: Edition, item: Passage) -> Markup:
