@@ -1,6 +1,5 @@
 """A work's text: one witness with its apparatus, or all of them side by side."""
 
-import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
@@ -22,10 +21,11 @@ from teigraph.web.pages.outlines import (
 )
 from teigraph.web.pages.rendering import Paged, paged
 from teigraph.web.pages.side_by_side import Parallel, of_texts, of_witnesses
+from teigraph.web.pages.signs import key_to_signs
 from teigraph.web.pages.span_looks import has_lines, item_number
 from teigraph.web.pages.typesetting import Typesetter
 from teigraph.web.pages.witnesses import Witness, has_siglum, most_cited, siglum, witnesses_of
-from teigraph.web.pages.words import Passage, wording
+from teigraph.web.pages.words import Passage
 from teigraph.web.site import Served
 from teigraph.web.things import Text, Thing, ordered
 from teigraph.web.visit import Visit
@@ -33,25 +33,6 @@ from teigraph.web.visit import Visit
 _FROM_THE_APPARATUS = (
     "The text of a witness is made from the apparatus, and its own readings are marked. "
     "Where the apparatus is silent, the words and their spelling are those of the edited text."
-)
-# How to find each of the editor's signs, an example, and what it means.
-_SIGNS = (
-    (r"\[[^]…—]", "[abc]", "lost, and restored by the editor"),
-    (r"…(?:c\. |[≥≤])?\d", "[…5…]", "a gap of that size"),
-    ("— — —", "[— — —]", "missing lines"),
-    ("⟨", "⟨abc⟩", "added by the editor"),
-    (r"(?<!\()\((?!\(|vac\.|scil\.|…)", "a(bc)", "an abbreviation, expanded"),
-    (r"\(scil\.", "(scil. abc)", "to be understood"),
-    ("\u0323", "ạḅ", "unclear letters"),
-    ("\u0332", "a\u0332b\u0332", "known from an earlier editor or another copy"),
-    (r"\+", "++", "illegible letters"),
-    ("{", "{abc}", "superfluous"),
-    ("⟦", "⟦abc⟧", "erased"),
-    (r"\\", "\\abc/", "added in the source"),
-    ("«", "«abc»", "written over other letters"),
-    ("⌜", "⌜abc⌝", "corrected by the editor"),
-    (r"\(vac\.", "(vac.)", "left blank"),
-    (r"\(\(", "((abc))", "a symbol"),
 )
 
 
@@ -316,18 +297,7 @@ def is_role_description(passage: Passage) -> bool:
 
 
 def signs_used(edition: Edition) -> list[tuple[str, str]]:
-    """The key to the editor's signs on this page. A bracket that the plain text has too is none of them."""
-    pairs = [
-        [unicodedata.normalize("NFD", text.text) for text in (marked, plain)]
-        for thing in _shown(edition)
-        if (marked := thing.first("tg:markedText")) and (plain := thing.first("tg:text"))
-        if wording(thing, edition.diplomatic) == marked
-    ]
-    return [
-        (example, meaning)
-        for pattern, example, meaning in _SIGNS
-        if any(len(re.findall(pattern, marked)) > len(re.findall(pattern, plain)) for marked, plain in pairs)
-    ]
+    return key_to_signs(_shown(edition), edition.diplomatic)
 
 
 def place_in_text(passage: Thing) -> Place | None:
