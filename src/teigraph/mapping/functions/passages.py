@@ -1,7 +1,6 @@
 """The running text, and an element's place in it."""
 
 import re
-from functools import partial
 
 from teigraph.mapping.functions.registry import function, local_function
 from teigraph.mapping.functions.strings import texts
@@ -28,7 +27,10 @@ def _references(run: Run, node: Element) -> References:
     unit = run.source.unit_of(node)
     memo = run.memo_of(unit)
     if ("references", unit) not in memo:
-        warn = partial(run.warnings.warn, "unread-citation-scheme")
+
+        def warn(element: Element, message: str) -> None:
+            run.warnings.warn("unread-citation-scheme", element, message)
+
         memo["references", unit] = references_of(unit, _outline(run, node), run.lexicon, warn)
     found: References = memo["references", unit]
     return found

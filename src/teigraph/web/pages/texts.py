@@ -259,6 +259,7 @@ def in_groups(edition: Edition, passages: list[Passage]) -> Iterator[tuple[str, 
     """The rows of a table, the items of a list and a group of a cast list come together, and others alone."""
 
     starts = count()
+    number = next(starts)
 
     def group(passage: Passage) -> tuple[str, object]:
         nonlocal number
@@ -270,7 +271,6 @@ def in_groups(edition: Edition, passages: list[Passage]) -> Iterator[tuple[str, 
         number = next(starts) if any(span.kind == "first" for span in spans) else number
         return f"{spans[0].kind} {spans[0].detail.partition(' ')[0]}".strip(), number
 
-    number = next(starts)
     return ((kind, list(members)) for (kind, _), members in groupby(passages, group))
 
 
