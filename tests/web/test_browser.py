@@ -20,6 +20,10 @@ def test_from_search_to_person_to_piece_to_witness(page):
     follow(page, "Köprüden")
     assert "0.5" in page.inner_text("table")
     follow(page, "NB", exact=True)
+    assert page.inner_text(".choices [aria-current]") == "NB" and page.locator(".text mark").count()
+    with page.expect_navigation():
+        page.locator(".tree").get_by_role("link", name="NB", exact=True).first.click()
+    audit(page)
     assert "1909-04-13" in page.inner_text("main")
 
 

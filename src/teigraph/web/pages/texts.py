@@ -154,11 +154,10 @@ def _choices(
 
     choices = [choice(name(one), one, None, "") for one in texts]
     choices += [
-        choice(siglum(visit.things[one.expression]), one.outline, one, "", one.first_page)
-        for one in witnesses
+        choice(siglum(visit.things[one.expression]), one.outline, one, "", one.pages[0]) for one in witnesses
     ]
     if len(choices) > 1:
-        least = witnesses[0].first_page if witnesses and len(texts) == 1 else 1
+        least = witnesses[0].pages[0] if witnesses and len(texts) == 1 else 1
         # On a static site, a pair for each witness would double the pages.
         paired = None if visit.is_static else witness
         choices.append(choice("Side by side", text if witness else texts[0], paired, "parallel", least))
@@ -225,11 +224,11 @@ def text_view(visit: Visit, work: Thing) -> Edition:
         for number, outline in enumerate(beside, 1)
         if not parallel or outline is not translation
     ]
-    units = paged(
-        visit, _further_units(visit, work, [reading, *companions] if reading else companions), "apparatus"
-    )
+    shown = [reading, *companions] if reading else companions
+    further = [] if witness else _further_units(visit, work, shown)
+    units = paged(visit, further, "apparatus")
     # A division must know which of its notes follow a later passage.
-    for passage in (one for shown in (reading, *companions) if shown for one in shown.passages):
+    for passage in (one for each in shown for one in each.passages):
         setter.words(passage.thing)
     caution = caution or (parallel.caution if parallel else "")
     return Edition(choices, caution, diplomatic, setter, reading, parallel, companions, units)

@@ -23,7 +23,7 @@ from teigraph.web.pages.span_looks import (
     points_of,
     signs_of_reading,
 )
-from teigraph.web.pages.witnesses import Witness, as_witnessed, siglum
+from teigraph.web.pages.witnesses import Witness, as_witnessed, differs, siglum
 from teigraph.web.pages.words import Passage, Words, wording, words_of
 from teigraph.web.things import Text, Thing, shortened
 from teigraph.web.visit import Visit
@@ -158,6 +158,8 @@ class Typesetter:
         pointing = {one for thing in things for one in thing.holders("tg:passage")}
         pointing |= {self._thing(span) for span in words.spans if span.kind == "lemma"}
         units = [one for one in pointing if one.first("tg:variationOf")]
+        if self.witness and self.has(passage.thing):
+            units = [unit for unit in units if differs(self.witness, unit)]
         notes = {note for thing in things for note in thing.things("tg:note")}
         notes = {note for note in notes if note.iri not in self.placed}
         if any(span.kind == "ruby" for span in words.spans):

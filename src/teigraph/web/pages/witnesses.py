@@ -39,9 +39,10 @@ class Witness(NamedTuple):
     bounds: list[Bound]
 
     @property
-    def first_page(self) -> int:
+    def pages(self) -> list[int]:
+        """Those of the text on which it may differ."""
         pages = enumerate(self.outline.pages, 1)
-        return next(number for number, parts in pages if any(part.node in self.ranks for part in parts))
+        return [number for number, parts in pages if any(part.node in self.ranks for part in parts)]
 
 
 def siglum(expression: Thing) -> str:
@@ -188,12 +189,14 @@ def as_witnessed(visit: Visit, witness: Witness, passage: Thing, words: Words) -
     for start, end in _gaps(witness, passage, words):
         lead, trail = " " * (start > 0), " " * (end < len(words.text))
         gaps.append(Splice(start, end, Words(lead + trail, "", [Span("lacuna", len(lead), len(lead))])))
-    # An entry has no place in a lacuna.
-    spans = [
-        span
-        for span in words.spans
-        if span.kind != "lemma"
-        or span.iri in witness.readings
-        or not any(gap.start <= span.start < gap.end for gap in gaps)
-    ]
-    return _with_readings(visit, witness, words._replace(spans=spans), gaps, 0)
+    words = _with_readings(visit, witness, words, gaps, 0)
+    lemmas = {span.iri for span in words.spans if span.kind == "lemma"}
+    alike = {iri for iri in lemmas if not differs(witness, visit.things[ox.NamedNode(iri)])}
+    return words._replace(spans=[span for span in words.spans if span.iri not in alike])
+
+
+def differs(witness: Witness, unit: Thing) -> bool:
+    """Only such entries are shown with its text."""
+    return unit.iri in witness.readings and witness.readings[unit.iri] not in unit.objects(
+        "cao:hasBaseReading"
+    )

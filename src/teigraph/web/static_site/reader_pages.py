@@ -27,8 +27,7 @@ class ReaderPages:
         is_read = any(section.special == "reader" and work.reaches(section.when) for section in sections)
         texts, beside = outlines_of(served, work) if is_read else ([], [])
         self._texts = dict(entry(text, "lines" if text.is_verse else "part") for text in texts)
-        for witness in witnesses_in(served, work) if texts else ():
-            self._texts[witness.expression.value] = self._texts[witness.outline.expression.value]
+        self._witnesses = {one.expression.value: one for one in witnesses_in(served, work) if texts}
         self._beside = dict(entry(text, f"part-{number}") for number, text in enumerate(beside, 1))
 
     def has(self, place: Place) -> bool:
@@ -39,6 +38,11 @@ class ReaderPages:
         """The fewest parameters that give the same page."""
         fields = {key: asked[key] for key in ("view", "reading", "lines", "part") if key in asked}
         expression = asked.get("text", "")
+        if witness := self._witnesses.get(expression):
+            # Elsewhere its text is the edited one.
+            if int(asked.get("lines") or asked.get("part") or 1) in witness.pages:
+                return fields | {"text": expression}
+            expression = witness.outline.expression.value
         if expression in self._texts and expression != next(iter(self._texts)):
             fields["text"] = expression
         text = self._texts.get(expression) or self._beside.get(expression)
