@@ -143,7 +143,7 @@ def _choices(
             "text": (one or shown).expression.value,
             _parameter(shown): number if number > 1 else None,
         }
-        changes |= {"reading": None} if one else {}
+        changes |= {"reading": None} if one or (its_view == "parallel" and has_pages) else {}
         return Choice(name, changes, its_view == view and one is witness and shown is text)
 
     def name(one: Outline) -> str:
@@ -225,7 +225,9 @@ def text_view(visit: Visit, work: Thing) -> Edition:
         if not parallel or outline is not translation
     ]
     shown = [reading, *companions] if reading else companions
-    further = [] if witness else _further_units(visit, work, shown)
+    further = [] if caution else _further_units(visit, work, shown)
+    # A static site pages a list only beside the plain view, where these entries stand under their passages.
+    further = [] if parallel and visit.is_static and len(further) > visit.list_size else further
     units = paged(visit, further, "apparatus")
     # A division must know which of its notes follow a later passage.
     for passage in (one for each in shown for one in each.passages):
@@ -248,7 +250,7 @@ def _shown(edition: Edition) -> list[Thing]:
 
 def has_two_readings(edition: Edition) -> bool:
     """Whether the diplomatic reading of this page differs from the edited one, if only by its lines."""
-    return not edition.setter.witness and any(
+    return edition.caution != _FROM_THE_APPARATUS and any(
         thing.first("tg:diplomaticText") or has_lines(edition.setter.words(thing))
         for thing in _shown(edition)
     )
