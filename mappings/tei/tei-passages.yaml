@@ -21,8 +21,6 @@ variables:
   line-groups: $_text/descendant::lg
   _has-struck-spans: boolean($_text/descendant::delSpan)
   tei-cast-groups: text/descendant::castGroup
-  # Across poems or numbered stanzas, our count of the lines is no number by which anyone cites them.
-  _lines-run-on: not($line-groups/@n or $lines/label or count($lines/ancestor::div[1]) > 1)
   # A label that is a number, a letter or a sign, and no word of the text.
   _is-numbering: '''\d|^\W*(\w|[IVXLC]+|[ivxlc]+)?\W*$'''
   # All that follows the first 60 characters.
@@ -247,7 +245,7 @@ rules:
       tg:stageDirection: descendant::stage
       tg:verse:
         rule: verse
-        given: {number: $position, shown: $_number, _is-only-counted: not($_number or $_lines-run-on)}
+        given: {number: $position, shown: $_number, _is-only-counted: not($_number)}
         fallback: true
       tg:group: {select: "ancestor::lg[1]", rule: line-group}
       tg:scansion: {string: "@real"}

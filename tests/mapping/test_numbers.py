@@ -65,9 +65,10 @@ def test_a_counted_chapter_claims_no_number(built):
     assert built.rows(chapters) == [("I", "1"), ("chapter", None)]
 
 
-def test_a_verse_has_our_count_as_its_number_only_in_a_single_poem(built):
+def test_a_verse_never_has_our_count_as_its_number(built):
     numbers = by_text(built, "tg:verse/tg:n")
-    assert numbers == {"Heron": "a", "Weir": "57", "Eel": "3.2a", "First": "1", "Second": "2"}
+    assert numbers == {"Heron": "a", "Weir": "57", "Eel": "3.2a"}
+    assert by_text(built, "tg:verse/tg:position").items() >= {"First": "1", "Second": "2"}.items()
 
 
 def test_a_counted_verse_is_still_found_in_its_witnesses(built):
