@@ -75,7 +75,7 @@ def test_a_letter_without_a_dateline_has_the_date_in_its_heading(built):
 
 
 def test_a_glyph_is_shown_as_declared_and_the_remains_of_two_words_stay_apart(built):
-    assert built.column("SELECT ?text { [] tg:diplomaticText ?text }") == ["+ so in"]
+    assert built.column("SELECT ?text { [] tg:diplomaticText ?text }") == ["+ so[…]in"]
 
 
 def test_a_prefixed_key_in_resp_is_the_person_with_that_key(built):

@@ -251,7 +251,9 @@ class Reader:
         elif name == "supplied" and _is_half_a_word(element):
             self._parts.append(GAP)  # Or the line break would join the words around it.
         elif name == "supplied" and " " in (element.text or "").strip():
-            self._parts.append(spacing.SOFT_SPACE)  # What is left of two words makes no new one.
+            # No scribe leaves out the end of one word with the start of the next.
+            is_torn = self._parts and self._parts[-1][-1:].isalpha() and (element.tail or " ")[0].isalpha()
+            self._parts.append(GAP if is_torn else spacing.SOFT_SPACE)
         self._extents[number] = (element, start, len(self._parts), len(self._extents))
 
     def _element(self, element: Element, name: str, in_token: bool) -> None:
