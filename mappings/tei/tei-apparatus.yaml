@@ -116,7 +116,7 @@ rules:
       siglum: replace(either(abbr[@type = 'siglum'], @n, @xml:id), '^([0-9]+)$', 'witness $1')
     subject: mint('expression', $work, here())
     type: lrmoo:F2_Expression
-    label: {string: "join(' in ', $title, $siglum)"}
+    label: {string: "join(' in ', $_name-of-text, $siglum)"}
     properties:
       ^lrmoo:R3_is_realised_in: {iri: $work}
       ^lrmoo:R4_embodies:
@@ -129,7 +129,7 @@ rules:
     params: [siglum]
     subject: mint('expression', $work, $siglum)
     type: lrmoo:F2_Expression
-    label: {string: "join(' in ', $title, $siglum)"}
+    label: {string: "join(' in ', $_name-of-text, $siglum)"}
     properties:
       ^lrmoo:R3_is_realised_in: {iri: $work}
       ^lrmoo:R4_embodies:
@@ -180,7 +180,7 @@ rules:
     properties:
       rdf:value: .
       tg:noteType: {string: "choose(self::figDesc, 'figure', choose(self::rt, 'ruby', @type))"}
-      dcterms:subject: {when: "self::witDetail", rule: reading-witnesses}
+      dcterms:subject: {when: "self::witDetail and find(@wit)", rule: reading-witnesses}
       tg:note: {select: "choose($work and *, note | *[not(self::note)]/note)", rule: note}
       rdfs:seeAlso: {iri: self::figDesc/../graphic/@url}
       dcterms:type: {when: "@ana", rule: categories, given: {pointers: "@ana"}}

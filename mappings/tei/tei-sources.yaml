@@ -79,7 +79,7 @@ rules:
       # A mere running number names nothing.
       let:
         in-words: either($shelfmark, replace($siglum, '^(.+)$', 'witness $1'))
-      string: join(' in ', $title, choose(matches($siglum, '\D'), $siglum, $in-words))
+      string: join(' in ', $_name-of-text, choose(matches($siglum, '\D'), $siglum, $in-words))
     properties:
       ^lrmoo:R3_is_realised_in: {iri: $work}
 

@@ -9,6 +9,7 @@ variables:
   # Its entries stand in lists, and their text is in another file.
   _is-only-apparatus: >-
     $has-text[self::app][parent::listApp] and not($_text/descendant::*[is('p l ab u')][not(within('app note'))][1])
+  _name-of-text: choose($_is-only-apparatus, concat('The text to “', either($title, file-name()), '”'), $title)
 
 rules:
   # What makes the work of this file one with that of another.
@@ -37,7 +38,7 @@ rules:
     subject: $work
     keys: choose(count($_others) = 1, $_others)
     type: lrmoo:F1_Work
-    label: {string: "choose(count($_others) != 1, concat('The text to “', either($title, file-name()), '” (not identified)'))"}
+    label: {string: "choose(count($_others) != 1, concat($_name-of-text, ' (not identified)'))"}
 
   # A volume has the issues that it includes. Their texts stay with their own files.
   _volume:

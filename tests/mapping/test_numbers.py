@@ -85,9 +85,9 @@ def test_the_pages_of_two_editions_are_not_mixed(built):
 
 
 def test_a_witness_whose_id_is_a_code_is_named_by_its_description(built):
-    assert built.column("SELECT ?label { [] tg:siglum 'fen-ms' ; rdfs:label ?label }") == [
-        "A paper copy at Fenby"
-    ]
+    assert built.column(
+        "SELECT ?label { ?it dcterms:description ?words ; rdfs:label ?label ; ^tg:witness [] MINUS { ?it tg:siglum [] } }"
+    ) == ["A paper copy at Fenby"]
 
 
 def test_a_note_in_an_empty_translation_is_on_that_translation(built):

@@ -51,7 +51,11 @@ FILES = {
     "c/app-1.xml": tei(
         '<listApp corresp="lecture.xml#p1"><app><rdg>Hope</rdg></app></listApp>', "Apparatus 1"
     ),
-    "c/app-2.xml": tei("<listApp><app><rdg>Love</rdg></app></listApp>", "Apparatus 2"),
+    "c/app-2.xml": tei(
+        '<listApp><app><rdg wit="#S">Love</rdg><witDetail wit="last leaf">Torn.</witDetail></app></listApp>',
+        "Apparatus 2",
+        source='<listWit><witness xml:id="S">S</witness></listWit>',
+    ),
     "c/letter.xml": tei(
         '<div type="original"><p>Bonjour.</p></div><div type="translation"><p>Hello.</p></div>', "Note"
     ),
@@ -140,6 +144,10 @@ def test_the_iri_of_a_joined_work_still_leads_to_it(built, file):
 def test_an_apparatus_is_no_work_of_its_own(built):
     query = "SELECT ?reading ?work { [] cao:hasReading/rdf:value ?reading ; tg:variationOf/rdfs:label ?work }"
     assert built.rows(query) == [("Hope", "Lecture"), ("Love", "The text to “Apparatus 2” (not identified)")]
+    cited = (
+        "SELECT ?text { [] cao:isWitnessedBy|dcterms:subject [ a lrmoo:F2_Expression ; rdfs:label ?text ] }"
+    )
+    assert built.column(cited) == ["The text to “Apparatus 2” in S"]
 
 
 def test_a_translation_says_that_it_is_one(built):
