@@ -79,8 +79,8 @@ rules:
       rdf:value: {text: "join(' ', $text)", lang: language(.)}
       cao:hasReadingType:
         let:
-          is-empty: self::rdg and not($text or * or @corresp)
-          _is-secluded: surplus and (@source or @resp or not($text))
+          is-empty: self::rdg and not($text or * or @corresp or ../lem[not(node() or @*)])
+          _is-secluded: surplus and not($text)
         rule: reading-type
         given:
           name: >-

@@ -8,7 +8,7 @@ variables:
     '(?i)[\W_]|\d(?:[a-z]{1,2}\b)?|\b(?:\L<range-units>|\L<page-words>|[ivxlc]+)\b'
   # A citation key, such as "bib:Marrow1988_02".
   _author-and-year: >-
-    '^[a-z]+:([^\W\d_]+)[_-]?(\d{4}(?:-\d+)?[a-z]?)(?:_0*1|_0*(\d+))?$'
+    '^[a-z]+:([^\W\d_]+(?:\+[^\W\d_]+)*)[_-]?(\d{4}(?:-\d+)?[a-z]?)(?:_0*1|_0*(\d+))?$'
 
 rules:
   _key-in-words:

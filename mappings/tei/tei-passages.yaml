@@ -111,6 +111,14 @@ rules:
       when: (not(@role) or lookup('roles', fold(@role)) = 'rel:aut') and not(doubted(.) or attributed(..))
       rule: agent
 
+  # The diplomatic reading, where it differs. No scribe wrote the editor's translation or commentary.
+  _as-written:
+    params: [left-out]
+    when: not($edition-parts and ancestor::div[one-of(@type, 'translation commentary')])
+    let: {written: "diplomatic(., $left-out)"}
+    text: choose(string($written) != string(edited(., $left-out)), $written)
+    lang: language(.)
+
   # The words with the signs that tell the editor's from the source's, where there are any.
   tei-marked-text:
     params: [left-out]
@@ -173,9 +181,8 @@ rules:
       tg:laterReference: {string: "choose(*, later-references())"}
       tg:diplomaticText:
         when: $_is-block and ($_has-struck-spans or descendant::*[is('choice del supplied ex am surplus metamark transpose g')])
-        let: {written: "diplomatic(., $unspoken)"}
-        text: choose(string($written) != string($words), $written)
-        lang: language(.)
+        rule: _as-written
+        given: {left-out: $unspoken}
       tg:markedText:
         when: $words and ($tei-is-document or descendant::supplied)
         rule: tei-marked-text
@@ -235,9 +242,8 @@ rules:
       tg:text: {text: "edited(., $_unspoken)", lang: language(.)}
       tg:diplomaticText:
         when: "* or $_has-struck-spans"
-        let: {written: "diplomatic(., $_unspoken)"}
-        text: choose(string($written) != string(edited(., $_unspoken)), $written)
-        lang: language(.)
+        rule: _as-written
+        given: {left-out: $_unspoken}
       tg:markedText:
         when: $tei-is-document or descendant::supplied
         rule: tei-marked-text
@@ -290,10 +296,7 @@ rules:
     use: tei-placed
     properties:
       tg:text: .
-      tg:diplomaticText:
-        when: $_has-struck-spans or descendant::del
-        text: choose(string(diplomatic(.)) != string(edited(.)), diplomatic(.))
-        lang: language(.)
+      tg:diplomaticText: {when: "$_has-struck-spans or descendant::del", rule: _as-written}
       tg:markedText: {when: "descendant::supplied", rule: tei-marked-text}
 
   block-around:

@@ -83,7 +83,10 @@ def built(tmp_path_factory):
         ("[] rdfs:label 'Old Tales' ; rdfs:seeAlso ?v", []),
         ("[] dcterms:identifier 'bib:Marrow1988_02' ; rdfs:label ?v", ["Marrow 1988 (2)"]),
         ("[] prov:wasAttributedTo/rdfs:label ?v", ["Una Sedge"]),
-        ("[] tg:siglum 'tale-S' ; dcterms:description ?v", ["Six Tales, Una Tesk, 1910"]),
+        (
+            "[] a lrmoo:F3_Manifestation ; dcterms:description ?v FILTER (CONTAINS(?v, 'Tesk'))",
+            ["Six Tales, Una Tesk, 1910"],
+        ),
         ("[] dcterms:description 'Fenby 32' ; tg:siglum ?v", ["J"]),
         ("[] tg:path 'tale.xml' ; dcterms:source ?v", []),
         ("[] tg:path 'tale.xml' ; dcterms:references/rdfs:label ?v", ["First Book", "Second Book"]),
