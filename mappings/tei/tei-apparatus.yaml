@@ -79,7 +79,7 @@ rules:
       rdf:value: {text: "join(' ', $text)", lang: language(.)}
       cao:hasReadingType:
         let:
-          is-empty: self::rdg and not($text or * or @corresp or ../lem[not(node() or @*)])
+          is-empty: self::rdg and not($text or * or @corresp or ../lem[not(node() or @*)] or ../@type = 'parallel')
           _is-secluded: surplus and not($text)
         rule: reading-type
         given:

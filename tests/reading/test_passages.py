@@ -83,7 +83,7 @@ def test_what_is_no_siglum_shelfmark_or_deletion(build):
 
 
 def test_an_empty_template_is_no_omission_and_a_translation_has_no_scribe(build):
-    body = """<div type="edition"><p>a<supplied>b</supplied> <app><lem/><rdg/></app></p></div>
+    body = """<div type="edition"><p>a<supplied>b</supplied> <app><lem/><rdg/></app><app type="parallel"><rdg/></app></p></div>
     <div type="translation"><p><supplied>The</supplied> stone</p></div>"""
     built = build({"c/a.xml": tei(body)})
     assert built.column("SELECT ?value { ?thing tg:diplomaticText|cao:hasReadingType ?value }") == ["a"]
