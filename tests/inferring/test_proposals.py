@@ -214,3 +214,20 @@ def test_notes_are_taken_out_of_a_description_of_the_projects_own():
     source = f"<my:about {OWN}><note>Kept at Fenby.</note></my:about>"
     found = proposed({f"{name}.xml": tei("<p>Hail.</p>", source=source) for name in "abc"})
     assert normalised(found, "a.xml").xpath("//notesStmt/note/text()") == ["Kept at Fenby."]
+
+
+@pytest.mark.parametrize(("last", "proven"), [("Mere", True), ("The Guild", False)])
+def test_affiliations_that_are_listed_places_are_residences(last, proven):
+    towns = ["Fenby", "Tessick", "Weir", "Mere"]
+    places = "".join(
+        f'<place xml:id="t{n}"><placeName>{town}</placeName></place>' for n, town in enumerate(towns)
+    )
+    persons = "".join(
+        f'<person xml:id="p{n}"><persName>{name}</persName><affiliation>{town}</affiliation></person>'
+        for n, (name, town) in enumerate(zip(NAMES, [*towns[:3], last], strict=True))
+    )
+    (found,) = proposed({"a.xml": tei(f"<listPerson>{persons}</listPerson><listPlace>{places}</listPlace>")})
+    assert (found.entry, found.is_proven) == (
+        '{ match = "person/affiliation[not(* or @*)]", rename = "residence" }',
+        proven,
+    )

@@ -29,6 +29,26 @@ def new_name(tag: str, kind: str) -> str:
 def proposals(survey: Survey) -> Iterator[Proposal]:
     yield from _names(survey)
     yield from _taxonomies(survey)
+    yield from _residences(survey)
+
+
+def _words(element: Element) -> str:
+    return " ".join((element.text or "").split()).rstrip(".")
+
+
+def _residences(survey: Survey) -> Iterator[Proposal]:
+    """Some registers give a person's town as the affiliation."""
+    entries = [one for _, one in survey.entries]
+    places = {_words(name) for one in entries if one.tag == "place" for name in one.iterchildren("placeName")}
+    given = (
+        one for person in entries if person.tag == "person" for one in person.iterchildren("affiliation")
+    )
+    names = [_words(one) for one in given if not len(one) and not one.attrib and _words(one)]
+    known = [name for name in names if name in places]
+    if len({*known}) >= FEWEST and 2 * len(known) > len(names):
+        text = entry(match="person/affiliation[not(* or @*)]", rename="residence")
+        evidence = f"affiliation is where a person lives: {len(known):,} of {len(names):,} are names of listed places."
+        yield Proposal(text, evidence, len(known) >= NEARLY_ALL * len(names), "affiliation")
 
 
 def _names(survey: Survey) -> Iterator[Proposal]:
