@@ -220,7 +220,7 @@ def test_a_calendar_is_known_by_its_description_or_the_language(tmp_path):
     assert rows(tmp_path / "store", asked) == [("hebrew", "1839-09-09"), ("hijri", "1882-11-12")]
 
 
-@given(st.dates())
+@given(st.dates(max_value=date(9998, 12, 31)))  # The year 9999 is read as "not known".
 def test_week_and_ordinal_dates_name_the_same_day(day):
     week = "{:04}-W{:02}-{}".format(*day.isocalendar())
     ordinal = f"{day.year:04}-{day.timetuple().tm_yday:03}"
