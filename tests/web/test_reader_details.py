@@ -83,6 +83,14 @@ def test_no_note_or_direction_is_lost(server):
     assert tree.xpath("//ol/li/@value") == ["5", "7"] and texts(tree, "//a[@class='named']") == ["above"]
 
 
+def test_a_notes_own_number_stays_text(build):
+    built = build({"c/a.xml": tei("""<p>Word<note n='"&gt;&lt;hr&gt;'>A note.</note></p>""")})
+    with serving(built.store) as server:
+        tree = page(server, "id/c/work/a.xml")
+    (marker,) = tree.xpath("//a[@class='mark call']")
+    assert (marker.text, marker.get("aria-label")) == ('"><hr>', 'Note "><hr>') and not tree.xpath("//hr")
+
+
 def test_a_look_can_be_denied(server):
     tree = page(server, "id/c/work/prose.xml")
     assert texts(tree, "//div[@class='text']//i[not(ancestor::*[@class='apparatus'])]") == ["Of"]

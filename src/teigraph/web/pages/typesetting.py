@@ -84,7 +84,7 @@ def _segments(passage: Thing, text: str) -> Iterator[Span]:
 
 
 def _call(called: Called, name: str, card: str) -> str:
-    _, sign, anchor = called
+    sign, anchor = escape(called.sign), called.anchor
     told = f'aria-label="{name} {sign}" data-card="{escape(shortened(card, _CARD_LENGTH))}"'
     return f'<a class="mark call" href="#{anchor}" id="{anchor}-at" {told}>{sign}</a>'
 
