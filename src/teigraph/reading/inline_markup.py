@@ -128,9 +128,8 @@ def markup_spans(extents: list[Extent], offsets: Offsets, text_of: TextOf) -> It
             yield Span(kind, place.start, place.end, _detail(element, kind, text_of), "", len(around))
             around.append(following)
             if not number and next(element.itersiblings(name, preceding=True), None) is None:
-                yield Span(
-                    "first", 0, 0
-                )  # Of its table or list, which so does not go on from the one before.
+                # Its table or list does not go on from the one before.
+                yield Span("first", 0, 0)
         elif kind:
             detail = _detail(element, kind, text_of, is_left_out=start == end and following > 0)
             yield Span(

@@ -1,4 +1,4 @@
-"""The structure of a passage: what its markup says, each with its place in the words. docs/text.md lists the kinds."""
+"""The structure of a passage: its markup, each piece with its place in the words. docs/reader.md lists the kinds."""
 
 import json
 import zlib

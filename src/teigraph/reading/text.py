@@ -105,7 +105,7 @@ class Extent(NamedTuple):
 
 
 class Reader:
-    """Reads once. It keeps its parts and their extents, from which spans.py places the markup in the words."""
+    """Reads once. It keeps its parts and their extents, from which offsets.py places the markup in the words."""
 
     def __init__(
         self,

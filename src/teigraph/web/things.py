@@ -163,6 +163,10 @@ class Thing:
     def first(self, *predicates: str) -> Any:
         return next((value for predicate in predicates for value in self.values(predicate)), None)
 
+    def text_of(self, *predicates: str) -> str:
+        """The words of its first value; '' if it has none."""
+        return str(found.text) if (found := self.first(*predicates)) else ""
+
     def holders(self, predicate: str) -> list["Thing"]:
         """The things that have this one as a value, unordered."""
         return list(self.pointing(predicate))

@@ -61,22 +61,18 @@ def images_of(page: Thing) -> list[Image]:
     )
 
 
-def _said(page: Thing, predicate: str) -> str:
-    return str(found.text) if (found := page.first(predicate)) else ""
-
-
 def _key(page: Thing) -> str:
     """By it the viewer knows the page of a mark."""
     return short_hash(page.iri)
 
 
 def short_name(page: Thing) -> str:
-    return " ".join(filter(None, (_said(page, "tg:pagination"), _said(page, "tg:n"))))
+    return " ".join(filter(None, (page.text_of("tg:pagination"), page.text_of("tg:n"))))
 
 
 def page_mark(visit: Visit, page: Thing) -> Markup:
     """Where a page begins. Empty if the last mark of its pagination was this page's already."""
-    shown, pagination = visit.facsimiles, _said(page, "tg:pagination")
+    shown, pagination = visit.facsimiles, page.text_of("tg:pagination")
     if shown.current.get(pagination) == page:
         return Markup()
     shown.current[pagination], shown.marked[page] = page, None
@@ -109,7 +105,7 @@ def are_images(link: PropertyPath, values: Sequence[Thing | Text]) -> bool:
 
 def _place(page: Thing) -> tuple[bool, str, int, str]:
     """One pagination after the other. Images that belong to none come last."""
-    pagination = _said(page, "tg:pagination")
+    pagination = page.text_of("tg:pagination")
     return not pagination, pagination, position(page), page.iri
 
 
@@ -120,7 +116,7 @@ def _paginations(expression: Thing) -> list[list[ox.NamedNode]]:
         (page for page in pictured if not any(map(is_page, page.pointing("dcterms:isPartOf")))), key=_place
     )
     return [
-        [page.node for page in run] for _, run in groupby(pages, lambda page: _said(page, "tg:pagination"))
+        [page.node for page in run] for _, run in groupby(pages, lambda page: page.text_of("tg:pagination"))
     ]
 
 
@@ -178,9 +174,9 @@ def _leaf(page: Thing) -> Leaf:
         for surface in zone.things("dcterms:isPartOf"):
             # A zone's own image is cut to it already.
             if images_of(surface) == images:
-                boxes = [box_of(_said(one, "tg:region")) for one in (zone, surface)]
+                boxes = [box_of(one.text_of("tg:region")) for one in (zone, surface)]
     name = short_name(page) or f"image {position(page)}"
-    return Leaf(_key(page), name, _said(page, "tg:pagination"), images, *boxes)
+    return Leaf(_key(page), name, page.text_of("tg:pagination"), images, *boxes)
 
 
 def offered(visit: Visit, pages: Sequence[Thing]) -> list[tuple[Thing, Leaf]]:

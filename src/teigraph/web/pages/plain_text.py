@@ -10,10 +10,6 @@ from teigraph.web.things import Thing
 from teigraph.web.visit import Visit
 
 
-def _value(thing: Thing, *predicates: str) -> str:
-    return str(found.text) if (found := thing.first(*predicates)) else ""
-
-
 def _gaps(spans: list[Span]) -> Iterator[tuple[int, str]]:
     """A tab parts the cells of a row, which stays on one line. Other blocks have lines of their own."""
     row, cells, covered = None, 0, 0
@@ -46,7 +42,7 @@ def _laid_out(words: Words, sections: dict[str, str]) -> str:
 
 def _with_speaker(part: Part, passage: Thing, words: str) -> str:
     if part.form == "speech":
-        speaker = _value(passage, "tg:speaker") or ", ".join(
+        speaker = passage.text_of("tg:speaker") or ", ".join(
             one.text for one in passage.things("tg:spokenBy")
         )
         return "\n".join(filter(None, (speaker, words)))
@@ -61,7 +57,7 @@ def _lines(visit: Visit, outline: Outline) -> Iterator[str]:
         passage = visit.things[part.node]
         own = words_of(visit, passage, wording(passage, diplomatic=False))
         inner = (visit.things[one.node] for one in outline.quoted.get(part.node, ()) if one.form == "section")
-        sections = {one.iri: _value(one, "tg:reference") for one in inner}
+        sections = {one.iri: one.text_of("tg:reference") for one in inner}
         if not (words := _with_speaker(part, passage, _laid_out(own, sections))):
             continue
         group: object = (
@@ -73,7 +69,7 @@ def _lines(visit: Visit, outline: Outline) -> Iterator[str]:
             yield ""
         together, is_after_speaker = group, part.form == "speech" and not passage.first("tg:text")
         reference = (
-            "" if part.form in ("heading", "speech") or whole == "row" else _value(passage, "tg:reference")
+            "" if part.form in ("heading", "speech") or whole == "row" else passage.text_of("tg:reference")
         )
         yield f"[{reference}] {words}" if reference and reference != last_reference else words
         last_reference = reference or last_reference
@@ -86,7 +82,7 @@ def plain_text(visit: Visit, outline: Outline) -> str:
     licences = licences or [corpus.licence for corpus in expression.corpora if corpus.licence]
     head = [
         expression.text,
-        *(_value(file, "dcterms:bibliographicCitation") for file in files),
+        *(file.text_of("dcterms:bibliographicCitation") for file in files),
         expression.iri,
     ]
     return "\n".join([*dict.fromkeys(filter(None, (*head, *licences))), "", *_lines(visit, outline), ""])

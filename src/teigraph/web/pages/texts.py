@@ -3,7 +3,7 @@
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
-from itertools import count, groupby
+from itertools import groupby
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -27,7 +27,7 @@ from teigraph.web.pages.typesetting import Typesetter
 from teigraph.web.pages.witnesses import Witness, has_siglum, most_cited, siglum, witnesses_of
 from teigraph.web.pages.words import Passage
 from teigraph.web.site import Served
-from teigraph.web.things import Text, Thing, ordered
+from teigraph.web.things import Thing, ordered
 from teigraph.web.visit import Visit
 
 _FROM_THE_APPARATUS = (
@@ -77,12 +77,11 @@ class Place(NamedTuple):
         return {"text": self.expression, "at": self.anchor}
 
 
-def _status(expression: Thing) -> str:
-    return str((expression.first("tg:textStatus") or Text("")).text)
-
-
 def _is_translation(expression: Thing) -> bool:
-    return bool(expression.first("lrmoo:R76_is_derivative_of")) and _status(expression) == "translation"
+    return (
+        bool(expression.first("lrmoo:R76_is_derivative_of"))
+        and expression.text_of("tg:textStatus") == "translation"
+    )
 
 
 def _anchor_prefix(companion: Thing) -> str:
@@ -95,7 +94,7 @@ def _outlines(work: Thing) -> tuple[list[Outline], list[Outline]]:
     versions = work.things("lrmoo:R3_is_realised_in")
     derived = [one for one in versions if one.first("lrmoo:R76_is_derivative_of")]
     translations = list(filter(_is_translation, versions))
-    further = [one for one in derived if _status(one) == "edition"]
+    further = [one for one in derived if one.text_of("tg:textStatus") == "edition"]
     texts = [one for one in versions if one not in translations and one not in further] + further
     beside = (outline_of(one, _anchor_prefix(one)) for one in translations + work.things("tg:commentary"))
     return list(filter(None, map(outline_of, texts))), list(filter(None, beside))
@@ -238,7 +237,7 @@ def text_view(visit: Visit, work: Thing) -> Edition:
 
 def runs_leftwards(reading: Reading) -> bool:
     """Whether most of a page is in a script that is written from right to left."""
-    openings = "".join((one.thing.first("tg:text") or Text("")).text[:40] for one in reading.passages[:50])
+    openings = "".join(one.thing.text_of("tg:text")[:40] for one in reading.passages[:50])
     directions = Counter(map(unicodedata.bidirectional, openings))
     return directions["R"] + directions["AL"] > directions["L"]
 
@@ -259,8 +258,7 @@ def has_two_readings(edition: Edition) -> bool:
 def in_groups(edition: Edition, passages: list[Passage]) -> Iterator[tuple[str, list[Passage]]]:
     """The rows of a table, the items of a list and a group of a cast list come together, and others alone."""
 
-    starts = count()
-    number = next(starts)
+    number = 0
 
     def group(passage: Passage) -> tuple[str, object]:
         nonlocal number
@@ -269,7 +267,7 @@ def in_groups(edition: Edition, passages: list[Passage]) -> Iterator[tuple[str, 
             return "cast", cast
         if passage.form != "block" or not spans or spans[0].kind not in ("row", "item"):
             return "", passage.anchor
-        number = next(starts) if any(span.kind == "first" for span in spans) else number
+        number += any(span.kind == "first" for span in spans)
         return f"{spans[0].kind} {spans[0].detail.partition(' ')[0]}".strip(), number
 
     return ((kind, list(members)) for (kind, _), members in groupby(passages, group))
@@ -294,7 +292,7 @@ def readings_of(unit: Thing) -> list[tuple[Thing, list[Thing]]]:
 
 
 def is_role_description(passage: Passage) -> bool:
-    return (passage.thing.first("tg:passageType") or Text("")).text == "roleDesc"
+    return passage.thing.text_of("tg:passageType") == "roleDesc"
 
 
 def signs_used(edition: Edition) -> list[tuple[str, str]]:

@@ -160,8 +160,7 @@ class Typesetter:
         units = [one for one in pointing if one.first("tg:variationOf")]
         if self.witness and self.has(passage.thing):
             units = [unit for unit in units if differs(self.witness, unit)]
-        notes = {note for thing in things for note in thing.things("tg:note")}
-        notes = {note for note in notes if note.iri not in self.placed}
+        notes = {note for thing in things for note in thing.things("tg:note") if note.iri not in self.placed}
         if any(span.kind == "ruby" for span in words.spans):
             notes = {note for note in notes if note.first("tg:noteType") != Text("ruby")}
         notes |= {one for one in pointing if one.iri in ends and one.is_a("tg:Note")}
@@ -195,8 +194,7 @@ class Typesetter:
         points += [
             Point(ends[one.thing.iri], _call(one, "Note", one.thing.text)) for one in called_notes if one.sign
         ]
-        kind = passage.thing.first("tg:passageType")
-        in_lines = passage.form == "heading" or bool(kind and kind.text in _SET_IN_LINES)
+        in_lines = passage.form == "heading" or passage.thing.text_of("tg:passageType") in _SET_IN_LINES
         opening = self._opening(passage)
         points += self._page_breaks(words)
         return Typeset(
