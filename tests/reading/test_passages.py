@@ -87,3 +87,9 @@ def test_an_empty_template_is_no_omission_and_a_translation_has_no_scribe(build)
     <div type="translation"><p><supplied>The</supplied> stone</p></div>"""
     built = build({"c/a.xml": tei(body)})
     assert built.column("SELECT ?value { ?thing tg:diplomaticText|cao:hasReadingType ?value }") == ["a"]
+
+
+def test_an_anchored_lemma_has_no_words_that_a_span_strikes_out(build):
+    body = """<p>Go <anchor xml:id="a"/>far <delSpan spanTo="#e"/>not <anchor xml:id="e"/>away<anchor xml:id="b"/>.</p>
+    <listApp><app from="#a" to="#b"><rdg>home</rdg></app></listApp>"""
+    assert build({"c/a.xml": tei(body)}).column("SELECT ?words { [] tg:lemma ?words }") == ["far away"]

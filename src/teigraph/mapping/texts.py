@@ -68,7 +68,8 @@ class Texts:
         if common is None:
             return ""
         if common not in self._around:
-            self._around[common] = Reader("edited", self._source.tags_spaces(common), self._lexicon)
+            spaces, stretches = self._source.tags_spaces(common), self._source.document.stretches
+            self._around[common] = Reader("edited", spaces, self._lexicon, stretches=stretches)
             self._around[common].read(common)
         return self._around[common].read_range(first, last)
 
