@@ -17,6 +17,7 @@ variables:
   page-breaks: >-
     choose($_leading-pagination, having($_paginations, $_leading-pagination) | $_plain-breaks[not(@n)], $_plain-breaks)
   _has-several-paginations: count($_all-page-breaks) > count($page-breaks)
+  _rival-paginations: choose($_has-several-paginations, $_paginations)
   _images-of-breaks: $_all-page-breaks/@facs
   _loose-images: facsimile/graphic
   _addresses-of-loose-images: $_loose-images/@url
@@ -40,12 +41,12 @@ rules:
   # A translation or commentary does not stand on the last face of an inscription.
   _page-number:
     when: not($tei-is-document) or ancestor-or-self::div[@type = 'edition' or descendant::pb]
-    string: last-before($page-breaks)/@n
+    string: last-before($page-breaks, $_rival-paginations)/@n
 
   _page-at:
     when: $_paged-breaks and (not($tei-is-document) or ancestor-or-self::div[@type = 'edition' or descendant::pb])
     subject:
-      select: last-before($_paged-breaks, choose($_has-several-paginations, $_paginations))
+      select: last-before($_paged-breaks, $_rival-paginations)
       rule: _page-of-break
 
   _page-of-break:

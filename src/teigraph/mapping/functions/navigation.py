@@ -8,6 +8,7 @@ from lxml import etree
 from teigraph.mapping.functions.registry import function, local_function
 from teigraph.mapping.run import Run
 from teigraph.mapping.values import Result, items, owner
+from teigraph.reading.paginations import left_open
 from teigraph.reading.parsing import Element
 from teigraph.reading.pointers import Target, Unresolved, is_absolute
 
@@ -100,11 +101,20 @@ def having(run: Run, node: Element, attributes: Result, values: Result) -> Resul
     return [owner(listed[number], node) for number in sorted(numbers)]
 
 
+def _unended(names: dict[Element, list[str]]) -> set[Element]:
+    series: dict[str, list[Element]] = {}
+    for element, words in names.items():
+        for word in words:
+            series.setdefault(word, []).append(element)
+    return {element for breaks in series.values() for element in left_open(breaks)}
+
+
 @function
 def last_before(run: Run, node: Element, among: Result, series: Result = "") -> Result:
     """What `preceding::…[1]` gives, in linear time. A milestone that opens the node counts too.
 
     `series` are attributes of the milestones. Each word in them is a series with a last one of its own.
+    A page whose end is not marked holds only for the node that it opens.
     """
     elements = items(among)
     if not elements:
@@ -113,12 +123,16 @@ def last_before(run: Run, node: Element, among: Result, series: Result = "") -> 
     if key not in run.memo:
         milestones = {owner(item, node) for item in elements}
         names = {owner(one, node): _words(one) for one in items(series)} if series else {}
+        unended = _unended(names)
         latest: dict[str, Element] = {}
         run.memo[key] = before = {}
         for element in run.source.unit_of(node).iter(*{str(one.tag) for one in (node, *milestones)}):
             before[element] = latest
             if element in milestones:
-                latest = latest | dict.fromkeys(names.get(element) or [""], element)
+                own = names.get(element) or [""]
+                # A break with neither series nor number may be that of any.
+                is_of_any = element not in names and not element.get("n")
+                latest = ({} if is_of_any else latest) | dict.fromkeys(own, element)
                 opened, earlier = element.getparent(), element.getprevious()
                 # The breaks of several editions may open a node together.
                 while earlier is not None and earlier.tag == element.tag and not (earlier.tail or "").strip():
@@ -130,6 +144,8 @@ def last_before(run: Run, node: Element, among: Result, series: Result = "") -> 
                     and not (opened.text or "").strip()
                 ):
                     before[opened] = latest
+                if element in unended:
+                    latest = {name: last for name, last in latest.items() if name not in own}
     return list(dict.fromkeys(run.memo[key].get(node, {}).values()))
 
 
