@@ -27,6 +27,7 @@ def leiden(xml):
         (f'<lb n="1"/>a{LOST}ra <lb n="2"/>no</supplied>va', "1\ta[ra]\n2\t[no]va"),
         (f'a {LOST}<lb n="2"/>no</supplied>va', "a\n2\t[no]va"),
         ('<lb n="1" break="no"/>a\n <lb n="2" break="no"/>ra<lb/>nova', "1\ta-\n2\tra\nnova"),
+        ('<w xml:lang="sa-Latn">sva<unclear>s</unclear>ti</w>', "sva⸢s⸣ti"),
         ('a-<lb break="no"/>ra', "a-\nra"),
         (f"{LOST}ara</supplied> {LOST}no</supplied>va", "[ara no]va"),
         (f"ara{LOST} nova </supplied>est", "ara [nova] est"),

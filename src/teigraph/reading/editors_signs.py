@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
 from teigraph.reading.glyphs import UNKNOWN, glyph_text, name_of
+from teigraph.reading.inherited import language_of
 from teigraph.reading.markup import Element
 from teigraph.reading.spacing import GLUE
 from teigraph.reading.stretches import NO_STRETCHES, Stretches
@@ -16,7 +17,7 @@ _LINE, _NUMBERED = "\x0e", "\x0f"
 _DOT, _UNDERLINE = "\u0323", "\u0332"
 _LETTER = re.compile(r"[^\W_][\u0300-\u036f]*")
 _LOST = frozenset(("lost", "damage", "damaged", "illegible", "faded", "torn"))
-_EMPTY_SIGNS = re.compile(rf"(?:\[\]|⟨⟩|⟦⟧|\(\)|\{{\}}|⌜⌝|«»|\\/)(?=-?{_LINE})")
+_EMPTY_SIGNS = re.compile(rf"(?:\[\]|⟨⟩|⟦⟧|\(\)|\{{\}}|⌜⌝|⸢⸣|«»|\\/)(?=-?{_LINE})")
 _BETWEEN_RESTORED = re.compile(r"(?<![…—?])\] \[(?![…—])")
 _MOST_CROSSES = 12
 
@@ -112,7 +113,7 @@ class LeidenReader(MarkingReader):
             self._parts.append(sign.strip("[]") if ("[", "]") in self._open else sign)
         elif name == "space":
             self._parts.append(" (vac.) ")
-        elif name == "unclear":
+        elif name == "unclear" and not _is_transliterated(element):
             with self._marking_letters(_DOT):
                 self._body(element, in_token)
         elif name == "del" and is_restored(element):
@@ -161,7 +162,15 @@ class LeidenReader(MarkingReader):
 def _signs(element: Element, name: str) -> str:
     if name == "add":
         return "«»" if element.get("place") == "overstrike" else "\\/"
-    return {"ex": "()", "del": "⟦⟧", "surplus": "{}", "corr": "⌜⌝", "reg": "⌜⌝"}.get(name, "")
+    return {"ex": "()", "del": "⟦⟧", "surplus": "{}", "corr": "⌜⌝", "reg": "⌜⌝", "unclear": "⸢⸣"}.get(
+        name, ""
+    )
+
+
+def _is_transliterated(element: Element) -> bool:
+    """There a dot below makes another letter, as ṣ of s."""
+    language, *subtags = language_of(element).lower().split("-")
+    return "latn" in subtags and language not in ("la", "lat")
 
 
 def _expanded_whole(element: Element, name: str) -> tuple[Element, Element] | None:

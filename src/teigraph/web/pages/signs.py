@@ -15,6 +15,7 @@ _SIGNS = (
     (r"(?<!\()\((?!\(|vac\.|scil\.|…)", "a(bc)", "an abbreviation, expanded"),
     (r"\(scil\.", "(scil. abc)", "to be understood"),
     ("\u0323", "ạḅ", "unclear letters"),
+    ("⸢", "⸢abc⸣", "unclear letters"),
     ("\u0332", "a\u0332b\u0332", "known from an earlier editor or another copy"),
     (r"\+", "++", "illegible letters"),
     ("{", "{abc}", "superfluous"),
