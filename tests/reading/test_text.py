@@ -18,6 +18,11 @@ CASES = [
         "vn̄",
     ),
     ("a <subst>\n<del>cat</del>\n<add>dog</add>\n</subst>", "a dog", "a ⟦cat⟧dog"),
+    (
+        '<title>Tomb<certainty cert="low"/> of Ada <certainty/>.</title>',
+        "Tomb (?) of Ada (?).",
+        "Tomb (?) of Ada (?).",
+    ),
     ("ri<supplied>t</supplied>ter", "ritter", "riter"),
     ("<unclear>ri</unclear>t<damage>ter</damage>", "ritter", "ritter"),
     ("one <gap/> three", "one […] three", "one […] three"),

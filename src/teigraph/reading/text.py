@@ -242,7 +242,9 @@ class Reader:
         self._extents.append(self._extents[0])
         if element in self._separators:
             self._parts.append(spacing.SOFT_SPACE)
-        if element in self._left_out or name in ("certainty", "precision"):
+        if name == "certainty" and _doubts_a_title(element):
+            self._parts += [spacing.SPACE, "(?)", spacing.SOFT_SPACE]
+        elif element in self._left_out or name in ("certainty", "precision"):
             self._parts.append(spacing.LEFT_OUT)
         elif name == "del" and self._reading == "edited" and is_restored(element):
             self._content(element, in_token)
@@ -371,6 +373,15 @@ def _is_other_editions_in_word(mark: Element, before: str) -> bool:
         return False
     around = before[-1:] + (mark.tail or "")[:1]
     return len(around) == 2 and all(unicodedata.category(sign)[0] in "LM" for sign in around)
+
+
+def _doubts_a_title(certainty: Element) -> bool:
+    """No claim can hold the doubt in "Epitaph (?) of Ada", so the words keep it."""
+    holder = next((outer for outer in certainty.iterancestors() if _name(outer) != "seg"), None)
+    if holder is None or _name(holder) not in ("title", "summary") or certainty.get("target"):
+        return False
+    is_sure = certainty.get("cert") == "high" or certainty.get("degree") == "1"
+    return not is_sure and "?" not in "".join(map(str, holder.itertext()))
 
 
 def _strikes(starts: tuple[Element, ...]) -> bool:
