@@ -83,7 +83,7 @@ def test_the_graph_has_the_signs_beside_the_plain_readings(build):
     assert build(files).rows(
         "SELECT ?m ?t ?d { ?p tg:markedText ?m ; tg:text ?t ; tg:diplomaticText ?d }"
     ) == [
-        ("1\t[Nym]phis\n2\tara", "Nymphis ara", "phis ara"),
+        ("1\t[Nym]phis\n2\tara", "Nymphis ara", "[…]phis ara"),
         ("A ⟨short⟩ line", "A short line", "A line"),
-        ("[Nym]phis ara", "Nymphis ara", "phis ara"),
+        ("[Nym]phis ara", "Nymphis ara", "[…]phis ara"),
     ]

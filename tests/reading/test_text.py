@@ -23,6 +23,11 @@ CASES = [
         "Tomb (?) of Ada (?).",
         "Tomb (?) of Ada (?).",
     ),
+    (
+        'A<supplied reason="lost">d</supplied>a <gap/> <supplied reason="lost">est</supplied>',
+        "Ada […] est",
+        "A[…]a […]",
+    ),
     ("ri<supplied>t</supplied>ter", "ritter", "riter"),
     ("<unclear>ri</unclear>t<damage>ter</damage>", "ritter", "ritter"),
     ("one <gap/> three", "one […] three", "one […] three"),

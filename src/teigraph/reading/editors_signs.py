@@ -9,14 +9,13 @@ from teigraph.reading.inherited import language_of
 from teigraph.reading.markup import Element
 from teigraph.reading.spacing import GLUE
 from teigraph.reading.stretches import NO_STRETCHES, Stretches
-from teigraph.reading.text import GAP, Reader, is_restored
+from teigraph.reading.text import GAP, Reader, is_restored, says_lost
 from teigraph.words.lexicon import Lexicon
 
 # Around the number of a line. Neither character can occur in XML.
 _LINE, _NUMBERED = "\x0e", "\x0f"
 _DOT, _UNDERLINE = "\u0323", "\u0332"
 _LETTER = re.compile(r"[^\W_][\u0300-\u036f]*")
-_LOST = frozenset(("lost", "damage", "damaged", "illegible", "faded", "torn"))
 _EMPTY_SIGNS = re.compile(rf"(?:\[\]|⟨⟩|⟦⟧|\(\)|\{{\}}|⌜⌝|⸢⸣|«»|\\/)(?=-?{_LINE})")
 _BETWEEN_RESTORED = re.compile(r"(?<![…—?])\] \[(?![…—])")
 _MOST_CROSSES = 12
@@ -71,7 +70,7 @@ class MarkingReader(Reader):
             super()._element(element, name, in_token)
 
     def _supplied(self, element: Element, in_token: bool) -> None:
-        opening, closing = "[]" if _reasons(element) & _LOST else "⟨⟩"
+        opening, closing = "[]" if says_lost(element.get("reason", "")) else "⟨⟩"
         with self._within(opening, closing, _doubt(element)):
             self._body(element, in_token)
 

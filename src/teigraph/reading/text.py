@@ -57,6 +57,7 @@ _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SENTENCES = _names("s u seg p l ab")
 _TOKENS = _names("w pc")
 _POINTERS = _names("ref ptr date origDate persName placeName orgName")
+_LOST = _names("lost damage damaged illegible faded torn")
 _NO_OWN_TEXT = _names("subst rdgGrp")
 
 
@@ -250,6 +251,8 @@ class Reader:
             self._content(element, in_token)
         elif name not in self._unread:
             self._element(element, name, in_token)
+        elif name == "supplied" and says_lost(element.get("reason", "")):
+            self._parts.append("" if "".join(self._parts[-3:]).rstrip().endswith(GAP) else GAP)
         elif name == "supplied" and _is_half_a_word(element):
             self._parts.append(GAP)  # Or the line break would join the words around it.
         elif name == "supplied" and " " in (element.text or "").strip():
@@ -401,6 +404,11 @@ def _stands_for_its_leaves(locus: Element) -> bool:
 
 def _is_empty(element: Element) -> bool:
     return not len(element) and not (element.text or "").strip(_BLANK) and element.get("copyOf") is None
+
+
+def says_lost(reason: str) -> bool:
+    """Whether the @reason of a `supplied` says that the source once had its letters."""
+    return not _LOST.isdisjoint(re.split(r"[\s-]+", reason.lower()))
 
 
 def is_restored(deletion: Element) -> bool:

@@ -1,6 +1,5 @@
 """How each kind of span looks. Of a source's markup only escaped text gets into the HTML."""
 
-import re
 from collections.abc import Iterator
 from html import escape
 
@@ -9,6 +8,7 @@ from markupsafe import Markup
 from teigraph.rdf.iris import is_web_address
 from teigraph.reading.glyphs import UNKNOWN
 from teigraph.reading.spans import BLOCKS, Span
+from teigraph.reading.text import says_lost
 from teigraph.web.pages.inline import Block, Cover, Point
 from teigraph.web.pages.words import Words
 
@@ -29,7 +29,6 @@ _TOLD = {
     "unstated": "The apparatus does not say what this witness reads here",
 }
 _SIGNS = {"omitted": "om.", "lacuna": "lacuna", "caesura": ""}
-_LOST = re.compile("lost|damage|illegible|faded|torn")
 _BLOCK_TAGS = {"table": "table", "caption": "caption", "row": "tr", "item": "li", "ruby": "ruby"}
 _QUOTATION_MARKS = frozenset("\"'‘’‚“”„«»‹›「」『』")
 Anchors = dict[tuple[int, int], str]
@@ -111,7 +110,7 @@ def signs_of_reading(span: Span) -> Iterator[Point]:
     """A reading has only its edited words, so the apparatus puts in the editor's signs."""
     if span.kind == "supplied":
         for offset, sign in zip(
-            (span.start, span.end), "[]" if _LOST.search(span.detail) else "⟨⟩", strict=True
+            (span.start, span.end), "[]" if says_lost(span.detail) else "⟨⟩", strict=True
         ):
             yield Point(offset, f'<span class="mark supplied">{sign}</span>')
     elif span.kind == "deleted" and span.detail.strip():
