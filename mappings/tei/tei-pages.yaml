@@ -159,7 +159,7 @@ rules:
     properties:
       tg:n: {string: "@n"}
       # They follow the pages of the text.
-      tg:position: {string: count($_all-page-breaks) + $position, datatype: "xsd:integer"}
+      tg:position: {string: count($_paged-breaks) + $position, datatype: "xsd:integer"}
       tg:pageOf: {iri: $expression}
       tg:facsimile: {iri: "@url"}
       tg:imageName: {rule: _image-name, given: {name: "@url"}}
