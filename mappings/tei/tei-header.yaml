@@ -5,6 +5,7 @@ variables:
   titles: teiHeader/fileDesc/titleStmt/title[normalize-space()]
   # The titles of this text itself, without those of its series and without subtitles.
   _titles-of-text: $titles[not(@level = 's' or @level = 'j' or (@level = 'm' and ../title/@level = 'a'))]
+  _titles-of-series: choose($titles[2], $titles[one-of(@level, 's j') or one-of(@type, 's series')])
   _types-of-subtitle: "'sub subtitle subordinate desc volume s series collection date iso-date'"
   own-titles: $_titles-of-text[not(one-of(@type, $_types-of-subtitle))]
   title: either($own-titles[@type = 'main' or @level = 'a'][1], $own-titles[1], $titles[1])
@@ -21,7 +22,8 @@ rules:
     label: [$title, {string: file-path()}]
     properties:
       tg:path: {string: file-path()}
-      dcterms:title: $titles
+      dcterms:title: either(without($titles, $_titles-of-series), $titles)
+      tg:containerTitle: $_titles-of-series
       dcterms:bibliographicCitation:
         let:
           editors:
@@ -34,7 +36,7 @@ rules:
           with-contact: $publisher[email or address]
           published-by: either($with-contact/text()[normalize-space()][1], $with-contact/name[1], plain-name($publisher))
           parts: join('. ', either(edited($title), file-path()), $edited-by, $published-by, $year)
-        string: replace($parts, '(?<=[^.][.?!])\. ', ' ')
+        string: either(edited($_own-citation), replace($parts, '(?<=[^.][.?!])\. ', ' '))
       dcterms:license: {select: $publication/availability/licence, rule: licence}
       dcterms:rights: $publication/availability[not(licence/@target)]
       dcterms:publisher: {select: "$publication/*[is('publisher authority')]", rule: _publisher-of-file}

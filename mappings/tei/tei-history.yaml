@@ -2,7 +2,7 @@
 description: Part of tei.yaml. How a manuscript or inscribed object was made, and what has happened to it since.
 
 variables:
-  _nothing-known: "'(?i)^\\L<nothing-known>\\.?$'"
+  _nothing-known: "'(?i)^(\\L<nothing-known>\\.? ?)+$'"
   tei-elsewhere: >-
     '(?i)(\b\L<elsewhere>\b)|\b\L<not-at>\s*$'
 
@@ -108,7 +108,7 @@ rules:
           # A site and its town, in a bare list.
           - select: choose($_there[self::settlement] and $_there[2], (. | p)[not(matches(text() | seg/text(), '\w'))])
             rule: places-in
-          - {select: "$_there[not(undecided(.))]", rule: place-name}
+          - {select: "$_there[not(undecided(.) or matches(., $_nothing-known))]", rule: place-name}
     type: crm:E5_Event
     label:
       # Dates alone do not say what happened.

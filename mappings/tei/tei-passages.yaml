@@ -53,7 +53,8 @@ rules:
       tg:position: {string: ordinal($tei-outline), datatype: "xsd:integer"}
       tg:division: {rule: division-around}
       tg:reference: {string: cited-as()}
-      tg:n: {string: "@n"}
+      # What an item shares with its list is a group's code.
+      tg:n: {string: "choose(not(self::item and @n = ../@n), @n)"}
       tg:locus: {when: $page-breaks, rule: _page-number}
       tg:page: {when: $page-breaks, rule: _page-at}
 
@@ -176,7 +177,8 @@ rules:
       words: choose($_is-block, edited(., $unspoken))
     marks: passage
     properties:
-      skos:notation: {string: "choose($words, $_labels)"}
+      # A label further on belongs to a milestone.
+      skos:notation: {string: "choose($words, $_labels[not(preceding-sibling::text()[normalize-space()] or ../label[2])])"}
       tg:text: {text: $words, lang: language(.)}
       tg:laterReference: {string: "choose(*, later-references())"}
       tg:diplomaticText:

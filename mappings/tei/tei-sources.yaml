@@ -9,11 +9,23 @@ variables:
       [normalize-space() or descendant::*/@ref or descendant::*/@target or self::bibl/@corresp or self::bibl/@sameAs]
       [not(within('witness msDesc note relatedItem person place org'))]
       [not(note//bibl) or *[not(self::note)] or text()[normalize-space()]]
+      [not($_own-citation) or count(. | $_own-citation) > 1]
+  # Beside its source, a file may say how it is itself to be cited, beginning with its own id.
+  _own-citation: >-
+    self::*[string-length(@xml:id) > 8]/teiHeader/fileDesc/sourceDesc[msDesc]
+      /bibl[not(*)][starts-with(normalize-space(), concat(ancestor::TEI[1]/@xml:id, ','))][1]
   # A `bibl` that is only a note on other books is no book.
   _notes-on-books: without(teiHeader/fileDesc/sourceDesc/bibl[note//bibl], $described-sources)/note
   # Where there is no list of witnesses, the text is that of the sources described in the header.
   only-source: choose(not($witnesses), $_primary-sources[not(note) or *[not(self::note)] or text()[normalize-space()]])
-  _primary-sources: $described-sources[not(ancestor::listBibl[has-word(head | @type, 'secondary-literature')])]
+  _primary-sources: >-
+    without($described-sources, $_other-books)[not(ancestor::listBibl[has-word(head | @type, 'secondary-literature')])]
+  _authors-of-text: teiHeader/fileDesc/titleStmt/author
+  # Beside editions of the author, a book that names neither author nor text is only there to be cited.
+  _other-books: >-
+    choose($described-sources[2] and $described-sources[@xml:id]/author[fold(.) = fold($_authors-of-text)],
+      $described-sources[self::bibl[@xml:id and title and not(@type)]]
+        [not(author[fold(.) = fold($_authors-of-text)] or contains(fold(.), fold($title)))])
 
 rules:
   witness:

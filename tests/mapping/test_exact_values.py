@@ -98,3 +98,39 @@ def built(tmp_path_factory):
 )
 def test_the_values_are_those_that_the_editor_means(built, pattern, values):
     assert built.column(f"SELECT ?v {{ {pattern} }}") == values
+
+
+BOOKS = """<bibl xml:id="a"><title>Tales</title><author>Ida Varn</author></bibl>
+<bibl xml:id="b"><title>On Reeds</title><editor>Odo Brill</editor></bibl>"""
+LETTER = """<bibl>L.1901.007, in: Fen Letters.</bibl><msDesc><msIdentifier><idno>MS 4</idno></msIdentifier><history>
+<provenance type="found"><placeName>Unknown.</placeName> <rs>Unknown.</rs></provenance></history></msDesc>"""
+LABELLED = """<p><label>3</label> One</p><p>Two <milestone unit="zone"/><label>Pillar 2</label> more</p>
+<list n="by-date"><item n="by-date">Three</item></list>"""
+BESIDE = {
+    "c/tale.xml": tei(
+        "<p>Once</p>", "Tale", '<title type="s">Fen Series</title><author>Ida Varn</author>', source=BOOKS
+    ),
+    "c/letter.xml": tei(LABELLED, "Letter", source=LETTER).replace("<TEI ", '<TEI xml:id="L.1901.007" '),
+}
+
+
+@pytest.fixture(scope="module")
+def beside(tmp_path_factory):
+    return Built(tmp_path_factory.mktemp("beside"), BESIDE)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "values"),
+    [
+        ("[] tg:path 'tale.xml' ; dcterms:title ?v", ["Tale"]),
+        ("[] tg:path 'tale.xml' ; tg:containerTitle ?v", ["Fen Series"]),
+        ("[] tg:path 'tale.xml' ; dcterms:source/skos:altLabel ?v", ["On Reeds", "Tales"]),
+        ("[] lrmoo:R4_embodies/rdfs:label 'Tale' ; skos:altLabel ?v", ["Tales"]),
+        ("[] tg:path 'letter.xml' ; dcterms:bibliographicCitation ?v", ["L.1901.007, in: Fen Letters."]),
+        ("[] tg:path 'letter.xml' ; dcterms:source/rdfs:label ?v", ["MS 4"]),
+        ("[] tg:findspot|dcterms:provenance ?v", []),
+        ("[] a tg:Passage ; skos:notation|tg:n ?v", ["3"]),
+    ],
+)
+def test_what_stands_beside_a_thing_is_not_said_of_it(beside, pattern, values):
+    assert beside.column(f"SELECT ?v {{ {pattern} }}") == values
