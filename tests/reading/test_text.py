@@ -19,11 +19,6 @@ CASES = [
     ),
     ("a <subst>\n<del>cat</del>\n<add>dog</add>\n</subst>", "a dog", "a ⟦cat⟧dog"),
     (
-        '<title>Tomb<certainty cert="low"/> of Ada <certainty/>.</title>',
-        "Tomb (?) of Ada (?).",
-        "Tomb (?) of Ada (?).",
-    ),
-    (
         'A<supplied reason="lost">d</supplied>a <gap/> <supplied reason="lost">est</supplied>',
         "Ada […] est",
         "A[…]a […]",
@@ -153,3 +148,15 @@ def test_a_copy_of_itself_ends():
 def test_markup_and_wrapping_leave_the_words(parts):
     inner = "".join(markup.format(word) + gap for word, markup, gap in parts)
     assert read_text(line(inner)) == " ".join(word for word, _, _ in parts)
+
+
+def test_a_title_or_an_account_shows_the_doubt_of_a_certainty_and_a_name_does_not():
+    title = etree.fromstring('<title>Tomb<certainty cert="low"/> of Ada <certainty/>.</title>')
+    find = etree.fromstring(
+        '<provenance><placeName>Fenby<certainty cert="low"/></placeName>, 1898</provenance>'
+    )
+    assert list(map(read_text, (title, find, find[0]))) == [
+        "Tomb (?) of Ada (?).",
+        "Fenby (?), 1898",
+        "Fenby",
+    ]

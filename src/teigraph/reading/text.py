@@ -58,6 +58,7 @@ _SENTENCES = _names("s u seg p l ab")
 _TOKENS = _names("w pc")
 _POINTERS = _names("ref ptr date origDate persName placeName orgName")
 _LOST = _names("lost damage damaged illegible faded torn")
+_ACCOUNTS = _names("title summary provenance acquisition origin handNote layout condition decoNote")
 _NO_OWN_TEXT = _names("subst rdgGrp")
 
 
@@ -243,7 +244,7 @@ class Reader:
         self._extents.append(self._extents[0])
         if element in self._separators:
             self._parts.append(spacing.SOFT_SPACE)
-        if name == "certainty" and _doubts_a_title(element):
+        if name == "certainty" and _is_shown(element, self._extents[0][0]):
             self._parts += [spacing.SPACE, "(?)", spacing.SOFT_SPACE]
         elif element in self._left_out or name in ("certainty", "precision"):
             self._parts.append(spacing.LEFT_OUT)
@@ -378,10 +379,9 @@ def _is_other_editions_in_word(mark: Element, before: str) -> bool:
     return len(around) == 2 and all(unicodedata.category(sign)[0] in "LM" for sign in around)
 
 
-def _doubts_a_title(certainty: Element) -> bool:
-    """No claim can hold the doubt in "Epitaph (?) of Ada", so the words keep it."""
-    holder = next((outer for outer in certainty.iterancestors() if _name(outer) != "seg"), None)
-    if holder is None or _name(holder) not in ("title", "summary") or certainty.get("target"):
+def _is_shown(certainty: Element, read: Element) -> bool:
+    """No claim can hold the doubt in "Epitaph (?) of Ada", so the words keep it. A name by itself has its claim."""
+    if _name(read) not in _ACCOUNTS or certainty.get("target") or (holder := certainty.getparent()) is None:
         return False
     is_sure = certainty.get("cert") == "high" or certainty.get("degree") == "1"
     return not is_sure and "?" not in "".join(map(str, holder.itertext()))
