@@ -32,7 +32,7 @@ rules:
           publishers: $publication/*[is('publisher authority')][normalize-space()]
           publisher: either($publishers[self::publisher][1]/orgName[1], $publishers[self::publisher][1], $publishers[1])
           edited-by: replace(join(', ', $editors), '^(.+)$', 'Ed. $1')
-          year: replace(join(' ', $issued), '^.*?(\d{4}).*$|^.*$', '$1')
+          year: replace(join(' ', $issued), '^.*?(\d{4}([-–]\d{4})?).*$|^.*$', '$1')
           with-contact: $publisher[email or address]
           published-by: either($with-contact/text()[normalize-space()][1], $with-contact/name[1], plain-name($publisher))
           parts: join('. ', either(edited($title), file-path()), $edited-by, $published-by, $year)
