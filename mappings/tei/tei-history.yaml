@@ -3,6 +3,8 @@ description: Part of tei.yaml. How a manuscript or inscribed object was made, an
 
 variables:
   _nothing-known: "'(?i)^(\\L<nothing-known>\\.? ?)+$'"
+  # "See text 2." describes no hand of its own.
+  _only-refers: "'(?i)^\\L<see-note> [^.,;]{1,25}\\d\\.?$'"
   tei-elsewhere: >-
     '(?i)(\b\L<elsewhere>\b)|\b\L<not-at>\s*$'
 
@@ -29,7 +31,9 @@ rules:
             string: join(', ', $columns, $lines)
       tg:decoration: wording($physical/decoDesc/*[is('decoNote p summary')])
       tg:binding: $physical/bindingDesc/*
-      tg:hand: legible($physical/handDesc/*[is('summary p')])
+      tg:hand:
+        - legible($physical/handDesc/*[is('summary p')])
+        - wording($physical/handDesc/handNote[matches(wording(.), $_only-refers)])
       tg:writtenBy: {select: $physical/handDesc/handNote, rule: tei-hand}
       tg:facsimile: {iri: $copies}
       tg:iiifManifest:
@@ -57,7 +61,9 @@ rules:
     text: choose(not(matches($words, $_nothing-known)), $words)
 
   tei-hand:
-    when: normalize-space() or @script or @scribe or @scribeRef or @medium
+    when: >-
+      (normalize-space() and not(matches(wording(.), $_nothing-known) or matches(wording(.), $_only-refers)))
+        or @script or @scribe or @scribeRef or @medium or descendant::*[is('height width dim')][normalize-space()]
     let:
       _sizes: dimensions | self::*[not(text()[normalize-space()])]/*[is('height width depth dim')]
     type: tg:Hand

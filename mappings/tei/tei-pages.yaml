@@ -121,7 +121,7 @@ rules:
   # A name that is no address stays a string, until the project says where its images are.
   _image-name:
     params: [name]
-    when: $_with-images and not(iri($name) or starts-with($name, '#') or starts-with($name, 'data:'))
+    when: $_with-images and not(iri($name) or matches($name, '^#|^data:|\.xml(#|$)'))
     string: $name
 
   page:

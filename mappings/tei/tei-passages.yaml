@@ -262,7 +262,7 @@ rules:
       tg:page: {when: $page-breaks, rule: _page-at}
 
   spoken-text:
-    text: edited(., descendant::stage)
+    text: edited(., descendant::stage | self::l/label[matches(., $_is-numbering)])
     lang: language(.)
 
   # What the same verse is in all witnesses.

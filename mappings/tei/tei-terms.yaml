@@ -251,12 +251,16 @@ rules:
       _name: choose($_is-worded and word-count(.) < 7, replace(edited(either(seg[1], .)), '[\s.,;]+$', ''))
       _words: choose(not($_thing) and one-of(local-name(), $_runs-of-words) and $work, .)
       _passage: {select: $_words, rule: _part-of-text}
+      # A code that nothing declares means little without the kind of words that bear it.
+      _code: choose($_words and @type and matches(@ana, '^\D{3,}$') and unresolved(@ana), @ana[not(contains(., ' '))])
       _property: choose($_passage, 'tg:hasWordsOfType', choose(self::material, 'tg:madeOf', 'dcterms:type'))
     subject: either($_thing, $_passage)
     properties:
       $_property:
         rule: categories
-        given: {pointers: "without($_pointers, choose(@ref, @key))", name: $_name}
+        given:
+          pointers: without($_pointers, choose(@ref, @key))
+          name: choose($_code, concat(@type, ' (', replace($_code, '^.*[#:/]', ''), ')'), $_name)
       dcterms:references: {select: "find($_pointers)[is('bibl biblStruct biblFull')]", rule: _publication-meant}
       crm:P67_refers_to: {select: "find($_pointers)[is('person personGrp org place event')]", rule: thing}
     rules:

@@ -102,13 +102,16 @@ def test_the_values_are_those_that_the_editor_means(built, pattern, values):
 
 BOOKS = """<bibl xml:id="a"><title>Tales</title><author>Ida Varn</author></bibl>
 <bibl xml:id="b"><title>On Reeds</title><editor>Odo Brill</editor></bibl>"""
-LETTER = """<bibl>L.1901.007, in: Fen Letters.</bibl><msDesc><msIdentifier><idno>MS 4</idno></msIdentifier><history>
+LETTER = """<bibl>L.1901.007, in: Fen Letters.</bibl><msDesc><msIdentifier><idno>MS 4</idno></msIdentifier><physDesc>
+<handDesc><handNote>Unknown.</handNote><handNote>See text 2.</handNote></handDesc></physDesc><history>
 <provenance type="found"><placeName>Unknown.</placeName> <rs>Unknown.</rs></provenance></history></msDesc>"""
 LABELLED = """<p><label>3</label> One</p><p>Two <milestone unit="zone"/><label>Pillar 2</label> more</p>
 <list n="by-date"><item n="by-date">Three</item></list>"""
+VERSE = """<pb n="1" facs="copy.xml#s1"/><l><label>Book 1.1a </label>Once <quote type="base-text" ana="fs">a</quote>
+<quote type="base-text" ana="fesu">time</quote></l>"""
 BESIDE = {
     "c/tale.xml": tei(
-        "<p>Once</p>", "Tale", '<title type="s">Fen Series</title><author>Ida Varn</author>', source=BOOKS
+        VERSE, "Tale", '<title type="s">Fen Series</title><author>Ida Varn</author>', source=BOOKS
     ),
     "c/letter.xml": tei(LABELLED, "Letter", source=LETTER).replace("<TEI ", '<TEI xml:id="L.1901.007" '),
 }
@@ -128,6 +131,9 @@ def beside(tmp_path_factory):
         ("[] lrmoo:R4_embodies/rdfs:label 'Tale' ; skos:altLabel ?v", ["Tales"]),
         ("[] tg:path 'letter.xml' ; dcterms:bibliographicCitation ?v", ["L.1901.007, in: Fen Letters."]),
         ("[] tg:path 'letter.xml' ; dcterms:source/rdfs:label ?v", ["MS 4"]),
+        ("[] tg:writtenBy|tg:hand|tg:imageName ?v", ["See text 2."]),
+        ("[] tg:incipit ?v", ["Once a time"]),
+        ("[] tg:hasWordsOfType/rdfs:label ?v", ["base-text (fesu)"]),
         ("[] tg:findspot|dcterms:provenance ?v", []),
         ("[] a tg:Passage ; skos:notation|tg:n ?v", ["3"]),
     ],
