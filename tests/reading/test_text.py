@@ -19,8 +19,8 @@ CASES = [
     ),
     ("a <subst>\n<del>cat</del>\n<add>dog</add>\n</subst>", "a dog", "a ⟦cat⟧dog"),
     (
-        'A<supplied reason="lost">d</supplied>a <gap/> <supplied reason="lost">est</supplied>',
-        "Ada […] est",
+        'A<supplied reason="lost">d</supplied>a <gap/><supplied reason="lost">est</supplied>',
+        "Ada […]est",
         "A[…]a […]",
     ),
     ("ri<supplied>t</supplied>ter", "ritter", "riter"),

@@ -253,7 +253,7 @@ class Reader:
         elif name not in self._unread:
             self._element(element, name, in_token)
         elif name == "supplied" and says_lost(element.get("reason", "")):
-            self._parts.append("" if "".join(self._parts[-3:]).rstrip().endswith(GAP) else GAP)
+            self._parts.append("" if "".join(self._parts[-3:]).endswith(GAP) else GAP)
         elif name == "supplied" and _is_half_a_word(element):
             self._parts.append(GAP)  # Or the line break would join the words around it.
         elif name == "supplied" and " " in (element.text or "").strip():
