@@ -160,7 +160,7 @@ rules:
       - {rule: passage}
       - {select: "parent::speaker/parent::sp", rule: tei-speech}
       - {rule: division-around}
-      - {rule: text-of}
+      - {when: "not(parent::div[@type = 'translation'])", rule: text-of}
       - $file
     properties:
       tg:note: {rule: note}

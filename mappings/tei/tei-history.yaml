@@ -31,9 +31,7 @@ rules:
             string: join(', ', $columns, $lines)
       tg:decoration: wording($physical/decoDesc/*[is('decoNote p summary')])
       tg:binding: $physical/bindingDesc/*
-      tg:hand:
-        - legible($physical/handDesc/*[is('summary p')])
-        - wording($physical/handDesc/handNote[matches(wording(.), $_only-refers)])
+      tg:hand: legible($physical/handDesc/*[is('summary p')])
       tg:writtenBy: {select: $physical/handDesc/handNote, rule: tei-hand}
       tg:facsimile: {iri: $copies}
       tg:iiifManifest:

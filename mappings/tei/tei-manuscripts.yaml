@@ -124,6 +124,7 @@ rules:
       tg:script: {string: "without(tokens(physDesc/handDesc/handNote/@script), 'unknown')"}
       skos:note:
         - physDesc/p | physDesc/additions//item[not(ancestor::item)] | physDesc/additions[not(.//item)]
+        - wording(physDesc/handDesc/handNote[matches(wording(.), $_only-refers)])
         - msContents//msItem[not(title or author or rubric or incipit)]/note
       tg:citation: {select: "additional/descendant::bibl[not(within('bibl surrogates'))]", rule: citation}
       ^lrmoo:R71_has_part: {select: "parent::msDesc | parent::msPart | parent::msFrag", rule: manuscript}

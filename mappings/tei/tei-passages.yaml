@@ -205,7 +205,9 @@ rules:
     when: one-of(@type, 'edition translation commentary apparatus bibliography') and count(. | $_main-parts[1]) = 2
     let:
       _continues-edition: "@type = 'edition' and string(@subtype) = string($edition-parts[1]/@subtype)"
-    subject: choose(not($_continues-edition), mint('expression', $file, @type, @subtype, @xml:lang, @n))
+      # "Cannot be translated" is no translation.
+      _is-only-a-note: "@type = 'translation' and not(descendant::text()[normalize-space()][not(ancestor::note)])"
+    subject: choose(not($_continues-edition or $_is-only-a-note), mint('expression', $file, @type, @subtype, @xml:lang, @n))
     type: lrmoo:F2_Expression
     describes: true
     label: {string: "concat(either($title, file-name()), ' (', join(', ', @type, @subtype, @xml:lang), ')')"}

@@ -65,7 +65,10 @@ rules:
           $_title-statement/editor[@role] | $_title-statement/respStmt[count(resp) = 1]/*[is('name persName orgName')]
         let:
           roles: [{rule: stated-roles}, {iri: "lookup('roles', fold(../resp))"}]
-        subject: $expression
+        # Beside an edition, the translation is the translator's. Of several, nothing says which.
+        subject:
+          - {select: "choose($_main-parts and count($_translations) = 1, $_translations)", rule: companion-text}
+          - choose(not($_main-parts and $_translations), $expression)
         properties:
           rel:trl: {when: "matches($roles, '/trl$')", rule: agent}
 

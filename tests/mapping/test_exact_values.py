@@ -109,7 +109,11 @@ LABELLED = """<p><label>3</label> One</p><p>Two <milestone unit="zone"/><label>P
 <list n="by-date"><item n="by-date">Three</item></list>"""
 VERSE = """<pb n="1" facs="copy.xml#s1"/><l><label>Book 1.1a </label>Once <quote type="base-text" ana="fs">a</quote>
 <quote type="base-text" ana="fesu">time</quote></l>"""
+TRANSLATOR = '<editor role="translator">Una Tesk</editor>'
+PARTS = '<div type="edition"><ab>ara</ab></div><div type="translation">{}</div>'
 BESIDE = {
+    "c/altar.xml": tei(PARTS.format("<p>altar</p>"), "Altar", TRANSLATOR),
+    "c/sherd.xml": tei(PARTS.format("<note>Not feasible.</note>"), "Sherd", TRANSLATOR),
     "c/tale.xml": tei(
         VERSE, "Tale", '<title type="s">Fen Series</title><author>Ida Varn</author>', source=BOOKS
     ),
@@ -131,7 +135,10 @@ def beside(tmp_path_factory):
         ("[] lrmoo:R4_embodies/rdfs:label 'Tale' ; skos:altLabel ?v", ["Tales"]),
         ("[] tg:path 'letter.xml' ; dcterms:bibliographicCitation ?v", ["L.1901.007, in: Fen Letters."]),
         ("[] tg:path 'letter.xml' ; dcterms:source/rdfs:label ?v", ["MS 4"]),
-        ("[] tg:writtenBy|tg:hand|tg:imageName ?v", ["See text 2."]),
+        ("[] tg:writtenBy|skos:note|tg:imageName ?v", ["See text 2."]),
+        ("[] a lrmoo:F2_Expression ; rel:trl [] ; rdfs:label ?v", ["Altar (translation)"]),
+        ("[] tg:textStatus 'translation' ; rdfs:label ?v", ["Altar (translation)"]),
+        ("[] tg:path 'sherd.xml' ; tg:note/rdf:value ?v", ["Not feasible."]),
         ("[] tg:incipit ?v", ["Once a time"]),
         ("[] tg:hasWordsOfType/rdfs:label ?v", ["base-text (fesu)"]),
         ("[] tg:findspot|dcterms:provenance ?v", []),
