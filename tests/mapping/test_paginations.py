@@ -8,7 +8,7 @@ from support.sources import Built, tei
 from teigraph.reading.paginations import left_open
 
 BODY = """<pb ed="print" n="1"/><pb ed="ms" n="4a"/><p>One</p><pb ed="ms" n="4b"/><p>Two</p>
-<p><pb ed="ms" n="9a"/>Three</p><p>Four</p><pb ed="ms" n="20a"/><pb ed="ms" n="20b"/><p>Five</p><pb/><p>Six</p>"""
+<p><pb ed="ms" n="9a"/>Three</p><p>Four</p><pb ed="ms" n="20a"/><pb ed="ms" n="20b"/><pb ed="ms" n="20b-end"/><p>Five</p><pb/><p>Six</p>"""
 
 
 def test_a_page_holds_only_as_far_as_the_breaks_are_marked(tmp_path):

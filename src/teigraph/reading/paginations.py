@@ -30,4 +30,5 @@ def left_open(breaks: list[Element]) -> set[Element]:
     # A text that faces its translation has every second page.
     usual = max(1, min(2, Counter(steps.values()).most_common(1)[0][0])) if steps else 1
     leaps = {page_break for page_break, step in steps.items() if step > usual}
-    return {*leaps, breaks[-1]} if len(leaps) > max(1, _SHARE_OF_LEAPS * len(steps)) else set()
+    is_patchy = len(leaps) > max(1, _SHARE_OF_LEAPS * len(steps))
+    return leaps | set(breaks).difference(steps) if is_patchy else set()
