@@ -4,17 +4,26 @@ import math
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from teigraph.diagnostics.errors import UsageError
 from teigraph.diagnostics.findings import Finding, printable
 from teigraph.look.images import UnusableFile, read_image
-from teigraph.look.markdown import MarkdownFile
 from teigraph.look.model import Colours, Look, Text
 from teigraph.look.theme import completed
 from teigraph.settings.colours import READABLE, contrast, readable
 from teigraph.settings.model import CONFIG_NAME, Settings, SiteSettings
 
+if TYPE_CHECKING:
+    from teigraph.look.markdown import MarkdownFile
+
 _LOGO_MEGABYTES = 1
+
+
+def _markdown_file(path: Path) -> "MarkdownFile":
+    from teigraph.look.markdown import MarkdownFile  # Slow to import, and few projects have such texts.
+
+    return MarkdownFile(path)
 
 
 def load_look(settings: Settings) -> tuple[Look, list[Finding]]:
@@ -27,7 +36,7 @@ def load_look(settings: Settings) -> tuple[Look, list[Finding]]:
         if not path:
             return None
         with _blaming(settings, key, path):
-            file = MarkdownFile(path)
+            file = _markdown_file(path)
         made = file.text(settings.base, site.imprint, under)
         images.update(file.images)
         findings.extend(file.findings)
@@ -61,7 +70,7 @@ def look_files(site: SiteSettings) -> list[Path]:
     files = [file for file in (site.logo, site.introduction, site.imprint) if file]
     for text in filter(None, (site.introduction, site.imprint)):
         with suppress(UnusableFile):
-            files += MarkdownFile(text).image_files()
+            files += _markdown_file(text).image_files()
     return files
 
 

@@ -6,6 +6,7 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationError, model_validator
 
 from teigraph.diagnostics.errors import nearest_name
+from teigraph.system.documenting import describe_fields
 from teigraph.system.located import Located
 
 
@@ -24,7 +25,9 @@ Words = Annotated[list[Word], BeforeValidator(as_list, json_schema_input_type=st
 
 
 class Block(BaseModel):
-    model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True, arbitrary_types_allowed=True)
+    model_config = ConfigDict(
+        extra="forbid", arbitrary_types_allowed=True, defer_build=True, json_schema_extra=describe_fields
+    )
 
     @model_validator(mode="before")
     @classmethod

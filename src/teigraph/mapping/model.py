@@ -126,7 +126,6 @@ def _rules(value: Any) -> Any:
 Rules = Annotated[
     list[Located | Rule], PlainValidator(_rules, json_schema_input_type=list[Rule | Literal["..."]])
 ]
-Rule.model_rebuild()
 
 
 class Mapping(Block):

@@ -6,7 +6,6 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote, unquote, urlsplit
-from urllib.request import url2pathname
 
 from lxml import etree
 
@@ -157,6 +156,8 @@ def file_of(uri: str) -> Path | None:
     except ValueError:
         return None
     local = parts.scheme == "file" and parts.netloc in ("", "localhost")
+    from urllib.request import url2pathname  # It imports all of http and email, which few builds need.
+
     return Path(url2pathname(parts.path)) if local else None
 
 

@@ -5,8 +5,6 @@ import unicodedata
 import warnings
 from collections.abc import Sequence
 
-from pathspec import GitIgnoreSpec
-
 # pathspec lets a pattern match all that lies below a match, while git decides level by level.
 # With a last step that no file can have, a pattern matches only the entry itself.
 _END = "/\0"
@@ -16,6 +14,8 @@ class Pattern:
     """Raises ValueError, with cause and remedy, for a pattern that could never match."""
 
     def __init__(self, text: str) -> None:
+        from pathspec import GitIgnoreSpec  # Slow to import, and most projects exclude nothing.
+
         self.text = text
         self.takes_back = text.startswith("!")
         body = re.sub(r"(?<!\\) +$", "", unicodedata.normalize("NFC", text).removeprefix("!"))

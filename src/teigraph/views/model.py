@@ -13,6 +13,7 @@ from pydantic import (
 )
 
 from teigraph.diagnostics.errors import nearest_name
+from teigraph.system.documenting import describe_fields
 from teigraph.system.located import Located
 from teigraph.views.paths import SELF, PropertyPath
 
@@ -70,7 +71,8 @@ SECTION_TYPES = (
 )
 
 
-def _hide_defaults(schema: dict[str, Any]) -> None:
+def _for_editors(schema: dict[str, Any], model: type[BaseModel]) -> None:
+    describe_fields(schema, model)
     for entry in schema["properties"].values():
         entry.pop("default", None)
 
@@ -80,8 +82,7 @@ class _Keys(BaseModel):
         extra="forbid",
         defer_build=True,
         frozen=True,
-        use_attribute_docstrings=True,
-        json_schema_extra=_hide_defaults,
+        json_schema_extra=_for_editors,
     )
 
     @model_validator(mode="before")
