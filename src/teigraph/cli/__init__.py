@@ -48,7 +48,7 @@ def _options(
 
 def main() -> None:
     # Importing and leaving make few cycles, and looking for them took a seventh of a small build.
-    gc.set_threshold(100_000, 20, 100)
+    gc.set_threshold(500_000, 20, 100)
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

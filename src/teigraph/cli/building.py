@@ -31,7 +31,7 @@ def run_shown(
     from teigraph.building.pipeline import run_build, run_validation
 
     usual = gc.get_threshold()
-    gc.set_threshold(200_000, 20, 100)  # A build makes millions of small objects, and few cycles.
+    gc.set_threshold(1_000_000, 20, 100)  # A build makes millions of small objects, and few cycles.
     try:
         with progress_bars() as progress:
             report = (run_build if publishes else run_validation)(settings, progress)

@@ -1,5 +1,6 @@
 """Runs tasks in this process, or in a pool of spawned ones when there is enough to do."""
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -29,6 +30,8 @@ def _start(make: Callable[[], object]) -> None:
     threading.Thread(target=_end_with_parent, daemon=True).start()
     # Tasks make millions of short-lived tuples and few cycles.
     gc.set_threshold(200_000, 20, 100)
+    # Its results have been sent by then, and freeing its memory piece by piece would keep the parent waiting.
+    atexit.register(os._exit, 0)
     _tasks = make()
 
 
