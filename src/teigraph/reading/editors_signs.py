@@ -4,12 +4,13 @@ import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
+from teigraph.reading.element_context import is_restored, says_lost
 from teigraph.reading.glyphs import UNKNOWN, glyph_text, name_of
 from teigraph.reading.inherited import language_of
 from teigraph.reading.markup import Element
 from teigraph.reading.spacing import GLUE
 from teigraph.reading.stretches import NO_STRETCHES, Stretches
-from teigraph.reading.text import GAP, Reader, is_restored, says_lost
+from teigraph.reading.text import GAP, Reader
 from teigraph.words.lexicon import Lexicon
 
 # Around the number of a line. Neither character can occur in XML.

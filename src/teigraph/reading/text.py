@@ -1,14 +1,16 @@
 """The edited and the diplomatic reading of any element. docs/text.md has the rules as a table."""
 
 import re
-import unicodedata
 from collections.abc import Collection
 from typing import Literal, NamedTuple
 
+from teigraph.reading import element_context as context
+from teigraph.reading import element_kinds as kinds
 from teigraph.reading import spacing
+from teigraph.reading.element_kinds import name_of
 from teigraph.reading.empty_pointers import cited_book, stand_in
 from teigraph.reading.glyphs import UNKNOWN, find_id, forget_ids, glyph_text, unknown_sign
-from teigraph.reading.markup import MEI, TEI, Element
+from teigraph.reading.markup import Element
 from teigraph.reading.spacing import squeezed
 from teigraph.reading.stretches import NO_STRETCHES, Stretches, stretches_in
 from teigraph.words.lexicon import Lexicon, bundled_lexicon
@@ -17,49 +19,7 @@ __all__ = ["Reader", "Reading", "read_text", "spaces_are_tagged", "squeezed"]
 
 Reading = Literal["edited", "diplomatic"]
 GAP = "[…]"
-
-_BLANK = " \t\r\n"
-
-
-def _names(names: str) -> frozenset[str]:
-    return frozenset(names.split())
-
-
-_NEVER = _names("note annot witDetail wit fw figDesc index listTranspose notatedMusic certainty precision rt")
-_LEFT_OUT = {
-    "edited": _NEVER | _names("del surplus metamark am"),
-    "diplomatic": _NEVER | _names("supplied ex"),
-}
-_PREFERRED = {"edited": _names("reg corr expan ex supplied"), "diplomatic": _names("orig sic abbr am")}
-_BREAKS = _names("lb pb cb gb milestone")
-_BLOCKS = _names(
-    "p ab l lg head item label div sp speaker stage row cell addrLine titlePart def sense trailer"
-)
-_NAME_PARTS = _names("forename surname addName roleName genName nameLink foreName famName")
-# Each begins and ends a word, but punctuation may follow it directly.
-_WHOLE_WORDS = _NAME_PARTS | _names(
-    "opener closer dateline salute signed postscript byline argument epigraph docTitle docImprint docEdition "
-    "castItem roleDesc u address street postCode postBox dimensions height width depth dim"
-)
-# A name that stands in struck-out words is still that name, so a `delSpan` holds only when one of these is read.
-_PASSAGES = (_BLOCKS | _WHOLE_WORDS) - _NAME_PARTS
-# Markup that may cover part of a word. Any other two elements that touch are two words.
-_WITHIN_WORDS = _BREAKS | _names(
-    "hi emph seg c g w pc m unclear supplied damage add del subst restore retrace mod surplus secl gap space "
-    "choice sic corr orig reg abbr expan ex am app lem rdg foreign distinct metamark anchor handShift "
-    "caesura rhyme oRef pRef oVar rend syl stack ruby rb delSpan addSpan damageSpan"
-)
-# In these, even a `seg` is a line or a field of its own.
-_FORMULAS = _names("opener closer address dateline u")
-# These hold the words of the source, in which a `locus` is only the cataloguer's mark.
-_QUOTED = _names("rubric finalRubric incipit explicit colophon quote q foreign title")
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-_SENTENCES = _names("s u seg p l ab")
-_TOKENS = _names("w pc")
-_POINTERS = _names("ref ptr date origDate persName placeName orgName")
-_LOST = _names("lost damage damaged illegible faded torn")
-_ACCOUNTS = _names("title summary provenance acquisition origin handNote layout condition decoNote")
-_NO_OWN_TEXT = _names("subst rdgGrp")
 
 
 def read_text(element: Element, reading: Reading = "edited") -> str:
@@ -83,13 +43,6 @@ def _is_space(c: Element) -> bool:
         return text.isspace()
     signs = " ".join(c.get(name, "") for name in ("rendition", "rend", "ref", "type")).lower()
     return not signs.strip() or re.search("space|blank", signs) is not None
-
-
-def _name(element: Element) -> str:
-    tag = element.tag
-    if not isinstance(tag, str):
-        return "note"  # A comment or processing instruction: left out likewise.
-    return tag if tag[0] != "{" else tag.removeprefix(f"{{{TEI}}}").removeprefix(f"{{{MEI}}}")
 
 
 def _id_in(pointer: str | None) -> str:
@@ -119,7 +72,7 @@ class Reader:
         stretches: Stretches = NO_STRETCHES,
     ) -> None:
         self._reading = reading
-        self._unread = _LEFT_OUT[reading]
+        self._unread = kinds.LEFT_OUT[reading]
         self._singles_out = False
         """Whether any element is treated otherwise than its name says."""
         self._tagged_spaces = tagged_spaces
@@ -166,14 +119,14 @@ class Reader:
                 order = [target for target in wanted if target is not None]
                 self._moved |= dict(zip((e for e in element.iter() if e in order), order, strict=False))
         self._singles_out = bool(self._left_out or self._separators or self._moved)
-        name = _name(element)
-        if name not in _PASSAGES:
+        name = name_of(element)
+        if name not in kinds.PASSAGES:
             self._stretches = NO_STRETCHES
         self._extents.append((element, 0, 0, 0))
         if (
             name in self._unread
             or name in ("del", "locus")
-            or (name in _POINTERS and not element.get("copyOf"))
+            or (name in kinds.POINTERS and not element.get("copyOf"))
         ):
             self._content(element, False)  # Asked for by name, a note or a deletion has its text.
         else:
@@ -185,7 +138,7 @@ class Reader:
             self._text(text, in_token)
             return
         first = len(self._parts)
-        if not _strikes(starts):
+        if not context.strikes(starts):
             self._text(text, in_token)
         elif "del" not in self._unread:
             self._struck(text, in_token)
@@ -193,7 +146,7 @@ class Reader:
 
     def _struck(self, text: str, in_token: bool) -> None:
         """Its brackets go on from the last ones, if only spaces lie between."""
-        parts, words = self._parts, text.strip(_BLANK)
+        parts, words = self._parts, text.strip(kinds.BLANK)
         before, _, after = text.partition(words) if words else (text, "", "")
         self._text(before, in_token)
         if words:
@@ -208,8 +161,8 @@ class Reader:
 
     def _text(self, text: str, in_token: bool) -> None:
         if in_token:
-            self._parts.append(text.strip(_BLANK))
-        elif not self._tagged_spaces or text.strip(_BLANK):
+            self._parts.append(text.strip(kinds.BLANK))
+        elif not self._tagged_spaces or text.strip(kinds.BLANK):
             self._parts.append(text)
 
     def _content(self, element: Element, in_token: bool, own_text: bool = True) -> None:
@@ -218,11 +171,13 @@ class Reader:
             self._run(text, element, False, in_token)
         may_part = not in_token and not self._tagged_spaces
         after_word = False
-        are_words = may_part and len(element) > 2 and not element.text and _is_row_of_words(element)
+        are_words = may_part and len(element) > 2 and not element.text and context.is_row_of_words(element)
         for child in element[:]:
-            name = _name(child)
-            if may_part and name not in _NEVER:
-                is_word = name not in _WITHIN_WORDS or (name == "seg" and _is_field(child, element))
+            name = name_of(child)
+            if may_part and name not in kinds.NEVER:
+                is_word = name not in kinds.WITHIN_WORDS or (
+                    name == "seg" and context.is_field(child, element)
+                )
                 is_word = is_word or (are_words and name == "w")
                 if is_word and after_word:
                     parts.append(spacing.SEAM)
@@ -239,22 +194,22 @@ class Reader:
                 after_word = False
 
     def _child(self, element: Element, in_token: bool) -> None:
-        name = _name(element)
+        name = name_of(element)
         number, start = len(self._extents), len(self._parts)
         self._extents.append(self._extents[0])
         if element in self._separators:
             self._parts.append(spacing.SOFT_SPACE)
-        if name == "certainty" and _is_shown(element, self._extents[0][0]):
+        if name == "certainty" and context.shows_doubt(element, self._extents[0][0]):
             self._parts += [spacing.SPACE, "(?)", spacing.SOFT_SPACE]
         elif element in self._left_out or name in ("certainty", "precision"):
             self._parts.append(spacing.LEFT_OUT)
-        elif name == "del" and self._reading == "edited" and is_restored(element):
+        elif name == "del" and self._reading == "edited" and context.is_restored(element):
             self._content(element, in_token)
         elif name not in self._unread:
             self._element(element, name, in_token)
-        elif name == "supplied" and says_lost(element.get("reason", "")):
+        elif name == "supplied" and context.says_lost(element.get("reason", "")):
             self._parts.append("" if "".join(self._parts[-3:]).endswith(GAP) else GAP)
-        elif name == "supplied" and _is_half_a_word(element):
+        elif name == "supplied" and context.is_half_a_word(element):
             self._parts.append(GAP)  # Or the line break would join the words around it.
         elif name == "supplied" and " " in (element.text or "").strip():
             # No scribe leaves out the end of one word with the start of the next.
@@ -264,27 +219,27 @@ class Reader:
 
     def _element(self, element: Element, name: str, in_token: bool) -> None:
         parts = self._parts
-        if name in _BREAKS:
+        if name in kinds.BREAKS:
             joins = element.get("break") == "no" or (in_token and element.get("break") != "yes")
-            joins = joins or (bool(parts) and _is_other_editions_in_word(element, parts[-1]))
+            joins = joins or (bool(parts) and context.is_other_editions_in_word(element, parts[-1]))
             may_divide = name != "milestone" and element.get("break") != "yes"
             parts.append(spacing.JOINING_BREAK if joins else spacing.BREAK if may_divide else spacing.SPACE)
-        elif name in _TOKENS:
+        elif name in kinds.TOKENS:
             self._token(element)
         elif self._stretches and name in ("c", "g", "gap") and self._is_struck_out(element):
             pass
         elif name == "c":
-            own = (element.text or "").strip(_BLANK)
+            own = (element.text or "").strip(kinds.BLANK)
             parts.append(" " if _is_space(element) else own or ("" if len(element) else UNKNOWN))
             if len(element):
                 self._content(element, True, own_text=False)
         elif name in ("choice", "app"):
-            chosen = self._alternative(element) if name == "choice" else _lemma(element)
+            chosen = self._alternative(element) if name == "choice" else context.lemma(element)
             if chosen is not None:
                 self._child(chosen, in_token)
         elif name == "gap":
             parts.append(GAP)
-        elif name == "hi" and parts and parts[-1][-1:].isdigit() and _is_raised_number(element):
+        elif name == "hi" and parts and parts[-1][-1:].isdigit() and context.is_raised_number(element):
             parts.append((element.text or "").translate(_RAISED))  # "73¹" is not 731.
         elif name == "abbr" and self._reading == "edited" and (full := element.find("{*}expan")) is not None:
             self._body(full, in_token)
@@ -296,26 +251,32 @@ class Reader:
             parts.append("⟧")
         elif name == "g" and not len(element):
             self._glyph(element, in_token)
-        elif name in _BLOCKS or (name in _WHOLE_WORDS and (name in _NAME_PARTS or not in_token)):
-            space = spacing.SPACE if name in _BLOCKS else spacing.SOFT_SPACE
+        elif name in kinds.BLOCKS or (
+            name in kinds.WHOLE_WORDS and (name in kinds.NAME_PARTS or not in_token)
+        ):
+            space = spacing.SPACE if name in kinds.BLOCKS else spacing.SOFT_SPACE
             parts.append(space)
             self._body(element, in_token)
             parts.append(space)
-        elif name == "locus" and _stands_for_its_leaves(element):
+        elif name == "locus" and context.stands_for_its_leaves(element):
             ends = dict.fromkeys(filter(None, (element.get("from"), element.get("to"))))
             parts.append("–".join(ends) or ", ".join(element.get("target", "").replace("#", "").split()))
-        elif name in _POINTERS and _is_empty(element) and (sign := stand_in(element, self._lexicon)):
+        elif (
+            name in kinds.POINTERS
+            and context.is_empty(element)
+            and (sign := stand_in(element, self._lexicon))
+        ):
             parts.append(sign)
         elif name == "bibl" and element is not self._extents[0][0] and (sign := cited_book(element)):
             parts += [sign, spacing.SOFT_SPACE]
             self._content(element, in_token, own_text=False)
-        elif name in _NO_OWN_TEXT or (name == "ruby" and element.find("{*}rb") is not None):
+        elif name in kinds.NO_OWN_TEXT or (name == "ruby" and element.find("{*}rb") is not None):
             self._content(element, in_token, own_text=False)
         else:
             self._body(element, in_token)
 
     def _is_struck_out(self, element: Element) -> bool:
-        return "del" in self._unread and _strikes(self._stretches.get((element, False), ()))
+        return "del" in self._unread and context.strikes(self._stretches.get((element, False), ()))
 
     def _body(self, element: Element, in_token: bool) -> None:
         if len(element):
@@ -344,24 +305,24 @@ class Reader:
             self._parts.append(spacing.GLUE)
 
     def _alternative(self, choice: Element) -> Element | None:
-        options = [child for child in choice if _name(child) not in _NEVER]
+        options = [child for child in choice if name_of(child) not in kinds.NEVER]
         edited = self._reading == "edited"
         for option in options:
             # An empty `reg` or `corr` removes something; an empty `expan` is only not filled in.
-            is_blank = _name(option) == "expan" and not option.text and not len(option)
-            if _name(option) in _PREFERRED[self._reading] and not is_blank:
+            is_blank = name_of(option) == "expan" and not option.text and not len(option)
+            if name_of(option) in kinds.PREFERRED[self._reading] and not is_blank:
                 return option
         for option in options:
             if re.search("expan|regul|correct" if edited else "abbrev|orig", option.get("ana", "").lower()):
                 return option
-        other = _PREFERRED["diplomatic" if edited else "edited"]
+        other = kinds.PREFERRED["diplomatic" if edited else "edited"]
         options = [
-            o for o in options if _name(o) not in other and (_name(o) != "expan" or not edited)
+            o for o in options if name_of(o) not in other and (name_of(o) != "expan" or not edited)
         ] or options
         if not options:
             return None
         # Of two tokens or segments the first is the scribe's; of two uncertain readings, the likelier.
-        return options[-1 if edited and _name(options[0]) in ("w", "seg") else 0]
+        return options[-1 if edited and name_of(options[0]) in ("w", "seg") else 0]
 
     def _glyph(self, glyph: Element, in_token: bool) -> None:
         text = glyph_text(glyph, self._reading == "edited")
@@ -369,85 +330,3 @@ class Reader:
             self._content(glyph, in_token)
         else:
             self._parts.append(unknown_sign(glyph, self._reading == "edited") if text == UNKNOWN else text)
-
-
-def _is_other_editions_in_word(mark: Element, before: str) -> bool:
-    """The layout of another edition parts no words in this one."""
-    if not (mark.get("ed") or mark.get("edRef")) or mark.get("break"):
-        return False
-    around = before[-1:] + (mark.tail or "")[:1]
-    return len(around) == 2 and all(unicodedata.category(sign)[0] in "LM" for sign in around)
-
-
-def _is_shown(certainty: Element, read: Element) -> bool:
-    """No claim can hold the doubt in "Epitaph (?) of Ada", so the words keep it. A name by itself has its claim."""
-    if _name(read) not in _ACCOUNTS or certainty.get("target") or (holder := certainty.getparent()) is None:
-        return False
-    is_sure = certainty.get("cert") == "high" or certainty.get("degree") == "1"
-    return not is_sure and "?" not in "".join(map(str, holder.itertext()))
-
-
-def _strikes(starts: tuple[Element, ...]) -> bool:
-    return any(_name(start) == "delSpan" for start in starts)
-
-
-def _stands_for_its_leaves(locus: Element) -> bool:
-    """Catalogues leave a `locus` empty in a sentence, for their stylesheet to fill in."""
-    parent = locus.getparent()
-    if locus.text or len(locus) or parent is None or "/" in locus.get("target", ""):
-        return False
-    previous = locus.getprevious()
-    before = (parent.text if previous is None else previous.tail) or ""
-    in_sentence = bool(before.strip()) and before[-1] in _BLANK + "(["
-    return in_sentence and not any(_name(outer) in _QUOTED for outer in locus.iterancestors())
-
-
-def _is_empty(element: Element) -> bool:
-    return not len(element) and not (element.text or "").strip(_BLANK) and element.get("copyOf") is None
-
-
-def says_lost(reason: str) -> bool:
-    """Whether the @reason of a `supplied` says that the source once had its letters."""
-    return not _LOST.isdisjoint(re.split(r"[\s-]+", reason.lower()))
-
-
-def is_restored(deletion: Element) -> bool:
-    parent = deletion.getparent()
-    return parent is not None and _name(parent) == "restore"
-
-
-def _lemma(app: Element) -> Element | None:
-    if app.get("from"):
-        return None  # Its lemma stands in the text already.
-    readings = [r for child in app for r in (child if _name(child) == "rdgGrp" else [child])]
-    return next((r for name in ("lem", "rdg") for r in readings if _name(r) == name), None)
-
-
-def _is_field(seg: Element, parent: Element) -> bool:
-    return _name(parent) in _FORMULAS or seg.get("rend") in ("left", "right", "center", "centre")
-
-
-def _is_raised_number(hi: Element) -> bool:
-    look = f"{hi.get('rend')} {hi.get('rendition')} {hi.get('style')}".lower()
-    return not len(hi) and (hi.text or "").isdecimal() and "sup" in look
-
-
-def _is_row_of_words(parent: Element) -> bool:
-    """Tokens with no space anywhere between them, as a program writes them. Where there are some, they count."""
-    return (
-        not any(child.tail or (child.text or "x")[-1] == " " for child in parent)
-        and _name(parent) in _SENTENCES
-    )
-
-
-def _is_half_a_word(supplied: Element) -> bool:
-    """Whether it is all that a line has of a word which is divided at the line's end."""
-    before, after = supplied.getprevious(), supplied.getnext()
-    parent = supplied.getparent()
-    lead = (before.tail if before is not None else parent.text if parent is not None else "") or ""
-    tail = supplied.tail or ""
-    ends_line = after is not None and after.get("break") == "no" and not tail.strip() and lead[-1:].isspace()
-    opens_line = (
-        before is not None and before.get("break") == "no" and not lead.strip() and tail[:1].isspace()
-    )
-    return ends_line or opens_line

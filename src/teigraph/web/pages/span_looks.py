@@ -6,9 +6,9 @@ from html import escape
 from markupsafe import Markup
 
 from teigraph.rdf.iris import is_web_address
+from teigraph.reading.element_context import says_lost
 from teigraph.reading.glyphs import UNKNOWN
 from teigraph.reading.spans import BLOCKS, Span
-from teigraph.reading.text import says_lost
 from teigraph.web.pages.inline import Block, Cover, Point
 from teigraph.web.pages.words import Words
 
