@@ -123,6 +123,13 @@ def _find(visit: Visit, text: str, chosen: dict[str, list[str]], number: int) ->
         return Found(found.total, found.page((number - 1) * PAGE_SIZE, PAGE_SIZE), facets)
 
 
+def all_hits(visit: Visit) -> list[str]:
+    """The IRIs of all that the request's words and facets find, in order."""
+    with visit.snapshot.index() as db:
+        found = Search(db, visit.views, visit.request.field("q")[:500], _chosen(visit))
+        return [hit.iri for hit in found.page(0, found.total)]
+
+
 @router.get("/search")
 def search(visit: Visiting) -> Response:
     if changes := _typed_years(visit):
