@@ -30,6 +30,7 @@ kinds:
   work:
     classes: lrmoo:F1_Work
     subkinds: {letter: tg:Letter}
+    holds_text: tg:commentary
     records: described
     schema_type: CreativeWork
     sections:
@@ -138,6 +139,7 @@ kinds:
 
   publication:
     classes: dcterms:BibliographicResource
+    holds_text: lrmoo:R4_embodies
     records: described
     schema_type: CreativeWork
     sections:
@@ -567,6 +569,17 @@ title: rdfs:label
 names: [rdfs:label, skos:altLabel, skos:prefLabel, tg:siglum, tg:rismSiglum]
 other_names: skos:altLabel
 texts: [tg:text, tg:stageDirection, tg:incipit, tg:explicit, tg:diplomaticText, skos:definition, tg:translation]
+unsearched: [
+  # Codes, counts and places in a text.
+  dcterms:language, tg:altN, tg:calendar, tg:certaintyWording, tg:citedRange, tg:cmoValue, tg:evidence, tg:formType,
+  tg:groupType, tg:laterReference, tg:locus, tg:matchMethod, tg:n, tg:nameType, tg:noteType, tg:pagination,
+  tg:passageType, tg:reference, tg:textKind, tg:textStatus, tg:variationType, tg:earliest, tg:latest,
+  # What repeats the words of a text or a name.
+  tg:markedText, tg:lemma, tg:segment, tg:Segment, tg:SuppliedText, lawd:hasName, lawd:Name, oa:Annotation,
+  crm:P67_refers_to, tg:mentions,
+  # What has no words of the source.
+  owl:sameAs, tg:describedIn, tg:SourceFile, tg:location, geo:Point, tg:facsimile, tg:Page, tg:Zone, tg:division,
+  tg:group, tg:LineGroup, tg:verse, tg:Verse]
 references: {properties: [tg:reference, tg:laterReference], order: [tg:order, tg:position], only: tg:Section}
 
 facets:
@@ -577,7 +590,7 @@ facets:
   lyricist: {path: rel:lyr, kinds: [work, expression]}
   composer: {path: rel:cmp, kinds: [work, expression]}
   # No tg:witness leads to a source whose expression has no known work.
-  witness: {path: tg:witness|^lrmoo:R4_embodies, kinds: [work, expression]}
+  witness: {path: tg:witness|^lrmoo:R4_embodies, kinds: [work, expression], inherited: false}
   author: {path: rel:aut, kinds: [work, expression, contribution]}
   sender: {path: tg:sender, kinds: work}
   addressee: {path: tg:addressee, kinds: work}
@@ -590,7 +603,17 @@ facets:
   class: {path: dcterms:type, kinds: [work, expression, publication, witness, person, group, place]}
   subject: {path: dcterms:subject, kinds: [work, expression]}
   made-of: {path: tg:madeOf, label: Made of, kinds: [publication, witness]}
+  role:
+    path: >-
+      ^rel:aut|^rel:cmp|^rel:lyr|^rel:lbt|^rel:att|^rel:dub|^rel:cre|^rel:edt|^rel:trl|^rel:arr|^rel:com|^rel:ctb|^rel:ann
+      |^rel:scr|^rel:rbr|^rel:ilu|^rel:ill|^rel:art|^rel:egr|^rel:bnd|^rel:prt|^rel:pbl|^rel:bsl|^rel:own|^rel:fmo|^rel:col
+      |^rel:dnr|^rel:pat|^rel:dte|^rel:dto|^rel:prf|^rel:sng|^rel:cnd|^rel:spk|^tg:sender|^tg:addressee|^tg:spokenBy
+    values: roles
+    kinds: [person, group, agent]
+  sex: {path: tg:gender, values: text, kinds: [person, character]}
   occupation: {path: tg:occupation, kinds: person}
+  birth: {path: tg:birth, values: dates, kinds: person}
+  death: {path: tg:death, values: dates, kinds: person}
   event-place: {path: crm:P7_took_place_at, label: Place of the event, kinds: event}
 
 description:

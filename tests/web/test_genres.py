@@ -7,8 +7,8 @@ from support.pages import page, search, texts
 from support.servers import serving
 from support.sources import Built, tei
 
-from teigraph.web.pages.snippets import snippet
-from teigraph.words.folding import folded_words
+from teigraph.search.query import parse_query
+from teigraph.web.pages.snippets import matches_in, snippet
 
 FILLER = "The rain went on and nobody minded it. " * 20
 NOVEL = f"""<div type="book" n="1"><head>Ebb &lt;img src=x&gt;</head>
@@ -195,7 +195,7 @@ def test_events_and_dictionary_entries(site):
 @given(st.lists(st.sampled_from(["rain", "Éel,", "a", "<b>", "x" * 300, "well-known"]), max_size=120))
 def test_a_snippet_is_a_short_stretch_that_holds_the_match(words):
     text = " ".join(words)
-    pieces = snippet(text, folded_words("eel"))
+    pieces = snippet(text, matches_in(text, parse_query("eel")))
     shown = "".join(piece.text for piece in pieces)
     assert shown.removeprefix("… ").removesuffix(" …") in text and len(shown) <= 244
     assert {piece.text for piece in pieces if piece.marked} == ({"Éel"} if "Éel," in words else set())

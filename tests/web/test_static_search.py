@@ -32,6 +32,12 @@ SEARCHES = [
             "ܡܪ",
             "?!",
             "qqq",
+            "*",
+            "-the",
+            "the -mill",
+            '"the mill" OR saba',
+            "=Sabâ",
+            "*ller",
         )
     ),
     {"q": "the", "kind": ["line", "passage"]},
@@ -41,6 +47,9 @@ SEARCHES = [
     {"date": "1800..1899"},
     {"date": ["..1700", "1900.."], "kind": "person"},
     {"language": "de"},
+    {"role": "http://id.loc.gov/vocabulary/relators/cmp"},
+    {"q": "the", "kind": "letter"},
+    {"q": "der", "kind": "witness"},
 ]
 PARTS = ("ol.results > li", "ol.results mark", "#facets li", "#facets h2", "ul.choices li", "main .pager")
 
@@ -107,8 +116,8 @@ def test_the_facets_and_the_form_for_years(open_page, static_url):
     page = open_page(static_url)
     found(page, {})
     page.locator("#facets").get_by_role("link", name="person", exact=True).click()
-    page.get_by_label("From", exact=True).fill("1800")
-    page.get_by_role("button", name="Apply").click()
+    page.get_by_label("From", exact=True).first.fill("1800")
+    page.get_by_role("button", name="Apply").first.click()
     page.get_by_role("link", name="Remove Date: from 1800").wait_for()
     assert page.url.endswith("search/?kind=person&date=1800..")
     audit(page)

@@ -169,14 +169,13 @@ class Tasks:
                 lines[corpus] += [f"{subject} {predicate} {value} .\n" for predicate, value in sorted(pairs)]
         texts, base = {corpus: "".join(text) for corpus, text in lines.items()}, self._settings.base
         pieces = {c: (len(lines[c]), gzip.compress(text.encode(), 4, mtime=0)) for c, text in texts.items()}
-        documents = [document for node in nodes if (document := self._indexer.document(node))]
         addresses = {address for text in texts.values() for address in addresses_in(text, base)}
         # /ontology describes the project's terms, so those may lie there.
         subjects = (n.subject for n in nodes if n.ours and n.subject[1:-1] not in self.views.own_terms)
         hidden = collisions(subjects, base, {graph_iri(base, name) for name in self.corpora})
-        edges = self._indexer.edges(nodes)
+        indexed = self._indexer.read(nodes)
         return Settled(
-            bucket, triples, pieces, [*violations, *hidden], documents, edges, addresses, oddities_of(nodes)
+            bucket, triples, pieces, [*violations, *hidden], indexed, addresses, oddities_of(nodes)
         )
 
     def _merged(self, round_: tuple[Path, str], buckets: list[int]) -> Iterator[tuple[int, list[Node]]]:

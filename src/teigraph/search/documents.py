@@ -1,22 +1,25 @@
-"""What the search index keeps of a node."""
+"""What the search index keeps of the nodes of a bucket."""
 
 import json
-import re
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
-from teigraph.linking.merging import Node
+from teigraph.linking.merging import Node, Pair
 from teigraph.rdf import terms
 from teigraph.search import citations
-from teigraph.search.facets import far_paths, value_path
-from teigraph.words.folding import fold, folded_words
+from teigraph.search.facets import far_paths, is_near, value_path
+from teigraph.search.remarks import Remark, Ties, Ways
+from teigraph.search.tokens import indexed
+from teigraph.words.folding import fold
 
 if TYPE_CHECKING:  # Loading the views' model would slow the start of every command.
     from teigraph.views.declared import Views
 
 # The graph has a passage's whole text, so the index keeps only its words and its opening.
 _PASSAGE_LABEL = 160
-_HYPHENATED = re.compile(r"\w+(?:-\w+)+")
+SORT_LENGTH = 40
+_as_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 class Document(NamedTuple):
@@ -33,18 +36,32 @@ class Document(NamedTuple):
     standing: str
     """`identified` (by a URI of its own or an authority id), `placeholder`, or `bare`."""
     texts: str
-    """A JSON list of the other texts that search may find, each with its language."""
+    """A JSON list of its other names and texts, each with its language."""
+    place: int
+    """That of a passage in its text."""
     label_words: str
     name_words: str
     text_words: str
     facets: list[tuple[str, str]]
 
 
-def _words(texts: list[str]) -> str:
-    """ "Dil-keş" is found as "dil kes" and as "dilkes"."""
-    joined = " ".join(dict.fromkeys(texts))
-    words = folded_words(joined)
-    return " ".join(words + [fold(word) for word in _HYPHENATED.findall(joined)] if "-" in joined else words)
+class Indexed(NamedTuple):
+    documents: list[Document]
+    edges: list[tuple[str, str, str]]
+    """The statements along which facets are followed from node to node."""
+    remarks: list[Remark]
+    ties: bytes
+
+
+class _Sort(NamedTuple):
+    """What follows from a node's classes."""
+
+    kind: str
+    subkinds: list[tuple[str, str]]
+    is_placeholder: bool
+    is_only_cited: bool
+    is_unsearched: bool
+    up: list[str]
 
 
 def opening_of(passage: str) -> str:
@@ -56,23 +73,38 @@ def _encoded(iris: Iterable[str]) -> list[str]:
     return [f"<{iri}>" for iri in iris]
 
 
+def _with_languages(literals: Iterable[str]) -> str:
+    return _as_json([(terms.value_of(one), terms.language_of(one)) for one in dict.fromkeys(literals)])
+
+
+def _words(literals: list[str]) -> str:
+    return indexed(map(terms.value_of, literals)) if literals else ""
+
+
+@cache
+def _corpora(*names: str) -> tuple[str, list[tuple[str, str]]]:
+    return json.dumps(sorted(names)), [("corpus", name) for name in sorted(names)]
+
+
 class Indexer:
     """Reads nodes as the views say."""
 
     def __init__(self, views: "Views", base: str) -> None:
         self._views, self._minted, model = views, f"<{base}id/", views.model
         self._titles = {kind: _encoded(views.title_of(kind)) for kind in views.kinds}
+        self._holds = {name: set(_encoded(kind.holds_text)) for name, kind in views.kinds.items()}
         self._names, self._texts = set(_encoded(model.names)), set(_encoded(model.texts))
-        self._placeholders = set(_encoded(model.placeholders))
+        self._unsearched = {terms.TYPE, *_encoded(model.unsearched)}
+        self._no_remarks = self._unsearched | self._names | self._texts
         self._cited_by, self._order = _encoded(model.references.properties), _encoded(model.references.order)
-        self._only_cited = set(_encoded(model.references.only))
         self._described_in = f"<{model.sources.files}>"
         self._followed = {f"<{part.iri}>" for _, path in far_paths(views) for part in path.walk() if part.iri}
+        self._ways, self._sort_of = Ways(views), cache(self._read_sort)
         # For each kind and property: the facets that it gives, each with the first character of its values.
         self._facets: dict[str, dict[str, list[tuple[str, str]]]] = {kind: {} for kind in views.kinds}
         for name, facet in views.facets.items():
             for path in value_path(views, name).alternatives:
-                if path.operator == "to":
+                if is_near(views, name, path):
                     self._keep(
                         views.facet_kinds(name), path.iri, name, '"' if facet.values == "text" else "<"
                     )
@@ -83,59 +115,95 @@ class Indexer:
         for kind in kinds:
             self._facets.setdefault(kind, {}).setdefault(f"<{predicate}>", []).append((name, opening))
 
-    def edges(self, nodes: Iterable[Node]) -> list[tuple[str, str, str]]:
-        """The statements along which facets are followed from node to node."""
-        return [(node.subject, p, value) for node in nodes for p, value in node.ours if p in self._followed]
+    def _read_sort(self, classes: frozenset[str]) -> _Sort:
+        views, model = self._views, self._views.model
+        kind = views.kind_of(classes)
+        return _Sort(
+            kind,
+            [("kind", narrower) for narrower in views.subkinds_of(kind, classes)],
+            not classes.isdisjoint(_encoded(model.placeholders)),
+            not classes.isdisjoint(_encoded(model.references.only)),
+            not classes.isdisjoint(self._unsearched),
+            self._ways.up(classes),
+        )
 
-    def _references(self, pairs: list[tuple[str, str]], first: dict[str, str]) -> Iterator[tuple[str, str]]:
+    def read(self, nodes: Iterable[Node]) -> Indexed:
+        documents, remarks, ties = list[Document](), list[Remark](), Ties({}, {}, {})
+        edges: list[tuple[str, str, str]] = []
+        followed, is_type = self._followed, terms.TYPE
+        for node in nodes:
+            edges += [(node.subject, p, value) for p, value in node.ours if p in followed]
+            sort = self._sort_of(frozenset([value for p, value in node.ours if p == is_type]))
+            if sort.is_unsearched and not sort.kind:
+                continue
+            pairs = sorted(node.ours)
+            first = dict(reversed(pairs))
+            heading = next(
+                (first[p] for p in self._titles.get(sort.kind, ()) if first.get(p, "<")[0] == '"'), ""
+            )
+            if heading:
+                documents.append(self._document(node, sort, heading, pairs, first))
+            if sort.is_unsearched:
+                continue
+            self._tie(ties, node.subject, sort.kind if heading else "", pairs)
+            if not heading and (way := next((p for p in sort.up if first.get(p, '"')[0] == "<"), "")):
+                ties.belongs_to[node.subject] = [value for p, value in pairs if p == way]
+            # A division without words of its own is called "chapter 3" or the like.
+            skipped = (
+                self._no_remarks if heading or sort.kind in self._views.passage_kinds else self._unsearched
+            )
+            # A literal with a datatype ends as an IRI does.
+            if said := [v for p, v in pairs if v[-1] != ">" and p not in skipped and v != heading]:
+                remarks.append(Remark(node.subject[1:-1], _with_languages(said), _words(said)))
+        return Indexed(documents, edges, remarks, ties.packed())
+
+    def _tie(self, ties: Ties, subject: str, kind: str, pairs: list[Pair]) -> None:
+        down = self._ways.down(kind)
+        if down is None:
+            down = {predicate for predicate, _ in pairs} - self._unsearched
+        if shown := [value for p, value in pairs if p in down and value[0] == "<"]:
+            ties.shows[subject] = shown
+        if (holds := self._holds.get(kind)) and (texts := [value for p, value in pairs if p in holds]):
+            ties.holds[subject] = texts
+
+    def _references(self, pairs: list[Pair], place: str) -> Iterator[tuple[str, str]]:
         for reference in (value for predicate, value in pairs if predicate in self._cited_by):
-            place = next((terms.value_of(first[p]) for p in self._order if p in first), "")
             for value in citations.facet_values(terms.value_of(reference), place):
                 yield citations.FACET, value
 
-    def document(self, node: Node) -> Document | None:
-        classes = {value for predicate, value in node.ours if predicate == terms.TYPE}
-        name = self._views.kind_of(classes)
-        if not name:
-            return None
-        kind, pairs = self._views.kinds[name], sorted(node.ours)
-        first = dict(reversed(pairs))
-        heading = next((first[p] for p in self._titles[name] if first.get(p, "<")[0] == '"'), None)
-        if heading is None:
-            return None
-        names, texts = (
-            [v for p, v in pairs if p in wanted and v != heading and v[0] == '"']
-            for wanted in (self._names, self._texts)
-        )
-        label, is_passage = terms.value_of(heading), bool(kind.passage_of)
+    def _document(
+        self, node: Node, sort: _Sort, heading: str, pairs: list[Pair], first: dict[str, str]
+    ) -> Document:
+        kind, kept = self._views.kinds[sort.kind], self._facets[sort.kind]
+        names = [v for p, v in pairs if p in self._names and v != heading and v[0] == '"']
+        texts = [v for p, v in pairs if p in self._texts and v != heading and v[0] == '"']
+        label, is_passage, place = terms.value_of(heading), bool(kind.passage_of), ""
         identified = terms.SAME_AS in first or not node.subject.startswith(self._minted)
-        corpora, kept = sorted(node.by_corpus), self._facets[name]
+        corpora, in_corpora = _corpora(*node.by_corpus)
         facets = [
             (facet, terms.value_of(value))
             for predicate, value in pairs
-            for facet, opening in kept.get(predicate, ())
+            if predicate in kept
+            for facet, opening in kept[predicate]
             if value[0] == opening
         ]
-        facets += [("kind", narrower) for narrower in self._views.subkinds_of(name, classes)]
-        facets += self._references(pairs, first) if is_passage else ()
-        words = [] if classes & self._only_cited else [*map(terms.value_of, texts), *[label] * is_passage]
-        others = [] if is_passage else dict.fromkeys(names + texts)
+        if is_passage:
+            place = next((terms.value_of(first[p]) for p in self._order if p in first), "")
+            facets += self._references(pairs, place)
         return Document(
             node.subject[1:-1],
-            name,
+            sort.kind,
             opening_of(label) if is_passage else label,
             terms.language_of(heading),
-            fold(label[:40]),
-            json.dumps(corpora),
-            first.get(f"<{kind.passage_of}>", "")[1:-1],
+            fold(label[:SORT_LENGTH]),
+            corpora,
+            first.get(f"<{kind.passage_of}>", "")[1:-1] if is_passage else "",
             kind.records == "all" or (kind.records == "described" and self._described_in in first),
-            "placeholder" if classes & self._placeholders else "identified" if identified else "bare",
-            json.dumps(
-                [(terms.value_of(v), terms.language_of(v)) for v in others],
-                ensure_ascii=False,
-            ),
-            "" if is_passage else _words([label]),
-            _words([terms.value_of(value) for value in names]),
-            _words(words),
-            [*dict.fromkeys(facets), *(("corpus", corpus) for corpus in corpora)],
+            "placeholder" if sort.is_placeholder else "identified" if identified else "bare",
+            _with_languages(names + texts) if (names or texts) and not is_passage else "[]",
+            int(place[:15]) if place.isdecimal() else 0,
+            "" if is_passage else indexed([label]),
+            _words(names),
+            "" if sort.is_only_cited else _words([*texts, heading] if is_passage else texts),
+            [*dict.fromkeys(facets), *sort.subkinds, *in_corpora],
         )

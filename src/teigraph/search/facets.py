@@ -7,7 +7,7 @@ node's own. The link to a version is kept like a facet, named "@" and the versio
 import json
 import sqlite3
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from teigraph.rdf import terms
@@ -26,24 +26,21 @@ _OWNERS = f"""UPDATE node SET owner = coalesce(
         (SELECT text.id FROM node AS text WHERE text.iri = node.parent),
         id)
     WHERE kind {_AMONG("kinds")}"""
-_UNLESS_OWN = "NOT EXISTS (SELECT 1 FROM facet WHERE node = {} AND name = {} AND value = {})".format
-_FOLLOWED = f"""INSERT OR IGNORE INTO facet SELECT :id, '+' || :name, :value
-    WHERE {_UNLESS_OWN(":id", ":name", ":value")}"""
-_LENT = f"""INSERT OR IGNORE INTO facet
-    SELECT link.node, '+' || ltrim(fact.name, '+'), fact.value FROM node AS version
-    CROSS JOIN facet AS fact ON fact.node = version.id AND fact.name NOT IN ('corpus', 'kind')
-        AND fact.name NOT GLOB '@*'
-    CROSS JOIN facet AS link ON link.name = '@' || :kind AND link.value = version.iri
-    WHERE version.kind = :kind AND {_UNLESS_OWN("link.node", "ltrim(fact.name, '+')", "fact.value")}"""
+_Edges = dict[tuple[str, bool], dict[str, list[str]]]
+"""For a property, and whether it is followed against its direction: where it leads from each node."""
+
+
+def is_near(views: "Views", name: str, path: PropertyPath) -> bool:
+    """A node's own statements give the values of this path of a facet."""
+    return path.operator == "to" and views.facets[name].values != "roles"
 
 
 def far_paths(views: "Views") -> list[tuple[str, PropertyPath]]:
-    """The facets' paths that a node's own statements cannot answer."""
     return [
         (name, path)
         for name in views.facets
         for path in value_path(views, name).alternatives
-        if path.operator != "to"
+        if not is_near(views, name, path)
     ]
 
 
@@ -62,10 +59,29 @@ def join_facets(db: sqlite3.Connection, views: "Views") -> None:
     links, kinds = [f"@{kind}" for kind in views.versions], [*views.versions, *views.passage_kinds]
     db.execute(_OWNERS, {"links": json.dumps(links), "kinds": json.dumps(kinds)})
     db.execute("DELETE FROM facet WHERE name GLOB '+*'")
-    for name, path in far_paths(views):
-        _follow(db, views, name, path)
-    for kind in views.versions:
-        db.execute(_LENT, {"kind": kind})
+    paths = far_paths(views)
+    edges = _edges(db, (path for _, path in paths))
+    nodes = {
+        term: (node, kind) for term, node, kind in db.execute("SELECT '<' || iri || '>', id, kind FROM node")
+    }
+    rows = {
+        (node, f"+{name}", value)
+        for name, path in paths
+        for node, value in _follow(views, name, path, edges, nodes)
+    }
+    db.executemany("INSERT INTO facet VALUES (?, ?, ?)", sorted(rows))
+
+
+def _edges(db: sqlite3.Connection, paths: Iterable[PropertyPath]) -> _Edges:
+    ways = {(part.iri, part.operator == "from") for path in paths for part in path.walk() if part.iri}
+    edges: _Edges = {way: defaultdict(list) for way in ways}
+    for subject, predicate, value in db.execute("SELECT subject, predicate, value FROM edge"):
+        iri = predicate[1:-1]
+        if (iri, False) in edges:
+            edges[iri, False][subject].append(value)
+        if (iri, True) in edges:
+            edges[iri, True][value].append(subject)
+    return edges
 
 
 def _years(span: str, views: "Views", step: Step[str]) -> Iterator[str]:
@@ -83,34 +99,26 @@ def _years(span: str, views: "Views", step: Step[str]) -> Iterator[str]:
         yield year_of(day) if year is None else str(counted_year(year))
 
 
-def _follow(db: sqlite3.Connection, views: "Views", name: str, path: PropertyPath) -> None:
-    edges: dict[tuple[str, str, bool], list[str]] = defaultdict(list)
-    for part in {part for part in path.walk() if part.iri}:
-        backwards = part.operator == "from"
-        ends = "value, subject" if backwards else "subject, value"
-        for start, end in db.execute(f"SELECT {ends} FROM edge WHERE predicate = ?", (f"<{part.iri}>",)):
-            edges[start, part.iri, backwards].append(end)
+def _follow(
+    views: "Views", name: str, path: PropertyPath, edges: _Edges, nodes: dict[str, tuple[int, str]]
+) -> Iterator[tuple[int, str]]:
+    """`nodes` has the id and kind of each by its term."""
+    facet, kinds = views.facets[name], set(views.facet_kinds(name))
 
     def step(node: str, predicate: str, backwards: bool) -> list[str]:
-        return edges.get((node, predicate, backwards), [])
+        return edges[predicate, backwards].get(node, []) if predicate else []
 
-    kinds = {"kinds": json.dumps(views.facet_kinds(name))}
-    nodes = db.execute(f"SELECT id, iri FROM node WHERE kind {_AMONG('kinds')}", kinds).fetchall()
-    facet = views.facets[name]
-
-    def values(node: str) -> Iterator[str]:
+    def values(node: str) -> Iterable[str]:
         if facet.values == "dates":
             return (year for span in facet.path.follow(node, step) for year in _years(span, views, step))
+        if facet.values == "roles":
+            return [path.last_step.iri] if path.last_step and path.leads_anywhere(node, step) else []
         opening = "<" if facet.values == "things" else '"'
         return (terms.value_of(value) for value in path.follow(node, step) if value[0] == opening)
 
     # Most nodes have none of the path's properties, and following it from each would slow a rebuild.
-    starts, stays = {start for start, _, _ in edges}, path.leads_anywhere("", step)
-    rows = (
-        {"id": number, "name": name, "value": text}
-        for number, iri in nodes
-        if f"<{iri}>" in starts or stays
-        for text in values(f"<{iri}>")
-        if text
-    )
-    db.executemany(_FOLLOWED, rows)
+    starts = {start for part in path.walk() if part.iri for start in edges[part.iri, part.operator == "from"]}
+    for term in nodes if path.leads_anywhere("", step) else starts & nodes.keys():
+        node, kind = nodes[term]
+        if kind in kinds:
+            yield from ((node, value) for value in values(term) if value)

@@ -1,199 +1,242 @@
-"""Full-text search and facets over a generation's index."""
+"""A search: which things and passages it finds, in what order, and with which facets.
+
+On a static site static/search/finding.js does this with the same weights, and a browser test compares the two.
+"""
 
 import json
 import sqlite3
-from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import cached_property
 
+from teigraph.diagnostics.errors import QueryError
 from teigraph.search.citations import cited, readings
-from teigraph.search.years import Years, steps
-from teigraph.views.declared import Views
+from teigraph.search.documents import SORT_LENGTH
+from teigraph.search.findable import Findable
+from teigraph.search.postings import NO_SPELLINGS, Postings
+from teigraph.search.profiles import FacetValue, facet_names
+from teigraph.search.query import Clause, Phrase, parse_query
 from teigraph.words.folding import fold, folded_words
 
-_MAX_WORDS = 16
-_RANK_OF_CITED = -90
-COLUMN_WEIGHTS = {"label": 8, "names": 4, "texts": 1}
-_HIT = "node.iri, node.kind, node.label, node.language, node.corpora, node.texts, owner.iri"
+WEIGHTS = {
+    # For each term, the best place in which it stands.
+    "remarks": 1,
+    "texts": 2,
+    "names": 8,
+    "label": 12,
+    # For each term that stands there as a whole word and as it was typed, and for each whose diacritics do.
+    "word": 3,
+    "spelling": 1000,
+    # Once for a hit: a record, each letter by which its name is short, a cited passage, and the very name.
+    "record": 1,
+    "brevity": 0.01,
+    "cited": 400,
+    "name": 500,
+}
+MAX_CITING_WORDS = 16
+TEXT_OF = "text.of"
+"""Is chosen like a facet, with a thing's IRI, and gives the passages by which that thing is found."""
+_Scores = dict[int, float]
 
 
-class Hit(NamedTuple):
-    iri: str
-    kind: str
-    label: str
-    language: str
-    corpora: list[str]
-    texts: list[list[str]]
-    """Its other names and texts, each with its language."""
-    owner: str
-    """For a passage, the thing in whose text it stands."""
+def _has_diacritics(phrase: Phrase) -> bool:
+    return any(word.spelled != word.folded for word in phrase)
 
 
-class FacetValue(NamedTuple):
-    value: str
-    label: str
-    hits: int
-
-
-def facet_names(views: Views) -> tuple[str, ...]:
-    return ("corpus", "kind", *views.facets)
-
-
-def _listed(names: Iterable[str]) -> str:
-    """For SQL. The views allow no quote in the name of a kind or facet."""
-    return "(" + ", ".join(f"'{name}'" for name in names) + ")"
-
-
-def ranges_of(values: Iterable[str]) -> list[Years]:
-    return list(filter(None, map(Years.read, values)))
-
-
-def periods_query(name: str) -> str:
-    """Each node's first and last year in a facet of dates."""
-    return f"""SELECT node, min(value + 0) AS first, max(value + 0) AS last FROM facet
-        WHERE name IN {_listed((name, f"+{name}"))} GROUP BY node"""
-
-
-def _dated(name: str, ranges: list[Years]) -> str:
-    meets = " OR ".join(f"first <= {years.last} AND last >= {years.first}" for years in ranges)
-    return f"SELECT node FROM ({periods_query(name)}) WHERE {meets or 0}"
-
-
-def match_expression(text: str, any_word: bool = False) -> str:
-    """Every word, as a prefix. Folded words hold only letters and digits, so none can be FTS5 syntax."""
-    words = folded_words(text)[:_MAX_WORDS]
-    return (" OR " if any_word else " ").join(f'"{word}"' + "*" * (len(word) > 1) for word in words)
-
-
-def _cited_by(db: sqlite3.Connection, text: str) -> list[int]:
-    """The passages that a query such as "14.2" or "Ferry War 14.2" cites."""
-    for title, key in readings(folded_words(text)[:_MAX_WORDS]):
-        found = cited(db, key)
-        if found and title:
-            named = db.execute(
-                "SELECT rowid FROM words WHERE words MATCH ?", (match_expression(" ".join(title)),)
-            )
-            owners = {owner for (owner,) in named}
-            found = [one for one in found if one.owner in owners]
-        if found:
-            return [one.node for one in found]
-    return []
-
-
-def _is_listed(views: Views) -> str:
-    """A version is found as its owner, if it has one."""
-    return f"(node.kind NOT IN {_listed(views.versions)} OR node.owner = node.id)"
-
-
-def _hit(iri: str, kind: str, label: str, language: str, corpora: str, texts: str, owner: str) -> Hit:
-    return Hit(
-        iri, kind, label, language, json.loads(corpora), json.loads(texts), "" if owner == iri else owner
-    )
-
-
-def listed_nodes(db: sqlite3.Connection, views: Views) -> list[tuple[int, str]]:
-    """The id and kind of all that a search may find, in the order of their names."""
-    return db.execute(
-        f"SELECT id, kind FROM node WHERE {_is_listed(views)} ORDER BY sort = '', sort, iri"
-    ).fetchall()
-
-
-def hits_of(db: sqlite3.Connection, ids: Sequence[int]) -> list[Hit]:
-    query = f"""SELECT {_HIT} FROM json_each(?) AS wanted CROSS JOIN node ON node.id = wanted.value
-        CROSS JOIN node AS owner ON owner.id = node.owner ORDER BY wanted.key"""
-    return [_hit(*row) for row in db.execute(query, (json.dumps(ids),))]
+def _meeting(clauses: Sequence[_Scores], unwanted: Collection[int]) -> _Scores:
+    """Those in every clause, with the sum of their scores."""
+    found, *others = sorted(clauses, key=len)
+    for other in others:
+        found = {node: score + other[node] for node, score in found.items() if node in other}
+    return {node: score for node, score in found.items() if node not in unwanted} if unwanted else found
 
 
 class Search:
-    """The hits for some words and a choice of facet values. Values of one facet are alternatives.
+    """The hits for a query and a choice of facet values. Values of one facet are alternatives.
 
-    On a static site static/search/finding.js does this, and a browser test compares the two.
+    A passage must meet the query by itself. A thing may meet it with all that it holds, so with any of its passages.
     """
 
     def __init__(
-        self,
-        db: sqlite3.Connection,
-        views: Views,
-        text: str,
-        chosen: Mapping[str, Sequence[str]],
-        any_word: bool = False,
+        self, db: sqlite3.Connection, findable: Findable, text: str, chosen: Mapping[str, Sequence[str]]
     ) -> None:
-        self._db, self._views = db, views
-        self._years = {name: ranges_of(chosen.get(name, ())) for name in views.date_facets}
-        is_passage = f"node.kind IN {_listed(views.passage_kinds)}"
-        expression = match_expression(text, any_word)
-        conditions, values = [_is_listed(views)], []
-        for name, wanted in chosen.items():
-            among = "IN (SELECT value FROM json_each(?))"
-            if name in self._years:
-                conditions.append(f"node.owner IN ({_dated(name, self._years[name])})")
-                continue
-            column = "node.id" if name == "corpus" else "node.owner"
-            if name == "kind":
-                narrower = _listed(kind for kind in wanted if kind in views.subkinds)
-                within = (
-                    f" OR node.id IN (SELECT node FROM facet WHERE name = 'kind' AND value IN {narrower})"
-                )
-                conditions.append(f"(node.kind {among}{within if narrower != '()' else ''})")
-            else:
-                conditions.append(
-                    f"{column} IN (SELECT node FROM facet WHERE name IN (?, ?) AND value {among})"
-                )
-                values += [name, f"+{name}"]
-            values.append(json.dumps(list(wanted)))
-        narrowing = list(values)
-        if expression:
-            # The very name first, and what a reference cites; then things before passages, and records before mentions.
-            weights = ", ".join(map(str, COLUMN_WEIGHTS.values()))
-            rank = f"bm25(words, {weights}) - 100 * (node.sort = ?) + 3 * ({is_passage}) - node.described"
-            source = "words CROSS JOIN node ON node.id = words.rowid WHERE words MATCH ? AND"
-            values[:0] = [fold(text[:40]), expression]
-        else:
-            rank, source = "0", "node WHERE"
-            conditions.append("0" if text.strip() else "1" if "kind" in chosen else f"NOT {is_passage}")
-        db.execute(
-            f"CREATE TEMP TABLE hit AS SELECT node.id, owner, kind, {rank} AS rank, sort "
-            f"FROM {source} {' AND '.join(conditions)}",
-            values,
-        )
-        if passages := ", ".join(map(str, _cited_by(db, text))):
-            db.execute(f"DELETE FROM hit WHERE id IN ({passages})")
-            db.execute(
-                f"""INSERT INTO hit SELECT node.id, owner, kind, {_RANK_OF_CITED} + cited.key / 1e6, sort
-                FROM json_each('[{passages}]') AS cited CROSS JOIN node ON node.id = cited.value
-                WHERE {" AND ".join(conditions)}""",
-                narrowing,
-            )
-        self.total: int = db.execute("SELECT count(*) FROM hit").fetchone()[0]
+        """Raises QueryError."""
+        self._db, self._findable, self._chosen = db, findable, chosen
+        self._postings, self.query = Postings(db, findable), parse_query(text)
+        phrases = (phrase for clause in (*self.query.wanted, self.query.unwanted) for phrase in clause)
+        if not findable.has_spellings and any(word.exact for phrase in phrases for word in phrase):
+            raise QueryError(NO_SPELLINGS)
+        self.is_grouped = bool(self.query.wanted) and "kind" not in chosen and TEXT_OF not in chosen
+        """Things and passages are hits alike, and a page lists each passage under its owner."""
+        self._clauses = [self._scores(clause) for clause in self.query.wanted]
+        self._unwanted = set[int]().union(*map(self._postings.anywhere, self.query.unwanted))
+        self._own: _Scores = {}
+        self._passages: _Scores = {}
+        self._things: _Scores = {}
+        if self._clauses:
+            self._score(text)
+        self.hits = self._narrowed(self._candidates())
 
-    def page(self, offset: int, limit: int) -> list[Hit]:
-        rows = self._db.execute(
-            f"""SELECT {_HIT} FROM hit JOIN node USING (id) JOIN node AS owner ON owner.id = hit.owner
-            ORDER BY rank, hit.sort = '', hit.sort, node.iri LIMIT ? OFFSET ?""",
-            (limit, offset),
+    def _scores(self, clause: Clause) -> _Scores:
+        postings, things = self._postings, self._findable.things
+        best: _Scores = {}
+        for phrase in clause:
+            scores: _Scores = dict.fromkeys(postings.remarked(phrase), WEIGHTS["remarks"])
+            scores.update(dict.fromkeys(postings.worded(phrase), WEIGHTS["texts"]))
+            for column in ("names", "label") if scores else ():
+                scores.update(
+                    {node: WEIGHTS[column] for node in postings.worded(phrase, column) if node in things}
+                )
+            typed = tuple(word._replace(exact=True) for word in phrase)
+            if scores and not any(word.is_wild for word in phrase):
+                for node in postings.anywhere(tuple(word._replace(opens=False) for word in typed)):
+                    scores[node] += WEIGHTS["word"]
+            if scores and _has_diacritics(phrase):
+                for node in postings.anywhere(typed) & scores.keys():
+                    scores[node] += WEIGHTS["spelling"]
+            best = scores | {node: score for node, score in best.items() if score > scores.get(node, 0)}
+        return best
+
+    def _lifted(self, scores: Mapping[int, float]) -> _Scores:
+        """For each thing, the best score of all that it holds."""
+        findable = self._findable
+        rising = sorted(scores, key=scores.__getitem__)
+        of_texts = dict(
+            zip(map(findable.texts.__getitem__, rising), map(scores.__getitem__, rising), strict=True)
         )
-        return [_hit(*row) for row in rows]
+        found = {text: score for text, score in of_texts.items() if text in findable.things}
+        for text, score in of_texts.items():
+            for thing in findable.holders.get(text, ()):
+                if score > found.get(thing, 0):
+                    found[thing] = score
+        return found
+
+    def _score(self, text: str) -> None:
+        findable, things, passages = self._findable, self._findable.things, self._findable.passages
+        self._own = _meeting(self._clauses, self._unwanted)
+        self._passages = {node: score for node, score in self._own.items() if node in passages}
+        self._things = _meeting(list(map(self._lifted, self._clauses)), self._unwanted_things)
+        for thing in self._things:
+            self._things[thing] += WEIGHTS["record"] * findable.described[thing]
+            if self._own.get(thing, 0) % WEIGHTS["spelling"] >= WEIGHTS["names"] * len(self._clauses):
+                self._things[thing] += WEIGHTS["brevity"] * max(0, SORT_LENGTH - findable.name_lengths[thing])
+        query = "SELECT id FROM node WHERE kind IN (SELECT value FROM json_each(?)) AND sort = ?"
+        for (node,) in self._db.execute(
+            query, (json.dumps(list(findable.views.kinds)), fold(text[:SORT_LENGTH]))
+        ):
+            number = findable.numbers[node]
+            if number in (scores := self._things if number in things else self._passages):
+                scores[number] += WEIGHTS["name"]
+        spelled = sum(_has_diacritics(clause[0]) for clause in self.query.wanted)
+        for at, passage in enumerate(self._cited_by(text) if self.query.is_plain else ()):
+            self._passages[passage] = WEIGHTS["cited"] + WEIGHTS["spelling"] * spelled - at / 1e6
+
+    @cached_property
+    def _unwanted_things(self) -> Collection[int]:
+        return self._lifted(dict.fromkeys(self._unwanted, 1))
+
+    def _cited_by(self, text: str) -> list[int]:
+        """The passages that a query such as "14.2" or "Ferry War 14.2" cites."""
+        numbers = self._findable.numbers
+        for title, key in readings(folded_words(text)[:MAX_CITING_WORDS]):
+            found = cited(self._db, key)
+            for clause in parse_query(" ".join(title)).wanted if found else ():
+                named = set(self._postings.worded(clause[0]))
+                found = [one for one in found if numbers[one.owner] in named]
+            if found:
+                return [numbers[one.node] for one in found]
+        return []
+
+    def _candidates(self) -> Collection[int]:
+        findable, chosen = self._findable, self._chosen
+        if self.query.is_void:
+            return []
+        if TEXT_OF in chosen:
+            query = "SELECT id FROM node WHERE iri IN (SELECT value FROM json_each(?))"
+            things = [
+                findable.numbers[node] for (node,) in self._db.execute(query, (json.dumps(chosen[TEXT_OF]),))
+            ]
+            return {passage for thing in things for passage in self._found_in(thing)}
+        if not self._clauses:
+            nodes = range(findable.passages.stop) if "kind" in chosen else findable.things
+            unwanted = self._unwanted.union(self._unwanted_things)
+            return [node for node in nodes if node not in unwanted] if unwanted else nodes
+        if not self.is_grouped:
+            return [*self._things, *self._passages]
+        # An owner is a hit of its own if no single passage has all the words.
+        owners = set(map(findable.owners.__getitem__, self._passages))
+        things = [n for n in self._things if n in self._own or (n not in owners and findable.is_owner(n))]
+        return [*things, *self._passages]
+
+    def _narrowed(self, hits: Collection[int]) -> Collection[int]:
+        for name, values in self._chosen.items():
+            hits = hits if name == TEXT_OF else self._findable.profiles.narrowed(hits, name, values)
+        return hits
+
+    def _found_in(self, thing: int) -> list[int]:
+        """Its passages that meet the query, or else those that help it to."""
+        inside = set(self._findable.passages_in(thing))
+        if not self._clauses:
+            return list(inside - self._unwanted)
+        if (meeting := inside & self._passages.keys()) or thing in self._own or thing not in self._things:
+            return list(meeting)
+        return [passage for passage in inside if any(passage in clause for clause in self._clauses)]
+
+    def _as_read(self, passages: Iterable[int]) -> list[int]:
+        """The best first, and equals in the order of their text."""
+        texts, places = self._findable.texts, self._findable.places
+        return sorted(passages, key=lambda n: (-self._passages.get(n, 0), texts[n], places[n], n))
+
+    def passages_under(self, thing: int) -> tuple[list[int], bool]:
+        """Those by which a listed thing was found, and whether they are hits themselves."""
+        if not self._clauses or thing not in self._findable.things:
+            return [], False
+        found = self._found_in(thing)
+        if self.is_grouped:
+            hits = [
+                n for n in self._narrowed(found) if n in self._passages and self._findable.owners[n] == thing
+            ]
+            if hits or thing in self._own:
+                return self._as_read(hits), True
+        return self._as_read(found), False
+
+    def _ranked(self, scores: _Scores, counts: Mapping[int, int]) -> list[int]:
+        """By score, then by the number of passages, then by name. Each sort keeps the order of equals."""
+        nodes = sorted(scores)
+        nodes.sort(key=lambda node: counts.get(node, 0), reverse=True)
+        return sorted(nodes, key=scores.__getitem__, reverse=True)
+
+    def _scored(self) -> _Scores:
+        scores = self._things | self._passages
+        return {hit: scores[hit] for hit in self.hits}
+
+    def ordered(self) -> Sequence[int]:
+        """The numbers of all hits."""
+        if TEXT_OF in self._chosen:
+            return self._as_read(self.hits)
+        if not self._clauses:
+            return list(self.hits)
+        counts: Counter[int] = Counter()
+        for text, count in Counter(map(self._findable.texts.__getitem__, self._passages)).items():
+            for thing in (text, *self._findable.holders.get(text, ())):
+                counts[thing] += count
+        return self._ranked(self._scored(), counts)
+
+    def listed(self) -> Sequence[int]:
+        """What a page lists: the hits, or their owners if they are grouped."""
+        if not self.is_grouped:
+            return self.ordered()
+        scores, owner_of = self._scored(), self._findable.owners.__getitem__
+        rising = sorted(scores, key=scores.__getitem__)
+        best = dict(zip(map(owner_of, rising), map(scores.__getitem__, rising), strict=True))
+        return self._ranked(best, Counter(map(owner_of, rising)))
 
     def facets(self) -> dict[str, list[FacetValue]]:
-        """The commonest values first, but years in their order."""
-        views = self._views
-        kinds = {kind for name in views.facets for kind in views.facet_kinds(name)}
-        kinds |= {*views.passage_kinds, *(version.kind for version in views.versions.values())}
-        plain = [name for name in views.facets if name not in self._years]
-        rows = self._db.execute(f"""
-            SELECT 'kind', kind, kind, count(*) FROM hit GROUP BY kind
-            UNION ALL
-            SELECT name, value, value, count(*) FROM hit CROSS JOIN facet ON facet.node = hit.id
-            WHERE name IN ('corpus', 'kind') GROUP BY name, value
-            UNION ALL
-            SELECT ltrim(name, '+'), value, coalesce((SELECT label FROM node WHERE iri = value), value), sum(hits)
-            FROM (SELECT owner, count(*) AS hits FROM hit WHERE kind IN {_listed(kinds)} GROUP BY owner)
-            CROSS JOIN facet ON facet.node = owner WHERE ltrim(name, '+') IN {_listed(plain)} GROUP BY 1, 2
-            ORDER BY 4 DESC, 3""")
-        found: dict[str, list[FacetValue]] = {name: [] for name in facet_names(views)}
-        for name, *entry in rows:
-            found[name].append(FacetValue(*entry))
-        for name, chosen in self._years.items():
-            periods = self._db.execute(f"""SELECT first, last, count(*)
-                FROM hit JOIN ({periods_query(name)}) ON node = hit.owner GROUP BY 1, 2""")
-            found[name] = [FacetValue(one.value, one.label, hits) for one, hits in steps(periods, chosen)]
+        """Each value with the number of hits that a choice of it gives."""
+        profiles = self._findable.profiles
+        found = profiles.counted(self.hits, facet_names(self._findable.views), self._chosen)
+        if self.is_grouped:
+            found |= profiles.counted(
+                self._narrowed([*self._things, *self._passages]), ["kind"], self._chosen
+            )
         return found

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from teigraph.linking.oddities import Oddities
 from teigraph.linking.suggestions import Named
-from teigraph.search.documents import Document
+from teigraph.search.documents import Indexed
 from teigraph.search.facets import join_facets
 from teigraph.store.databases import INDEX_NAME, connect_draft
 from teigraph.validation.engines import Violation
@@ -22,13 +22,13 @@ CREATE TABLE IF NOT EXISTS piece (bucket INTEGER, corpus TEXT, triples INTEGER, 
 CREATE INDEX IF NOT EXISTS piece_bucket ON piece (bucket, corpus, triples);
 CREATE TABLE IF NOT EXISTS node (
     id INTEGER PRIMARY KEY, bucket INTEGER, owner INTEGER, iri TEXT, kind TEXT, label TEXT, language TEXT,
-    sort TEXT, corpora TEXT, parent TEXT, described INTEGER, standing TEXT, texts TEXT);
+    sort TEXT, corpora TEXT, parent TEXT, described INTEGER, standing TEXT, texts TEXT, place INTEGER);
 CREATE INDEX IF NOT EXISTS node_bucket ON node (bucket);
-CREATE INDEX IF NOT EXISTS node_iri ON node (iri);
-CREATE INDEX IF NOT EXISTS node_kind ON node (kind, sort);
 CREATE TABLE IF NOT EXISTS facet (node INTEGER, name TEXT, value TEXT, PRIMARY KEY (node, name, value)) WITHOUT ROWID;
-CREATE INDEX IF NOT EXISTS facet_value ON facet (name, value);
-CREATE VIRTUAL TABLE IF NOT EXISTS words USING fts5 (label, names, texts, tokenize = 'ascii');
+CREATE VIRTUAL TABLE IF NOT EXISTS words USING fts5 (label, names, texts, tokenize = "ascii tokenchars '_'");
+CREATE TABLE IF NOT EXISTS remark (id INTEGER PRIMARY KEY, iri TEXT, texts TEXT);
+CREATE VIRTUAL TABLE IF NOT EXISTS remarks USING fts5 (words, tokenize = "ascii tokenchars '_'", columnsize = 0);
+CREATE TABLE IF NOT EXISTS tie (bucket INTEGER PRIMARY KEY, data BLOB);
 CREATE TABLE IF NOT EXISTS edge (
     bucket INTEGER, subject TEXT, predicate TEXT, value TEXT, PRIMARY KEY (bucket, subject, predicate, value)
 ) WITHOUT ROWID;
@@ -36,6 +36,15 @@ CREATE TABLE IF NOT EXISTS address (bucket INTEGER, path TEXT, iri TEXT, PRIMARY
 CREATE INDEX IF NOT EXISTS address_path ON address (path);
 CREATE TABLE IF NOT EXISTS oddity (bucket INTEGER PRIMARY KEY, things TEXT, used BLOB);
 """
+# These are quicker to make at the end than to keep up row by row.
+_LOOKUPS = (
+    "node_iri ON node (iri)",
+    "node_kind ON node (kind, sort)",
+    "facet_value ON facet (name, value)",
+)
+# FTS5 writes a segment whenever it has gathered this much, and each one must be merged later.
+_GATHERED_BYTES = 16 << 20
+_REMARKS_IN_A_BUCKET = 1 << 24
 
 
 class Settled(NamedTuple):
@@ -46,8 +55,7 @@ class Settled(NamedTuple):
     pieces: dict[str, tuple[int, bytes]]
     """For each corpus: the number of triples, and those as gzipped N-Triples."""
     violations: list[Violation]
-    documents: list[Document]
-    edges: list[tuple[str, str, str]]
+    indexed: Indexed
     addresses: set[tuple[str, str]]
     """Each IRI that a request may not spell out, after its address."""
     oddities: Oddities
@@ -65,6 +73,9 @@ class Index:
     def __init__(self, folder: Path) -> None:
         self.db = connect_draft(folder / INDEX_NAME, _SCHEMA)
         self._is_joined = True
+        if not self.db.execute("SELECT 1 FROM bucket").fetchone():
+            for table in ("words", "remarks"):
+                self.db.execute(f"INSERT INTO {table} ({table}, rank) VALUES ('hashsize', {_GATHERED_BYTES})")
 
     def close(self) -> None:
         self.db.close()
@@ -90,24 +101,41 @@ class Index:
         places = (
             [row[:2] for row in old] if self._joins_as_before(old, settled) else self._rejoin(old, settled)
         )
-        placed = list(zip(places, settled.documents, strict=True))
+        placed = list(zip(places, settled.indexed.documents, strict=True))
         db.executemany(
-            f"INSERT INTO node VALUES ({', '.join('?' * 13)})",
-            [(n, bucket, owner, *d[:10]) for (n, owner), d in placed],
+            f"INSERT INTO node VALUES ({', '.join('?' * 14)})",
+            [(n, bucket, owner, *d[:11]) for (n, owner), d in placed],
         )
         db.executemany(
             "INSERT INTO words (rowid, label, names, texts) VALUES (?, ?, ?, ?)",
-            [(n, *d[10:13]) for (n, _), d in placed],
+            [(n, *d[11:14]) for (n, _), d in placed],
         )
+        self._replace_remarks(bucket, settled.indexed)
+
+    def _replace_remarks(self, bucket: int, indexed: Indexed) -> None:
+        db, start = self.db, bucket * _REMARKS_IN_A_BUCKET
+        old = db.execute(
+            "SELECT id FROM remark WHERE id >= ? AND id < ?", (start, start + _REMARKS_IN_A_BUCKET)
+        )
+        ids, numbered = old.fetchall(), list(enumerate(indexed.remarks, start))
+        for table in ("remark", "remarks"):
+            db.executemany(f"DELETE FROM {table} WHERE rowid = ?", ids)
+        db.executemany(
+            "INSERT INTO remark VALUES (?, ?, ?)", [(n, one.iri, one.texts) for n, one in numbered]
+        )
+        db.executemany(
+            "INSERT INTO remarks (rowid, words) VALUES (?, ?)", [(n, one.words) for n, one in numbered]
+        )
+        db.execute("REPLACE INTO tie VALUES (?, ?)", (bucket, indexed.ties))
 
     def _joins_as_before(self, old: list[tuple[Any, ...]], settled: Settled) -> bool:
         """Most edits change only words. Joining the whole index anew would take longer than all the rest."""
-        db, documents = self.db, settled.documents
+        db, documents = self.db, settled.indexed.documents
         if [row[2:] for row in old] != [(d.iri, d.kind, d.parent) for d in documents]:
             return False
         facets = "SELECT name, value FROM facet WHERE node = ? AND name NOT GLOB '+*'"
         edges = db.execute("SELECT subject, predicate, value FROM edge WHERE bucket = ?", (settled.bucket,))
-        return set(edges) == set(settled.edges) and all(
+        return set(edges) == set(settled.indexed.edges) and all(
             set(db.execute(facets, row[:1])) == set(d.facets) for row, d in zip(old, documents, strict=True)
         )
 
@@ -116,15 +144,19 @@ class Index:
         db, bucket, self._is_joined = self.db, settled.bucket, False
         db.executemany("DELETE FROM facet WHERE node = ?", [row[:1] for row in old])
         db.execute("DELETE FROM edge WHERE bucket = ?", (bucket,))
-        db.executemany("INSERT INTO edge VALUES (?, ?, ?, ?)", [(bucket, *edge) for edge in settled.edges])
+        db.executemany(
+            "INSERT INTO edge VALUES (?, ?, ?, ?)", [(bucket, *edge) for edge in settled.indexed.edges]
+        )
         start = db.execute("SELECT coalesce(max(id), 0) + 1 FROM node").fetchone()[0]
-        numbered = list(enumerate(settled.documents, start))
+        numbered = list(enumerate(settled.indexed.documents, start))
         db.executemany(
             "INSERT INTO facet VALUES (?, ?, ?)", [(n, *facet) for n, d in numbered for facet in d.facets]
         )
         return [(n, n) for n, _ in numbered]
 
     def finish(self, views: "Views") -> None:
+        for lookup in _LOOKUPS:
+            self.db.execute(f"CREATE INDEX IF NOT EXISTS {lookup}")
         if not self._is_joined:
             join_facets(self.db, views)
             self._is_joined = True

@@ -28,6 +28,8 @@ _TAKEN = {
     "facets": ("q", "page", "format", "kind", "corpus"),
     "sections": ("iri", "format", "statements", "view", "reading", "lines", "part", "at", "content"),
 }
+# Projects may have had facets of these names before we did, and theirs must take no key from ours.
+_LATER_FACETS = ("role", "sex", "birth", "death")
 _FORMS = {"dict_type": "a set of keys", "model_type": "a set of keys", "string_type": "one line of text"}
 
 
@@ -106,7 +108,15 @@ def _extended(tree: Any, own: Any) -> Any:
             kinds[name]["sections"] = _placed(sections, _table(entry, "sections"))
     # New kinds come first, so that they win over the more general ones for a thing that fits both.
     order = sorted(kinds, key=lambda name: name in inherited)
-    return _overlaid(tree, own) | {"kinds": {name: kinds[name] for name in order}}
+    merged = _overlaid(tree, own) | {"kinds": {name: kinds[name] for name in order}}
+    for name, entry in _table(own, "facets").items():
+        if name in _LATER_FACETS and isinstance(entry, dict) and "path" in entry and _is_ours(tree, name):
+            merged["facets"][name] = _overlaid(None, entry)
+    return merged
+
+
+def _is_ours(tree: Any, facet: str) -> bool:
+    return any(name == facet and name.file == str(BUNDLED) for name in _table(tree, "facets"))
 
 
 def _placed(sections: Tree, own: Tree) -> Tree:

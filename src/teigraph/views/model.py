@@ -275,6 +275,8 @@ class Kind(_Keys):
     """Search finds it as the thing that points at it by this property, which also gets its facets."""
     passage_of: Iri = ""
     """It is a piece of the text to which this property leads: found by its words, with that text's facets."""
+    holds_text: Several[Iri] = []
+    """Lead to texts, besides its own versions, by whose words search finds it."""
     near_names: bool = False
     """A build suggests those with nearly the same name for merging."""
     schema_type: str = "Thing"
@@ -293,8 +295,10 @@ class Facet(_Keys):
     kinds: Several[str] = []
     """The kinds that have it; by default, all."""
     label: str = ""
-    values: Literal["things", "text", "dates"] = "things"
-    """Whether the values are IRIs, literals, or time-spans that are chosen by a range of years."""
+    values: Literal["things", "text", "dates", "roles"] = "things"
+    """Whether the values are IRIs, literals, time-spans, or the properties of the alternatives that lead somewhere."""
+    inherited: bool = True
+    """A passage whose text has no value takes that of the text's owner."""
 
     @model_validator(mode="after")
     def _opens_as_sparql(self) -> Self:
@@ -433,7 +437,9 @@ class ViewsFile(_Keys):
     other_names: Several[Iri] = []
     """The names that previews and schema.org show."""
     texts: Several[Iri] = []
-    """The further properties whose words search finds."""
+    """The properties whose words count for less than names, and for more than all other literals."""
+    unsearched: Several[Iri] = []
+    """Properties that search neither reads nor follows to a part, and classes whose further words it passes over."""
     references: References = References()
     """How search finds a passage by a reference such as 14.2."""
     facets: dict[str, Removable[OrPath[Facet]]] = {}

@@ -17,6 +17,7 @@ from teigraph.harvesting.records import stamp_at
 from teigraph.querying.evaluation import Query
 from teigraph.querying.library import load_library
 from teigraph.querying.pool import QueryPool
+from teigraph.search.findable import Findable
 from teigraph.settings.model import Settings
 from teigraph.store.generations import StoreFolder
 from teigraph.store.kept_look import kept_look
@@ -46,6 +47,16 @@ class Served:
         self._pruned: dict[int, tuple[PropertyPath | None, PropertyPath]] = {}
         self._claimed: dict[str, bool] = {}
         self._remembered: dict[object, tuple[threading.Lock, list[Any]]] = {}
+        if not held:
+            self.remember("findable", self._read_findable)
+
+    @property
+    def findable(self) -> Findable:
+        return self.remember("findable", self._read_findable)
+
+    def _read_findable(self) -> Findable:
+        with self.snapshot.index() as db:
+            return Findable(db, self.views)
 
     def pruned(self, path: PropertyPath) -> PropertyPath | None:
         """Most graphs use few of the properties that the views name, and a page need not look for the others."""

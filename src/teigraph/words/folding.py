@@ -33,6 +33,10 @@ def folded_words(text: str) -> list[str]:
     return _NO_LETTER_OR_DIGIT.sub(_mark_or_space, text).split()
 
 
+def is_silent(character: str) -> bool:
+    return bool(_SILENT.match(character))
+
+
 def _mark_or_space(sign: re.Match[str]) -> str:
     return sign[0] if unicodedata.category(sign[0])[0] == "M" else " "
 

@@ -6,6 +6,8 @@ from pathlib import Path
 from fastapi import APIRouter, HTTPException
 from starlette.responses import Response
 
+from teigraph.web.pages.search_tables import TABLES, table_file
+
 router = APIRouter()
 _FOLDER = Path(__file__).parent.parent / "static"
 # Windows takes media types from its registry, where .js is often text/plain.
@@ -26,6 +28,8 @@ def asset_files() -> dict[str, Path]:
 
 @router.get("/static/{path:path}")
 def asset(path: str) -> Response:
+    if path in TABLES:
+        return Response(table_file(path), media_type=_TYPES[".json"])
     if path not in asset_files():
         raise HTTPException(404)
     file = asset_files()[path]

@@ -6,8 +6,9 @@ from functools import partial
 
 import pyoxigraph as ox
 
-from teigraph.search.finding import ranges_of
+from teigraph.search.finding import TEXT_OF
 from teigraph.search.julian import JULIAN, julian_bound
+from teigraph.search.profiles import ranges_of
 from teigraph.search.years import DATE, Years
 from teigraph.views.declared import OTHER_KIND, Views
 from teigraph.web.pages.overview import kind_counts
@@ -97,39 +98,90 @@ def _dated(views: Views, owner: str, way: str, ranges: list[Years]) -> str:
     }} GROUP BY {owner} HAVING ({meets}) }}"""
 
 
-def _facet_lines(views: Views, kinds: list[str], chosen: dict[str, list[str]]) -> Iterator[str]:
-    names = [name for name in views.facets if name in chosen]
-    wholes = _names(views, filter(None, (views.kind(kind).passage_of for kind in kinds)), "|")
-    versions = _names(views, (version.by for version in views.versions.values()), "|")
-    owner, levels = "?owner" if wholes else "?thing", f"({versions})?/" if versions else ""
-    for number, name in enumerate(names, 1):
-        facet, value = views.facets[name], f"?value{number}"
-        if facet.values == "dates":
-            way = levels + facet.path.as_sparql(partial(sparql_name, views))
-            yield _dated(views, owner, way, ranges_of(chosen[name]))
-            continue
+def _has(views: Views, holder: str, name: str, values: list[str], levels: str = "") -> Iterator[str]:
+    """The holder has one of the values, itself or by way of the levels."""
+    facet, short = views.facets[name], partial(sparql_name, views)
+    way, value = levels + facet.path.as_sparql(short), f"?value{list(views.facets).index(name) + 1}"
+    if facet.values == "dates":
+        yield _dated(views, holder, way, ranges_of(values))
+    elif facet.values == "roles":
+        ways = (one for one in facet.path.alternatives if one.last_step and one.last_step.iri in values)
+        yield f"{holder} {levels}({'|'.join(one.as_sparql(short) for one in ways)}) {value} ."
+    else:
         if facet.values == "text":
-            yield f"FILTER (STR({value}) IN ({', '.join(str(ox.Literal(text)) for text in chosen[name])}))"
+            yield f"FILTER (STR({value}) IN ({', '.join(str(ox.Literal(text)) for text in values)}))"
         else:
-            yield f"VALUES {value} {{ {' '.join(f'<{iri}>' for iri in chosen[name])} }}"
-        yield f"{owner} {levels}{facet.path.as_sparql(partial(sparql_name, views))} {value} ."
-    for holders in dict.fromkeys(tuple(views.facets[name].kinds) for name in names):
-        if holders and OTHER_KIND not in holders:
-            owners = (views.versions[kind].kind for kind in holders if kind in views.versions)
-            yield f"FILTER {_is_of(views, owner, [*holders, *owners])}"
-    if names and wholes:
-        yield f"?owner ({levels}^({wholes}))? ?thing ."
+            yield f"VALUES {value} {{ {' '.join(f'<{iri}>' for iri in values)} }}"
+        yield f"{holder} {way} {value} ."
+    if facet.kinds and OTHER_KIND not in facet.kinds:
+        owners = (views.versions[kind].kind for kind in facet.kinds if kind in views.versions and levels)
+        yield f"FILTER {_is_of(views, holder, [*facet.kinds, *owners])}"
+
+
+def _union(*groups: Iterable[str]) -> Iterator[str]:
+    if len(groups) == 1:
+        yield from groups[0]
+    else:
+        blocks = ("".join(f"  {line}\n" for line in group) for group in groups)
+        yield " UNION ".join(f"{{\n{block}}}" for block in blocks).replace("\n", "\n  ")
+
+
+def _facet_lines(views: Views, kinds: list[str], chosen: dict[str, list[str]]) -> Iterator[str]:
+    """As search/findable.py gives things and passages their values."""
+    names, passages = [name for name in views.facets if name in chosen], set(kinds) & set(views.passage_kinds)
+    versions = _names(views, (version.by for version in views.versions.values()), "|")
+    levels = f"({versions})?/" if versions else ""
+    of_things = [line for name in names for line in _has(views, "?thing", name, chosen[name], levels)]
+    if not (names and passages):
+        yield from of_things
+        return
+    in_text = (
+        f"?thing {_names(views, (views.kind(kind).passage_of for kind in sorted(passages)), '|')} ?text ."
+    )
+    of_passages: list[str] = []
+    for name in names:
+        facet, ways = views.facets[name], [list(_has(views, "?text", name, chosen[name]))]
+        if facet.inherited and versions:
+            silent = f"FILTER NOT EXISTS {{ ?text {facet.path.as_sparql(partial(sparql_name, views))} [] }}"
+            ways.append([*_has(views, "?owner", name, chosen[name]), f"?owner {versions} ?text .", silent])
+        if passages.intersection(facet.kinds):
+            ways.append(list(_has(views, "?thing", name, chosen[name])))
+        of_passages += _union(*ways)
+    of_passages.append(in_text)
+    if len(passages) == len(kinds):
+        yield from of_passages
+    else:
+        yield from _union(of_things, [*of_passages, f"FILTER {_is_of(views, '?thing', sorted(passages))}"])
+
+
+def _text_of(views: Views, iris: list[str]) -> Iterator[str]:
+    held = [
+        *(one.by for one in views.versions.values()),
+        *(p for k in views.kinds.values() for p in k.holds_text),
+    ]
+    wholes = _names(views, (views.kinds[kind].passage_of for kind in views.passage_kinds), "|")
+    yield f"VALUES ?holder {{ {' '.join(f'<{iri}>' for iri in iris)} }}"
+    levels = f"({_names(views, held, '|')})?/" if held else ""
+    yield f"?holder {levels}^({wholes}) ?thing ."
 
 
 def facets_as_sparql(visit: Visit, chosen: dict[str, list[str]]) -> str:
     views = visit.views
     has_others = any(OTHER_KIND in counts for counts in kind_counts(visit).values())
-    kinds = chosen.get("kind") or [
-        kind for kind in views.kinds if kind not in views.passage_kinds and (has_others or kind != OTHER_KIND)
-    ]
+    kinds = (
+        chosen.get("kind")
+        or (TEXT_OF in chosen and views.passage_kinds)
+        or [
+            kind
+            for kind in views.kinds
+            if kind not in views.passage_kinds and (has_others or kind != OTHER_KIND)
+        ]
+    )
     narrowing = list(_subkind_lines(views, kinds))
     kinds = list(dict.fromkeys(views.subkinds[kind][0] if kind in views.subkinds else kind for kind in kinds))
     lines = [*_kind_lines(views, kinds), *narrowing, *_facet_lines(views, kinds, chosen)]
+    if TEXT_OF in chosen and views.passage_kinds:
+        lines[:0] = _text_of(views, chosen[TEXT_OF])
     if "corpus" in chosen:
         graphs = " ".join(f"<{visit.snapshot.corpora[name].graph}>" for name in chosen["corpus"])
         lines.append(f"VALUES ?corpus {{ {graphs} }}")

@@ -3,7 +3,7 @@
 import pyoxigraph as ox
 
 from teigraph.search.citations import cited, cited_works, key_of
-from teigraph.search.finding import hits_of
+from teigraph.search.hits import iris_of
 from teigraph.web.pages.texts import passage_link, place_in_text, witnesses_in
 from teigraph.web.things import Thing
 from teigraph.web.visit import Visit
@@ -28,8 +28,8 @@ def asked_passage_link(visit: Visit, work: Thing) -> str:
     if not key or not has_references(visit, work):
         return ""
     with visit.snapshot.index() as db:
-        hits = hits_of(db, [one.node for one in cited(db, key) if one.owner == _works(visit)[work.iri]])
-    passages = [visit.things[ox.NamedNode(hit.iri)] for hit in hits]
+        iris = iris_of(db, [one.node for one in cited(db, key) if one.owner == _works(visit)[work.iri]])
+    passages = [visit.things[ox.NamedNode(iri)] for iri in iris]
     text = visit.request.field("text")
     chosen = [one for one in passages if (place := place_in_text(one)) and place.expression == text]
     is_witness = any(one.expression.value == text for one in witnesses_in(visit.served, work))

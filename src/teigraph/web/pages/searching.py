@@ -1,7 +1,6 @@
 """Search, with facets that also browse."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import pyoxigraph as ox
 from fastapi import APIRouter
@@ -9,40 +8,23 @@ from starlette.responses import JSONResponse, RedirectResponse, Response
 
 from teigraph.diagnostics.errors import QueryError, nearest_name
 from teigraph.rdf.iris import valid_iri
-from teigraph.search.finding import FacetValue, Hit, Search, facet_names, ranges_of
+from teigraph.search.finding import TEXT_OF, Search
+from teigraph.search.hits import iris_of
+from teigraph.search.profiles import FacetValue, facet_names, ranges_of
+from teigraph.search.query import MAX_LENGTH
 from teigraph.search.years import Years
+from teigraph.views.declared import Views
 from teigraph.web.pages.facet_queries import facets_as_sparql
-from teigraph.web.pages.namesakes import distinct_label, distinction, unsaid
+from teigraph.web.pages.namesakes import distinct_label
 from teigraph.web.pages.overview import wants_json
 from teigraph.web.pages.rendering import Paged, page
-from teigraph.web.pages.snippets import Piece, snippet, words_found
+from teigraph.web.pages.search_results import Entry, entry_of
 from teigraph.web.pages.tables import heading
-from teigraph.web.pages.texts import passage_link
-from teigraph.web.things import Text, Thing
 from teigraph.web.visit import Visit, Visiting
-from teigraph.words.folding import folded_words
 
 router = APIRouter()
 PAGE_SIZE = 25
 MAX_FACET_VALUES = 200
-
-
-class Result(NamedTuple):
-    hit: Hit
-    thing: Thing
-    href: str
-    snippet: list[Piece]
-    """Why it was found: a passage's words, or else a name or text other than the label."""
-    language: str
-    line: str
-    """Its summary, and what else tells it from its namesakes."""
-
-
-class Found(NamedTuple):
-    total: int
-    hits: list[Hit]
-    """Those of one page."""
-    facets: dict[str, list[FacetValue]]
 
 
 def _years(name: str, value: str) -> Years:
@@ -66,15 +48,34 @@ def _typed_years(visit: Visit) -> dict[str, str | int | Sequence[str] | None]:
     return changes
 
 
+def facet_headings(views: Views) -> dict[str, str]:
+    return {name: heading(views, name) for name in facet_names(views)} | {TEXT_OF: "Text of"}
+
+
+def known_values(visit: Visit) -> dict[str, list[str]]:
+    """For the facets that take no others."""
+    roles = {
+        name: [step.iri for way in facet.path.alternatives if (step := way.last_step)]
+        for name, facet in visit.views.facets.items()
+        if facet.values == "roles"
+    }
+    return {"kind": visit.views.searched_kinds, "corpus": list(visit.snapshot.corpora)} | roles
+
+
+def _has_things(views: Views, name: str) -> bool:
+    return name == TEXT_OF or (name in views.facets and views.facets[name].values == "things")
+
+
 def _chosen(visit: Visit) -> dict[str, list[str]]:
     chosen: dict[str, list[str]] = {}
-    views = visit.views
+    views, known = visit.views, known_values(visit)
     for name, value in dict.fromkeys(visit.request.fields):
-        if name in facet_names(views) and value:
-            known = {"kind": views.searched_kinds, "corpus": list(visit.snapshot.corpora)}.get(name)
-            if known is not None and value not in known:
-                raise QueryError(f"There is no {name} '{value[:80]}'. {nearest_name(value[:80], known)}")
-            if known is None and views.facets[name].values == "things" and valid_iri(value) != value:
+        if name in (*facet_names(views), TEXT_OF) and value:
+            if name in known and value not in known[name]:
+                raise QueryError(
+                    f"There is no {name} '{value[:80]}'. {nearest_name(value[:80], known[name])}"
+                )
+            if _has_things(views, name) and valid_iri(value) != value:
                 raise QueryError(
                     f"The facet '{name}' takes an IRI, not '{value[:80]}'. Pick a value from its list."
                 )
@@ -84,104 +85,90 @@ def _chosen(visit: Visit) -> dict[str, list[str]]:
     return chosen
 
 
-def texts_of(visit: Visit, hit: Hit, thing: Thing) -> list[Text]:
-    """Those in which a search's words may stand. The first is its heading."""
-    if hit.kind in visit.views.passage_kinds:
-        others = thing.values(*visit.views.model.texts)
-        return list(dict.fromkeys([thing.label or Text(hit.label), *(one for one in others if not one.iri)]))
-    return [Text(hit.label), *(Text(*entry) for entry in hit.texts)]
-
-
-def result_of(visit: Visit, hit: Hit, words: list[str]) -> Result:
-    views, thing = visit.views, visit.things[ox.NamedNode(hit.iri)]
-    is_passage = hit.kind in views.passage_kinds
-    texts = texts_of(visit, hit, thing)
-    best = max(texts, key=lambda text: words_found(text.text, words))
-    pieces = snippet(best.text, words) if is_passage or best is not texts[0] else []
-    # On a static site a passage's own link leads to its place.
-    in_text = passage_link(visit.links, thing) if is_passage and not visit.is_static else ""
-    apart = unsaid(distinction(visit, hit.iri), " ".join([thing.summary, thing.kind_in_words, *hit.corpora]))
-    line = " · ".join(filter(None, (thing.summary, *apart)))
-    return Result(hit, thing, in_text or visit.links.link(thing.iri), pieces, best.language, line)
-
-
-def labelled(visit: Visit, entry: FacetValue) -> FacetValue:
+def _label(visit: Visit, name: str, value: str, label: str) -> str:
     """The index knows the labels only of the things that search finds."""
-    if entry.label != entry.value:
-        return entry
-    thing = visit.things[ox.NamedNode(entry.value)]
-    return entry._replace(label=thing.text) if thing.label or thing.iri in visit.views.own_terms else entry
+    if label != value or not _has_things(visit.views, name):
+        return label
+    thing = visit.things[ox.NamedNode(value)]
+    return thing.text if thing.label or thing.iri in visit.views.own_terms else label
 
 
-def _find(visit: Visit, text: str, chosen: dict[str, list[str]], number: int) -> Found:
-    with visit.snapshot.index() as db:
-        found = Search(db, visit.views, text, chosen)
-        facets = {name: values[:MAX_FACET_VALUES] for name, values in found.facets().items()}
-        for name, facet in visit.views.facets.items():
-            if facet.values == "things":
-                facets[name] = [labelled(visit, entry) for entry in facets[name]]
-        return Found(found.total, found.page((number - 1) * PAGE_SIZE, PAGE_SIZE), facets)
+def shown_label(visit: Visit, name: str, value: str, label: str) -> str:
+    """`label` is that of the index."""
+    label = _label(visit, name, value, label)
+    return distinct_label(visit, value, label) if _has_things(visit.views, name) else label
+
+
+def _label_of_choice(visit: Visit, name: str, value: str) -> str:
+    if name in visit.views.date_facets:
+        return ranges_of([value])[0].label
+    if _has_things(visit.views, name):
+        return distinct_label(visit, value, visit.things[ox.NamedNode(value)].text)
+    return visit.served.findable.profiles.label(name, value)
 
 
 def all_hits(visit: Visit) -> list[str]:
     """The IRIs of all that the request's words and facets find, in order."""
+    findable = visit.served.findable
     with visit.snapshot.index() as db:
-        found = Search(db, visit.views, visit.request.field("q")[:500], _chosen(visit))
-        return [hit.iri for hit in found.page(0, found.total)]
+        found = Search(db, findable, visit.request.field("q")[:MAX_LENGTH], _chosen(visit))
+        return iris_of(db, (findable.ids[number] for number in found.ordered()))
+
+
+def _as_json(entry: Entry) -> dict[str, object]:
+    hit, passages = entry.result.hit, [{"iri": one.hit.iri, "snippet": one.snippet} for one in entry.passages]
+    return {key: getattr(hit, key) for key in ("iri", "kind", "label", "language", "corpora")} | {
+        "work": hit.owner or None,
+        "snippet": entry.result.snippet or next((one.snippet for one in entry.passages), None),
+        "passages": passages,
+        "passage_count": entry.total,
+    }
+
+
+def _counted(visit: Visit, name: str, values: list[FacetValue]) -> list[dict[str, object]]:
+    return [
+        {"value": v.value, "label": _label(visit, name, v.value, v.label), "count": v.hits} for v in values
+    ]
 
 
 @router.get("/search")
 def search(visit: Visiting) -> Response:
     if changes := _typed_years(visit):
         return RedirectResponse(visit.links.to("search") + visit.links.changed(changes), 303)
-    text, chosen, number = visit.request.field("q")[:500], _chosen(visit), visit.request.number("page")
-    total, hits, facets = _find(visit, text, chosen, number)
-    words, sparql = folded_words(text), facets_as_sparql(visit, chosen)
-    rows = [result_of(visit, hit, words) for hit in hits]
+    text, chosen, number = visit.request.field("q")[:MAX_LENGTH], _chosen(visit), visit.request.number("page")
+    with visit.snapshot.index() as db:
+        found = Search(db, visit.served.findable, text, chosen)
+        listed = found.ordered() if wants_json(visit) else found.listed()
+        shown = listed[(number - 1) * PAGE_SIZE : number * PAGE_SIZE]
+        entries = [entry_of(visit, db, found, one, text) for one in shown]
+    facets = {name: values[:MAX_FACET_VALUES] for name, values in found.facets().items()}
+    sparql = facets_as_sparql(visit, chosen)
     if wants_json(visit):
-        results = [
-            {key: getattr(hit, key) for key in ("iri", "kind", "label", "language", "corpora")}
-            | {"work": hit.owner or None, "snippet": "".join(piece.text for piece in row.snippet) or None}
-            for hit, row in zip(hits, rows, strict=True)
-        ]
-        counted = {
-            name: [{"value": v.value, "label": v.label, "count": v.hits} for v in values]
-            for name, values in facets.items()
-        }
         return JSONResponse(
             {
-                "total": total,
+                "total": len(found.hits),
                 "page": number,
                 "page_size": PAGE_SIZE,
-                "results": results,
-                "facets": counted,
+                "results": list(map(_as_json, entries)),
+                "facets": {name: _counted(visit, name, values) for name, values in facets.items()},
                 "sparql": sparql,
             }
         )
-    labels = {
-        value: distinct_label(visit, value, visit.things[ox.NamedNode(value)].text)
-        for name, facet in visit.views.facets.items()
-        if facet.values == "things"
-        for value in chosen.get(name, ())
-    }
-    years = {name: ranges_of(chosen.get(name, ())) for name in visit.views.date_facets}
-    labels |= {one.value: one.label for ranges in years.values() for one in ranges}
-    for name, facet in visit.views.facets.items():
-        if facet.values == "things":
-            facets[name] = [
-                one._replace(label=distinct_label(visit, one.value, one.label)) for one in facets[name]
-            ]
-    listing = Paged(rows, total, number, max(1, -(-total // PAGE_SIZE)), "page")
-    headings = {name: heading(visit.views, name) for name in facet_names(visit.views)}
     return page(
         visit,
         "search.html",
         text=text,
         chosen=chosen,
-        labels=labels,
-        years=years,
-        results=listing,
-        facets=facets,
-        headings=headings,
+        labels={value: _label_of_choice(visit, name, value) for name in chosen for value in chosen[name]},
+        years={name: ranges_of(chosen.get(name, ())) for name in visit.views.date_facets},
+        total=len(found.hits),
+        is_void=found.query.is_void,
+        results=Paged(entries, len(listed), number, max(1, -(-len(listed) // PAGE_SIZE)), "page"),
+        facets={
+            name: [one._replace(label=shown_label(visit, name, one.value, one.label)) for one in values]
+            for name, values in facets.items()
+        },
+        headings=facet_headings(visit.views),
+        text_of=TEXT_OF,
         sparql=sparql,
     )

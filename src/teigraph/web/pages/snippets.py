@@ -1,13 +1,13 @@
 """The stretch of a text in which a search's words stand, with those words marked."""
 
-import re
 from typing import NamedTuple
 
-from teigraph.words.folding import fold, folded_words
+from teigraph.search.query import Query
+from teigraph.search.tokens import compounds, placed_tokens
 
-_LENGTH, _LEAD = 240, 80
-_TOKEN = re.compile(r"[^\s.,;:!?\"“”„«»()—–/]+")
-_MAX_MATCHES = 200
+LENGTH, LEAD, MAX_MATCHES = 240, 80, 200
+PASSAGES_SHOWN = 3
+"""Under one thing."""
 
 
 class Piece(NamedTuple):
@@ -15,52 +15,54 @@ class Piece(NamedTuple):
     marked: bool = False
 
 
-class _Match(NamedTuple):
+class Match(NamedTuple):
     start: int
     end: int
-    words: frozenset[str]
+    clause: int
 
 
-def _matches(text: str, words: list[str]) -> list[_Match]:
-    """As in the index, a word matches the start of a word, and a single letter only itself."""
-    found: list[_Match] = []
-    for token in _TOKEN.finditer(text) if words else ():
-        keys = [*folded_words(token[0]), fold(token[0])]
-        met = [w for w in words if any(key.startswith(w) if len(w) > 1 else key == w for key in keys)]
-        if met:
-            found.append(_Match(*token.span(), frozenset(met)))
-    return found
+def matches_in(text: str, query: Query) -> list[Match]:
+    """In order, and of two that start together the longer one first."""
+    tokens = placed_tokens(text) if query.wanted else []
+    joined, found = list(compounds(text, tokens)), []
+    for number, clause in enumerate(query.wanted):
+        for first, *rest in clause:
+            placed, opening = tokens if rest else tokens + joined, first.start
+            for at, (start, _, token) in enumerate(placed):
+                if token.startswith(opening) and first.fits(token):
+                    following = placed[at + 1 : at + 1 + len(rest)]
+                    if sum(word.fits(one[2]) for word, one in zip(rest, following, strict=False)) == len(
+                        rest
+                    ):
+                        found.append(Match(start, placed[at + len(rest)][1], number))
+    return sorted(found, key=lambda match: (match.start, -match.end, match.clause))
 
 
-def words_found(text: str, words: list[str]) -> int:
-    return len({word for match in _matches(text, words) for word in match.words})
-
-
-def _best_start(matches: list[_Match]) -> int:
-    """Where the most of the different words stand close together."""
+def _best_start(matches: list[Match]) -> int:
+    """Where the most of the different terms stand close together."""
 
     def worth(index: int) -> int:
-        limit = matches[index].start + _LENGTH - _LEAD
-        near = (match for match in matches[index : index + _MAX_MATCHES] if match.start < limit)
-        return len({word for match in near for word in match.words})
+        limit = matches[index].start + LENGTH - LEAD
+        return len({match.clause for match in matches[index : index + MAX_MATCHES] if match.start < limit})
 
-    return matches[max(range(len(matches)), key=worth)].start if matches else 0
+    if len({match.clause for match in matches}) < 2:
+        return matches[0].start if matches else 0
+    return matches[max(range(len(matches)), key=worth)].start
 
 
-def snippet(text: str, words: list[str]) -> list[Piece]:
-    """`words` are folded. A long text is cut between words, and an ellipsis says so."""
-    matches = _matches(text, words)
+def snippet(text: str, matches: list[Match]) -> list[Piece]:
+    """A long text is cut between words, and an ellipsis says so."""
     start, end = 0, len(text)
-    if end > _LENGTH:
+    if end > LENGTH:
         best = _best_start(matches)
-        if start := max(0, min(best - _LEAD, end - _LENGTH)):
+        if start := max(0, min(best - LEAD, end - LENGTH)):
             start = text.find(" ", start, best) + 1 or start
-        if start + _LENGTH < end:
-            space = text.rfind(" ", best, start + _LENGTH)
-            end = space if space > best else start + _LENGTH
+        if start + LENGTH < end:
+            space = text.rfind(" ", best, start + LENGTH)
+            end = space if space > best else start + LENGTH
     pieces, done = [Piece("… " if start else "")], start
     for match in matches:
-        if start <= match.start < end:
+        if done <= match.start < end:
             pieces += [Piece(text[done : match.start]), Piece(text[match.start : min(match.end, end)], True)]
             done = min(match.end, end)
     pieces += [Piece(text[done:end]), Piece(" …" if end < len(text) else "")]

@@ -7,7 +7,7 @@ import pyoxigraph as ox
 from rapidfuzz import fuzz
 
 from teigraph.linking.lifespan import LONGEST_LIFE
-from teigraph.search.finding import Search
+from teigraph.search.naming import bearers
 from teigraph.web.reconciling.identifiers import SAME_AS, Identifier
 from teigraph.web.reconciling.offer import Offer, Property
 from teigraph.web.reconciling.periods import YEAR, Period, period_of, read_period
@@ -44,8 +44,8 @@ def named(visit: Visit, text: str, kinds: list[str], any_word: bool, offset: int
     if not text.strip():
         return []
     with visit.snapshot.index() as db:
-        hits = Search(db, visit.views, text, {"kind": kinds}, any_word).page(offset, limit)
-    return [visit.things[ox.NamedNode(hit.iri)] for hit in hits]
+        iris = bearers(db, visit.served.findable, text, kinds, any_word, range(offset, offset + limit))
+    return [visit.things[ox.NamedNode(iri)] for iri in iris]
 
 
 class Matching:

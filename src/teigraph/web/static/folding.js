@@ -17,4 +17,6 @@ export function foldedWords(text) {
   return eachLetter(bare, (c) => plain[c] ?? c).match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
 }
 
+export const isSilent = (character) => character.search(silent) >= 0;
+
 export const fold = (text) => foldedWords(text).join("");

@@ -4,16 +4,16 @@ from urllib.parse import urlsplit
 
 from teigraph.web.pages.assets import asset_files
 from teigraph.web.pages.rendering import rendered
+from teigraph.web.pages.search_tables import TABLES, table_file
 from teigraph.web.static_site.file_visit import FileVisit
 from teigraph.web.static_site.folder import Output
-from teigraph.web.static_site.hits import as_json
-from teigraph.words.folding import folding_tables
 
 
 def write_fixed_files(visit: FileVisit, output: Output) -> None:
     for name, file in asset_files().items():
         output.copy(f"static/{name}", file)
-    output.write("static/folding.json", as_json(folding_tables()))
+    for name in TABLES:
+        output.write(f"static/{name}", table_file(name))
     # Without it, GitHub Pages would leave out each folder whose name starts with an underscore.
     output.write(".nojekyll", b"")
     manifest = visit.snapshot.manifest

@@ -1,59 +1,79 @@
-"""The index that the browser searches, in parts. static/search/finding.js reads it.
+"""The index that the browser searches, in parts. static/search/index.js reads it.
 
-Things are numbered in the order of their names. A list of numbers holds the step from each to the next.
+Nodes have the numbers of search/findable.py. A list of numbers holds the step from each to the next.
 """
 
 import sqlite3
+from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import groupby, pairwise
 from operator import itemgetter
 
-from teigraph.search.citations import all_keys, cited, cited_works
-from teigraph.search.finding import COLUMN_WEIGHTS, FacetValue, facet_names, periods_query
-from teigraph.web.pages.namesakes import distinct_label
-from teigraph.web.pages.searching import MAX_FACET_VALUES, labelled
-from teigraph.web.pages.tables import heading
+from teigraph.search.citations import all_keys, cited
+from teigraph.search.findable import Findable
+from teigraph.search.hits import iris_of
+from teigraph.search.profiles import facet_names
+from teigraph.search.tokens import BREAK, indexed
+from teigraph.search.years import Years
+from teigraph.web.pages.searching import MAX_FACET_VALUES, facet_headings, known_values, shown_label
 from teigraph.web.static_site.file_visit import FileVisit
 from teigraph.web.static_site.folder import Output
-from teigraph.web.static_site.hits import HITS_IN_A_FILE, INDEX, as_json, listed
+from teigraph.web.static_site.hits import HITS_IN_A_FILE, INDEX, as_json
 from teigraph.web.visit import Visit
 
 _NUMBERS_IN_A_FILE = 12_000
-_Numbers = dict[int, int]
-"""The number of each node, by its id."""
+_COLUMNS = ("label", "names", "texts", "remarks")
+_Entries = Iterator[tuple[str, list[int]]]
 
 
 def _steps(numbers: Iterable[int]) -> list[int]:
     return [after - before for before, after in pairwise([0, *sorted(numbers)])]
 
 
-def _words(
-    db: sqlite3.Connection, numbers: _Numbers, lengths: dict[int, int]
-) -> Iterator[tuple[str, list[int]]]:
-    """Each word in order, with three numbers for each node that has it: a step, a weight, and a measure.
+def _columns(db: sqlite3.Connection, findable: Findable, number: int) -> list[str]:
+    words = db.execute("SELECT * FROM words WHERE rowid = ?", (findable.ids[number],)).fetchone()
+    if not findable.has_spellings:
+        return [indexed([column]) for column in words]
+    query = "SELECT words FROM remarks WHERE rowid = ?"
+    remarks = (db.execute(query, (remark,)).fetchone()[0] for remark in findable.remarks.get(number, ()))
+    return [*words, f" {BREAK} ".join(remarks)]
 
-    The measure is twice the number of the node's words, plus one if it is a record.
+
+def _words(db: sqlite3.Connection, findable: Findable) -> _Entries:
+    """Each token in order, and for each node that has it: a step, a count, and the steps to that many places.
+
+    A place is the token's position in its column, times the number of columns, plus the column.
     """
-    described = {node for (node,) in db.execute("SELECT id FROM node WHERE described")}
-    weights = " ".join(f"WHEN '{column}' THEN {weight}" for column, weight in COLUMN_WEIGHTS.items())
-    rows = db.execute(f"SELECT term, doc, sum(CASE col {weights} END) FROM token GROUP BY 1, 2 ORDER BY 1")
-    for word, found in groupby(rows, itemgetter(0)):
-        entries, before = [], 0
-        for number, weight, node in sorted((numbers[node], weight, node) for _, node, weight in found):
-            entries += [number - before, weight, 2 * lengths[node] + (node in described)]
-            before = number
-        yield word, entries
+    postings: dict[str, array[int]] = defaultdict(lambda: array("I"))
+    last: dict[str, int] = {}
+    for number in range(len(findable.ids)):
+        places: dict[str, list[int]] = defaultdict(list)
+        for column, tokens in enumerate(_columns(db, findable, number)):
+            for position, token in enumerate(tokens.split()):
+                places[token].append(position * len(_COLUMNS) + column)
+        for token, some in places.items():
+            postings[token].extend(
+                (number - last.get(token, 0), len(some), *(_steps(some) if some[1:] else some))
+            )
+            last[token] = number
+    return ((token, postings.pop(token).tolist()) for token in sorted(postings))
 
 
-def _whole_names(db: sqlite3.Connection, numbers: _Numbers) -> Iterator[tuple[str, list[int]]]:
-    for name, found in groupby(
-        db.execute("SELECT sort, id FROM node WHERE sort != '' ORDER BY 1"), itemgetter(0)
-    ):
-        yield name, _steps(numbers[node] for _, node in found)
+def _whole_names(db: sqlite3.Connection, findable: Findable) -> _Entries:
+    rows = db.execute("SELECT sort, id FROM node WHERE sort != '' ORDER BY 1")
+    for name, found in groupby(rows, itemgetter(0)):
+        yield name, _steps(findable.numbers[node] for _, node in found)
 
 
-def _write_parts(output: Output, folder: str, entries: Iterable[tuple[str, list[int]]]) -> list[str]:
+def _with_text(db: sqlite3.Connection, findable: Findable) -> _Entries:
+    """The number of each thing that has passages, by its IRI."""
+    things = [thing for thing in findable.things if next(findable.passages_in(thing), None) is not None]
+    iris = iris_of(db, (findable.ids[thing] for thing in things))
+    return ((iri, [thing]) for iri, thing in sorted(zip(iris, things, strict=True)))
+
+
+def _write_parts(output: Output, folder: str, entries: _Entries) -> list[str]:
     """Returns the first key of each file."""
     starts: list[str] = []
     part: list[tuple[str, list[int]]] = []
@@ -75,86 +95,56 @@ def _write_parts(output: Output, folder: str, entries: Iterable[tuple[str, list[
     return starts
 
 
-def _groups(
-    db: sqlite3.Connection, nodes: list[tuple[int, str]]
-) -> tuple[list[dict[str, list[str]]], list[int]]:
-    """Each combination of kinds and corpora that occurs, and the one of each thing."""
-    kinds: dict[int, list[str]] = {node: [kind] for node, kind in nodes}
-    corpora: dict[int, list[str]] = defaultdict(list)
-    for node, name, value in db.execute("SELECT * FROM facet WHERE name IN ('kind', 'corpus') ORDER BY 3"):
-        if node in kinds:
-            (kinds if name == "kind" else corpora)[node].append(value)
-    known: dict[tuple[tuple[str, ...], ...], int] = {}
-    of = [known.setdefault((tuple(kinds[node]), tuple(corpora[node])), len(known)) for node, _ in nodes]
-    return [{"kind": list(kind), "corpus": list(corpus)} for kind, corpus in known], of
-
-
-def _facet(
-    visit: Visit, db: sqlite3.Connection, name: str, numbers: _Numbers
-) -> tuple[list[tuple[object, ...]], set[int]]:
-    """Its values in the order of their labels, each with the things that have it; and all those things."""
-    holders: dict[tuple[object, ...], list[int]] = defaultdict(list)
+def _facet(visit: Visit, name: str) -> list[tuple[object, object, list[int]]]:
+    """Its values with their labels, or its periods, each with the profiles that have it."""
+    profiles = visit.served.findable.profiles
+    having = profiles.having[name]
     if name in visit.views.date_facets:
-        query, values = f"SELECT node, first, last FROM ({periods_query(name)}) ORDER BY 2, 3", []
-    else:
-        query = """SELECT node, value, coalesce((SELECT label FROM node WHERE iri = value), value) FROM facet
-            WHERE name IN (?, ?) ORDER BY 3, 2"""
-        values = [name, f"+{name}"]
-    for node, *value in db.execute(query, values):
-        if node in numbers:
-            holders[tuple(value)].append(numbers[node])
-    entries: list[tuple[object, ...]] = []
-    for (value, label), things in holders.items():
-        if visit.views.facets[name].values == "things":
-            label = distinct_label(
-                visit, str(value), labelled(visit, FacetValue(str(value), str(label), 0)).label
-            )
-        entries.append((value, label, _steps(things)))
-    return entries, {number for things in holders.values() for number in things}
+        return sorted((*period, _steps(some)) for period, some in having.items() if isinstance(period, Years))
+    labelled = sorted((profiles.label(name, str(value)), str(value)) for value in having)
+    return [
+        (value, shown_label(visit, name, value, label), _steps(having[value])) for label, value in labelled
+    ]
 
 
 def write_search_index(visit: FileVisit, output: Output) -> None:
-    views, nodes = visit.views, listed(visit)
-    shown = {node: number for number, (node, _) in enumerate(nodes)}
+    views, findable = visit.views, visit.served.findable
+    kind_of = dict(zip(findable.profiles.of, findable.kinds, strict=True))
+    facets = {}
+    for number, name in enumerate(facet_names(views)):
+        output.write(f"{INDEX}/facets/{number}.json", as_json(_facet(visit, name)))
+        kinds = {kind_of[profile] for some in findable.profiles.having[name].values() for profile in some}
+        sort = views.facets[name].values if name in views.facets else "text"
+        facets[name] = {"file": number, "values": sort, "kinds": sorted(kinds)}
     with visit.snapshot.index() as db:
-        groups, group_of = _groups(db, nodes)
-        owners = dict(db.execute("SELECT id, owner FROM node ORDER BY iri"))
-        owner_of = [shown.get(owners[node], number) for node, number in shown.items()]
-        facets = {}
-        for number, name in enumerate(views.facets):
-            entries, holders = _facet(visit, db, name, shown)
-            output.write(f"{INDEX}/facets/{number}.json", as_json(entries))
-            among = {group for group, owner in zip(group_of, owner_of, strict=True) if owner in holders}
-            facets[name] = {"file": number, "values": views.facets[name].values, "groups": sorted(among)}
-        # A version is never found, but like the server's index ours counts it when it weighs a word.
-        hidden = [node for node in owners if node not in shown]
-        numbers = shown | {node: number for number, node in enumerate(hidden, len(shown))}
-        db.execute("CREATE VIRTUAL TABLE temp.token USING fts5vocab(main, words, instance)")
-        lengths = dict(db.execute("SELECT doc, count(*) FROM token GROUP BY 1"))
-        words = _write_parts(output, "words", _words(db, numbers, lengths))
-        names = _write_parts(output, "names", _whole_names(db, numbers))
-        by_key = ((key, [numbers[one.node] for one in cited(db, key)]) for key in all_keys(db))
-        references = _write_parts(output, "references", by_key)
-        works = {iri: numbers[node] for iri, node in cited_works(db).items()}
-    output.write(f"{INDEX}/cited-works.json", as_json(works))
-    things = {
-        "group": group_of,
-        "owner": [0 if owner == n else owner + 1 for n, owner in enumerate(owner_of)],
+        by_key = ((key, [findable.numbers[one.node] for one in cited(db, key)]) for key in all_keys(db))
+        lists = {
+            "words": _words(db, findable),
+            "names": _whole_names(db, findable),
+            "references": by_key,
+            "texts": _with_text(db, findable),
+        }
+        starts = {name: _write_parts(output, name, entries) for name, entries in lists.items()}
+    beyond = slice(findable.things.stop, findable.passages.stop)
+    nodes = {
+        "profiles": findable.profiles.of,
+        "described": findable.described,
+        "nameLengths": findable.name_lengths,
+        "isOwner": [int(findable.is_owner(thing)) for thing in findable.things],
+        "owners": findable.owners[beyond],
+        "texts": findable.texts[beyond],
+        "places": findable.places[beyond],
+        "holders": {text: sorted(things) for text, things in sorted(findable.holders.items())},
     }
-    output.write(f"{INDEX}/things.json", as_json(things))
+    output.write(f"{INDEX}/things.json", as_json(nodes))
     contents = {
         "built": visit.snapshot.manifest.built,
-        "nodes": len(numbers),
-        "meanLength": sum(lengths.values()) / max(1, len(numbers)),
+        "hasSpellings": findable.has_spellings,
+        "columns": _COLUMNS,
         "hitsInAFile": HITS_IN_A_FILE,
         "maxFacetValues": MAX_FACET_VALUES,
-        "passageKinds": views.passage_kinds,
-        "known": {"kind": views.searched_kinds, "corpus": list(visit.snapshot.corpora)},
-        "headings": {name: heading(views, name) for name in facet_names(views)},
-        "groups": groups,
+        "known": known_values(visit),
+        "headings": facet_headings(views),
         "facets": facets,
-        "words": words,
-        "names": names,
-        "references": references,
     }
-    output.write(f"{INDEX}/contents.json", as_json(contents))
+    output.write(f"{INDEX}/contents.json", as_json(contents | starts))

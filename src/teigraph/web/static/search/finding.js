@@ -1,187 +1,204 @@
-// Finds what teigraph/search/finding.py would, in the parts of the index that static_site/search_index.py writes.
-import { loadJson } from "../files.js";
+// Finds what teigraph/search/finding.py would, by the same steps. Scores are maps from the numbers of nodes.
 import { fold, foldedWords } from "../folding.js";
 import { readings } from "./citations.js";
-import { isMatch } from "./snippets.js";
-import { readYears, steps } from "./years.js";
+import { isWild, parseQuery } from "./query.js";
+import { tables } from "./tables.js";
 
-const MAX_WORDS = 16;
-const RANK_OF_CITED = -90;
-// The constants of BM25, as SQLite has them.
-const [SATURATION, NORMALISATION] = [1.2, 0.75];
+const hasDiacritics = (phrase) => phrase.some((word) => word.spelled !== word.folded);
+const add = (scores, node, more) => scores.set(node, (scores.get(node) ?? 0) + more);
+const raise = (scores, node, score) => scores.set(node, Math.max(scores.get(node) ?? 0, score));
 
-/** By code point, as the index is sorted. JavaScript's own order differs beyond U+FFFF. */
-function compare(a, b) {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+/** Those in every clause, with the sum of their scores. */
+function meeting(clauses, unwanted) {
+  const nodes = [...clauses[0].keys()].filter(
+    (node) => !unwanted.has(node) && clauses.every((one) => one.has(node)),
+  );
+  return new Map(nodes.map((node) => [node, clauses.reduce((sum, one) => sum + one.get(node), 0)]));
 }
 
-function summed(steps) {
-  let number = 0;
-  return steps.map((step) => (number += step));
-}
+const ranked = (scores, counts) =>
+  [...scores.keys()].sort(
+    (a, b) => scores.get(b) - scores.get(a) || (counts.get(b) ?? 0) - (counts.get(a) ?? 0) || a - b,
+  );
 
-const commonestFirst = (values) => values.sort((a, b) => b.count - a.count);
+export class Search {
+  own = new Map();
+  passages = new Map();
+  things = new Map();
 
-export class Index {
-  static async open() {
-    const index = new Index();
-    index.contents = await loadJson("static/index/contents.json");
-    index.things = await index.load("things");
-    return index;
+  constructor(index, text, chosen) {
+    Object.assign(this, { index, text, chosen, query: parseQuery(text) });
+    const words = [this.query.wanted, this.query.unwanted].flat(3);
+    if (!index.contents.hasSpellings && words.some((word) => word.exact))
+      throw new Error(tables.messages.noSpellings);
+    this.isGrouped = this.query.wanted.length > 0 && !chosen.has("kind") && !chosen.has(tables.textOf);
   }
 
-  load(name) {
-    return loadJson(`static/index/${name}.json`, this.contents.built);
+  /** Afterwards `hits` has the numbers of all hits, in order. */
+  async run() {
+    const { index, query } = this;
+    const facets = [...this.chosen].filter(([name]) => name !== tables.textOf);
+    const [clauses, unwanted, tests] = await Promise.all([
+      Promise.all(query.wanted.map((clause) => this.scores(clause))),
+      Promise.all(query.unwanted.map((phrase) => index.columns(phrase))),
+      Promise.all(facets.map(([name, values]) => index.having(name, values))),
+    ]);
+    this.clauses = clauses;
+    this.unwanted = new Map(unwanted.flatMap((found) => [...found.keys()].map((node) => [node, 1])));
+    this.unwantedThings = this.lifted(this.unwanted);
+    this.narrowed = (nodes) => nodes.filter((node) => tests.every((has) => has(node)));
+    if (clauses.length) await this.score();
+    this.hits = this.ordered(this.narrowed(await this.candidates()));
+    return this;
   }
 
-  groupOf(thing) {
-    return this.contents.groups[this.things.group[thing]];
-  }
-
-  isPassage(thing) {
-    return this.contents.passageKinds.includes(this.groupOf(thing).kind[0]);
-  }
-
-  /** A passage has the facets of the thing in whose text it stands. */
-  ownerOf(thing) {
-    return this.things.owner[thing] ? this.things.owner[thing] - 1 : thing;
-  }
-
-  /** The entries of a sorted list whose keys fit. All such keys start with `start`. */
-  async entries(list, start, fits) {
-    const starts = this.contents[list];
-    const first = starts.findLastIndex((key) => compare(key, start) <= 0);
-    const files = [...starts.keys()].filter((file) => file === first || (file > first && fits(starts[file])));
-    const parts = await Promise.all(files.map((file) => this.load(`${list}/${file}`)));
-    return parts.flat().filter(([key]) => fits(key));
-  }
-
-  /** For each node that has a word which begins so: its score, and whether it is a record. */
-  async scores(word) {
-    const found = new Map();
-    for (const [, numbers] of await this.entries("words", word, (key) => isMatch(key, word))) {
-      for (let at = 0, node = 0; at < numbers.length; at += 3) {
-        node += numbers[at];
-        found.set(node, [(found.get(node)?.[0] ?? 0) + numbers[at + 1], numbers[at + 2]]);
+  async scores(clause) {
+    const [{ index }, { weights }, best] = [this, tables, new Map()];
+    const scoreAll = async (phrase) => {
+      const typed = phrase.map((word) => ({ ...word, exact: true }));
+      const [found, whole, spelled] = await Promise.all([
+        index.columns(phrase),
+        phrase.some(isWild) ? null : index.columns(typed.map((word) => ({ ...word, opens: false }))),
+        hasDiacritics(phrase) ? index.columns(typed) : null,
+      ]);
+      for (const [node, column] of found) {
+        const place = index.isThing(node) ? weights[column] : Math.min(weights[column], weights.texts);
+        const bonus = (nodes, weight) => (nodes?.has(node) ? weight : 0);
+        raise(best, node, place + bonus(whole, weights.word) + bonus(spelled, weights.spelling));
       }
-    }
-    const rarity = Math.log((this.contents.nodes - found.size + 0.5) / (found.size + 0.5));
-    for (const [node, [weight, measure]] of found) {
-      const length = 1 - NORMALISATION + (NORMALISATION * (measure >> 1)) / this.contents.meanLength;
-      const score =
-        (rarity > 0 ? rarity : 1e-6) * ((weight * (SATURATION + 1)) / (weight + SATURATION * length));
-      found.set(node, [score, measure & 1]);
-    }
+    };
+    await Promise.all(clause.map(scoreAll));
+    return best;
+  }
+
+  /** For each thing, the best score of all that it holds. */
+  lifted(scores) {
+    const found = new Map();
+    for (const [node, score] of scores)
+      for (const thing of this.index.holdersOf(this.index.textOf(node))) raise(found, thing, score);
     return found;
   }
 
-  /** In each text, the first passage that has this reference or lies within it. */
-  async cited(key) {
-    return (await this.entries("references", key, (one) => one === key)).flatMap(([, things]) => things);
+  async score() {
+    const [{ index, clauses, query }, { weights, sortLength }] = [this, tables];
+    this.own = meeting(clauses, this.unwanted);
+    this.passages = new Map([...this.own].filter(([node]) => index.isPassage(node)));
+    this.things = meeting(
+      clauses.map((scores) => this.lifted(scores)),
+      this.unwantedThings,
+    );
+    for (const thing of this.things.keys()) {
+      add(this.things, thing, weights.record * index.nodes.described[thing]);
+      if ((this.own.get(thing) ?? 0) % weights.spelling >= weights.names * clauses.length)
+        add(this.things, thing, weights.brevity * Math.max(0, sortLength - index.nodes.nameLengths[thing]));
+    }
+    for (const node of await index.named(fold([...this.text].slice(0, sortLength).join(""))))
+      for (const scores of [this.things, this.passages])
+        if (scores.has(node)) add(scores, node, weights.name);
+    const spelled = query.wanted.filter(([phrase]) => hasDiacritics(phrase)).length;
+    for (const [at, passage] of (query.isPlain ? await this.cited() : []).entries())
+      this.passages.set(passage, weights.cited + weights.spelling * spelled - at / 1e6);
   }
 
-  /** The passages that a query such as "14.2" or "Ferry War 14.2" cites. `scores` has those of its words. */
-  async citedBy(words, scores) {
-    for (const [title, key] of readings(words)) {
-      const isNamed = (thing) => title.every((_, at) => scores[at].has(this.ownerOf(thing)));
-      const found = (await this.cited(key)).filter(isNamed);
+  /** The passages that a query such as "14.2" or "Ferry War 14.2" cites. */
+  async cited() {
+    for (const [title, key] of readings(foldedWords(this.text).slice(0, tables.maxCitingWords))) {
+      let found = await this.index.cited(key);
+      for (const [phrase] of found.length ? parseQuery(title.join(" ")).wanted : []) {
+        const columns = await this.index.columns(phrase);
+        found = found.filter(
+          (passage) => (columns.get(this.index.ownerOf(passage)) ?? "remarks") !== "remarks",
+        );
+      }
       if (found.length) return found;
     }
     return [];
   }
 
-  /** The very name first, and what a reference cites; then things before passages, and records before mentions. */
-  async ranked(text) {
-    const words = foldedWords(text).slice(0, MAX_WORDS);
-    if (!words.length) return [];
-    const name = fold([...text].slice(0, 40).join(""));
-    const [named, ...scores] = await Promise.all([
-      this.entries("names", name, (key) => key === name),
-      ...words.map((word) => this.scores(word)),
-    ]);
-    const exact = new Set(named.flatMap(([, things]) => summed(things)));
-    const rank = (thing) =>
-      -scores.reduce((sum, found) => sum + found.get(thing)[0], 0) -
-      100 * exact.has(thing) +
-      3 * this.isPassage(thing) -
-      scores[0].get(thing)[1];
-    const ranks = new Map(
-      [...scores[0].keys()]
-        .filter((thing) => thing < this.things.group.length && scores.every((found) => found.has(thing)))
-        .map((thing) => [thing, rank(thing)]),
-    );
-    for (const [at, thing] of (await this.citedBy(words, scores)).entries())
-      ranks.set(thing, RANK_OF_CITED + at / 1e6);
-    return [...ranks].sort((a, b) => a[1] - b[1] || a[0] - b[0]).map(([thing]) => thing);
-  }
-
-  /** Entries of the form [value, label, things], or for dates [first year, last year, things]. */
-  async facet(name) {
-    const entries = await this.load(`facets/${this.contents.facets[name].file}`);
-    return entries.map(([value, label, things]) => [value, label, summed(things)]);
-  }
-
-  async narrowed(hits, name, values) {
-    const facet = this.contents.facets[name];
-    if (!facet)
-      return hits.filter((thing) => this.groupOf(thing)[name].some((value) => values.includes(value)));
-    const ranges = facet.values === "dates" && values.map(readYears);
-    const fits = ([value, end]) =>
-      ranges ? ranges.some(([first, last]) => value <= last && end >= first) : values.includes(value);
-    const holders = new Set((await this.facet(name)).filter(fits).flatMap(([, , things]) => things));
-    return hits.filter((thing) => holders.has(this.ownerOf(thing)));
-  }
-
-  /** The numbers of the things found, in order. `chosen` maps a facet to its values, which are alternatives. */
-  async search(text, chosen) {
-    let hits = text.trim()
-      ? await this.ranked(text)
-      : [...this.things.group.keys()].filter((thing) => chosen.has("kind") || !this.isPassage(thing));
-    for (const [name, values] of chosen) hits = await this.narrowed(hits, name, values);
-    return hits;
-  }
-
-  /** For each facet, its values among the hits: {value, label, count}. */
-  async facets(hits, chosen) {
-    const add = (counts, key, more = 1) => counts.set(key, (counts.get(key) ?? 0) + more);
-    const [groups, owners, found] = [new Map(), new Map(), new Map()];
-    for (const thing of hits) {
-      add(groups, this.things.group[thing]);
-      add(owners, this.ownerOf(thing));
+  async candidates() {
+    const { index, chosen } = this;
+    if (this.query.isVoid) return [];
+    if (chosen.has(tables.textOf)) {
+      const things = await Promise.all(chosen.get(tables.textOf).map(index.withText));
+      return [...new Set(things.flatMap((thing) => this.foundIn(thing)))];
     }
-    for (const name of ["corpus", "kind"]) {
-      const counts = new Map();
-      for (const [group, count] of groups)
-        for (const value of this.contents.groups[group][name]) add(counts, value, count);
-      const values = [...counts].map(([value, count]) => ({ value, label: value, count }));
-      found.set(name, commonestFirst(values.sort((a, b) => compare(a.value, b.value))));
+    if (!this.clauses.length) {
+      const nodes = [...Array(chosen.has("kind") ? index.listed : index.things).keys()];
+      return nodes.filter((node) => !this.unwanted.has(node) && !this.unwantedThings.has(node));
     }
-    const needed = Object.entries(this.contents.facets).filter(([, facet]) =>
-      facet.groups.some((one) => groups.has(one)),
-    );
-    const loaded = await Promise.all(needed.map(([name]) => this.facet(name)));
-    needed.forEach(([name, facet], at) => {
-      const counted = loaded[at]
-        .map(([value, label, things]) => [
-          value,
-          label,
-          things.reduce((sum, one) => sum + (owners.get(one) ?? 0), 0),
-        ])
-        .filter(([, , count]) => count);
-      const values =
-        facet.values === "dates"
-          ? steps(counted, (chosen.get(name) ?? []).map(readYears))
-          : commonestFirst(counted.map(([value, label, count]) => ({ value, label, count })));
-      found.set(name, values.slice(0, this.contents.maxFacetValues));
-    });
-    return found;
+    // An owner is a hit of its own if no single passage has all the words.
+    const owners = new Set([...this.passages.keys()].map(index.ownerOf));
+    const isHit = (thing) =>
+      !this.isGrouped || this.own.has(thing) || (!owners.has(thing) && index.nodes.isOwner[thing]);
+    return [...[...this.things.keys()].filter(isHit), ...this.passages.keys()];
   }
 
-  /** [html, texts] */
-  async hit(thing) {
-    const size = this.contents.hitsInAFile;
-    return (await this.load(`hits/${Math.floor(thing / size)}`))[thing % size];
+  /** Its passages that meet the query, or else those that help it to. */
+  foundIn(thing) {
+    const inside = this.index.passagesIn(thing);
+    if (!this.clauses.length) return inside.filter((passage) => !this.unwanted.has(passage));
+    const found = inside.filter((passage) => this.passages.has(passage));
+    if (found.length || this.own.has(thing) || !this.things.has(thing)) return found;
+    return inside.filter((passage) => this.clauses.some((clause) => clause.has(passage)));
+  }
+
+  scoreOf = (node) => this.things.get(node) ?? this.passages.get(node) ?? 0;
+
+  /** The best first, and equals in the order of their text. */
+  asRead(passages) {
+    const { textOf, placeOf } = this.index;
+    return passages.sort(
+      (a, b) =>
+        this.scoreOf(b) - this.scoreOf(a) || textOf(a) - textOf(b) || placeOf(a) - placeOf(b) || a - b,
+    );
+  }
+
+  /** Those by which a listed thing was found, and whether they are hits themselves. */
+  passagesUnder(thing) {
+    if (!this.clauses.length || !this.index.isThing(thing)) return [[], false];
+    const found = this.foundIn(thing);
+    if (this.isGrouped) {
+      const hits = this.narrowed(found).filter(
+        (one) => this.passages.has(one) && this.index.ownerOf(one) === thing,
+      );
+      if (hits.length || this.own.has(thing)) return [this.asRead(hits), true];
+    }
+    return [this.asRead(found), false];
+  }
+
+  ordered(hits) {
+    if (this.chosen.has(tables.textOf)) return this.asRead(hits);
+    const counts = new Map();
+    for (const passage of this.passages.keys())
+      for (const thing of this.index.holdersOf(this.index.textOf(passage))) add(counts, thing, 1);
+    return ranked(new Map(hits.map((hit) => [hit, this.scoreOf(hit)])), counts);
+  }
+
+  /** What a page lists: the hits, or their owners if they are grouped. */
+  listed() {
+    if (!this.isGrouped) return this.hits;
+    const [best, counts] = [new Map(), new Map()];
+    for (const hit of this.hits) {
+      raise(best, this.index.ownerOf(hit), this.scoreOf(hit));
+      add(counts, this.index.ownerOf(hit), 1);
+    }
+    return ranked(best, counts);
+  }
+
+  /** For each facet that the hits may have, its values with the number of hits that a choice of each gives. */
+  async facets() {
+    const { index, chosen } = this;
+    const ofAnyKind = this.isGrouped
+      ? this.narrowed([...this.things.keys(), ...this.passages.keys()])
+      : this.hits;
+    const kinds = await index.counted("kind", ofAnyKind, chosen);
+    const needed = Object.entries(index.contents.facets).filter(([, facet]) =>
+      kinds.some((kind) => facet.kinds.includes(kind.value)),
+    );
+    const count = async ([name]) => [
+      name,
+      name === "kind" ? kinds : await index.counted(name, this.hits, chosen),
+    ];
+    return new Map(await Promise.all(needed.map(count)));
   }
 }

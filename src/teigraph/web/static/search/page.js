@@ -1,15 +1,14 @@
 // The search page of a static site. It draws what templates/search.html does on a server.
 import { counted, element, number, pager, problem } from "../elements.js";
-import { foldedWords, loadFolding } from "../folding.js";
-import { Index } from "./finding.js";
-import { bestText, snippet } from "./snippets.js";
+import { Index } from "./index.js";
+import { best, clausesOf, matchesIn, snippet } from "./snippets.js";
+import { tables } from "./tables.js";
 import { endsOf, labelOf, readYears } from "./years.js";
 
 const OPEN_VALUES = 8;
 const fields = new URLSearchParams(location.search);
-const text = [...(fields.get("q") ?? "")].slice(0, 500).join("");
 const holder = document.getElementById("found");
-let index;
+let index, text;
 
 const isDates = (name) => index.contents.facets[name]?.values === "dates";
 
@@ -58,14 +57,18 @@ const hiddenFields = (chosen) =>
     values.map((value) => element("input", { type: "hidden", name, value })),
   );
 
+async function labelOfChoice(name, value) {
+  if (isDates(name)) return labelOf(readYears(value));
+  if (name !== tables.textOf) return (await index.facet(name)).find(([one]) => one === value)?.[1] ?? value;
+  const thing = await index.withText(value);
+  return thing === undefined ? value : (await index.hit(thing))[1][0][0];
+}
+
 async function choices(chosen) {
   const items = [];
   for (const [name, values] of chosen) {
-    const entries = index.contents.facets[name] && !isDates(name) ? await index.facet(name) : [];
     for (const value of values) {
-      const label = isDates(name)
-        ? labelOf(readYears(value))
-        : (entries.find(([one]) => one === value)?.[1] ?? value);
+      const label = await labelOfChoice(name, value);
       const href = changed({ [name]: values.filter((other) => other !== value) });
       const link = element(
         "a",
@@ -82,22 +85,38 @@ async function choices(chosen) {
   return items.length > 0 && element("ul", { class: "choices" }, items);
 }
 
-async function result(thing) {
-  const [html, texts] = await index.hit(thing);
+function fill(place, [words, language], matches) {
+  place.append(
+    ...snippet(words, matches).map(([piece, isMarked]) => (isMarked ? element("mark", {}, piece) : piece)),
+  );
+  if (language) place.lang = language;
+}
+
+/** As pages/search_results.py fills in templates/hit.html. */
+async function result(node, query) {
+  const [html, [heading, ...others]] = await index.hit(node);
   const item = element("li");
   item.innerHTML = html; // The site's own template wrote it, and escaped the sources' text.
-  const words = foldedWords(text);
-  const best = bestText(texts, words);
-  const place = item.querySelector(".passage bdi, .matching");
-  if (best === 0 && !index.isPassage(thing)) {
-    place.remove();
-  } else {
-    const [found, language] = texts[best];
-    place.append(
-      ...snippet(found, words).map(([piece, isMarked]) => (isMarked ? element("mark", {}, piece) : piece)),
-    );
-    if (language) place.lang = language;
-    else place.removeAttribute("lang");
+  const inHeading = matchesIn(heading[0], query);
+  if (index.isPassage(node)) fill(item.querySelector(".passage bdi"), heading, inHeading);
+  const isNew = (match) => !inHeading.some((other) => other.clause === match.clause);
+  const matching = best(others, ([words]) => clausesOf(matchesIn(words, query).filter(isNew)).size);
+  if (matching) fill(item.querySelector(".matching"), matching, matchesIn(matching[0], query));
+  else item.querySelector(".matching").remove();
+  if (matching || (index.isPassage(node) && inHeading.length))
+    item.querySelector("a").search = new URLSearchParams({ mark: text });
+  return item;
+}
+
+async function entry(node, found) {
+  const [passages, areHits] = found.passagesUnder(node);
+  const shown = [node, ...passages.slice(0, tables.passagesShown)];
+  const [item, ...below] = await Promise.all(shown.map((one) => result(one, found.query)));
+  if (below.length) item.append(element("ul", { class: "plain passages" }, below));
+  if (passages.length > below.length) {
+    const within = { [tables.textOf]: (await index.hit(node))[2] };
+    const href = areHits ? changed(within) : `?${new URLSearchParams({ ...within, q: text })}`;
+    item.append(element("a", { class: "aside", href }, `All ${counted(passages.length, "passage")}`));
   }
   return item;
 }
@@ -141,7 +160,9 @@ function facet(name, values, chosen) {
   return [heading, facetValues(name, values.slice(0, OPEN_VALUES), chosen), folded];
 }
 
-function nothingFound(chosen) {
+function nothingFound(chosen, query) {
+  if (query.isVoid)
+    return element("p", {}, "Nothing was found, since the search has no word. Type letters or digits.");
   const advice =
     "Nothing was found. Every word must match the start of a word in a name or text, so try fewer or shorter words.";
   const wider = element("a", { href: `?${new URLSearchParams({ q: text })}` }, "search without the facets");
@@ -149,21 +170,23 @@ function nothingFound(chosen) {
 }
 
 async function show() {
-  document.getElementById("q").value = text;
-  if (text) document.title = document.title.replace("Search", () => text);
   holder.ariaBusy = "true";
-  [index] = await Promise.all([Index.open(), loadFolding()]);
+  index = await Index.open();
+  text = [...(fields.get("q") ?? "")].slice(0, tables.maxLength).join("");
+  document.getElementById("q").value ||= text;
+  if (text) document.title = document.title.replace("Search", () => text);
   joinTypedYears();
   const chosen = chosenFacets();
   document.querySelector("form.find").append(...hiddenFields(chosen));
-  const hits = await index.search(text, chosen);
+  const found = await index.search(text, chosen);
+  const [hits, listed] = [found.hits, found.listed()];
   const size = index.contents.hitsInAFile;
-  const last = Math.max(1, Math.ceil(hits.length / size));
+  const last = Math.max(1, Math.ceil(listed.length / size));
   const page = Math.min(last, Math.max(1, parseInt(fields.get("page"), 10) || 1));
   const [chips, items, facets] = await Promise.all([
     choices(chosen),
-    Promise.all(hits.slice((page - 1) * size, page * size).map(result)),
-    index.facets(hits, chosen),
+    Promise.all(listed.slice((page - 1) * size, page * size).map((node) => entry(node, found))),
+    found.facets(),
   ]);
   const toFacets = element(
     "span",
@@ -178,10 +201,11 @@ async function show() {
       "p",
       { class: "aside", role: "status" },
       counted(hits.length, "result"),
+      listed.length !== hits.length && ` under ${counted(listed.length, "title")}`,
       hits.length > 0 && toFacets,
     ),
     element("ol", { class: "results" }, items),
-    !hits.length && nothingFound(chosen),
+    !hits.length && nothingFound(chosen, found.query),
     pager(page, last, "results", (target) => changed({ page: target })),
   );
   const offered = [...facets]
