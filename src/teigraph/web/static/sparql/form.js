@@ -1,68 +1,16 @@
 // Answers a question's form on a static site. It draws what templates/question.html does on a server.
-import { counted, element, pager, problem } from "../elements.js";
+import { counted, element, problem } from "../elements.js";
 import { loadJson, root } from "../files.js";
 import { drawCharts } from "../pictures/charts.js";
-import { show } from "../pictures/elements.js";
 import { binding } from "./binding.js";
 import { run, stop } from "./engine.js";
-import { linkedTable, namesakesIn, safeCsv } from "./tables.js";
+import { csvLink, pagedTable } from "./paged-table.js";
+import { linkedTable } from "./tables.js";
 
-const ROWS_ON_A_PAGE = 100;
 const form = document.querySelector("form.parameters");
 const outcome = document.getElementById("outcome");
 const name = form.dataset.question;
 let latest;
-
-const cellOf = (cell, beside) =>
-  element("td", {}, show(cell), beside && [" ", element("span", { class: "aside" }, beside)]);
-
-async function pagedTable(table, headings) {
-  const holder = element("div");
-  const last = Math.ceil(table.rows.length / ROWS_ON_A_PAGE);
-  const draw = async (page) => {
-    const head = element(
-      "tr",
-      {},
-      table.columns.map((column) => element("th", { scope: "col" }, headings[column] ?? column)),
-    );
-    const listed = table.rows.slice((page - 1) * ROWS_ON_A_PAGE, page * ROWS_ON_A_PAGE);
-    const apart = await namesakesIn(table.columns, listed);
-    const rows = listed.map((row) =>
-      element(
-        "tr",
-        {},
-        table.columns.map((column) => cellOf(row[column], apart.get(row[column]))),
-      ),
-    );
-    const drawn = element("table", { id: "answer" }, element("thead", {}, head), element("tbody", {}, rows));
-    const region = element(
-      "div",
-      { class: "scroll", tabindex: "0", role: "region", "aria-label": "The answer" },
-      drawn,
-    );
-    holder.replaceChildren(
-      element(
-        "div",
-        {},
-        region,
-        pager(page, last, "rows", () => "#rows"),
-      ),
-    );
-  };
-  holder.addEventListener("click", ({ target }) => target.dataset.page && draw(Number(target.dataset.page)));
-  await draw(1);
-  return holder;
-}
-
-function csvLink(result, cut) {
-  const href = URL.createObjectURL(new Blob([safeCsv(result)], { type: "text/csv" }));
-  // A saved file keeps no notice, so its name tells.
-  return element(
-    "a",
-    { href, download: `${name}${cut ? `-cut-off-after-row-${cut.rows}` : ""}.csv` },
-    "Download as CSV",
-  );
-}
 
 async function answer(fields) {
   const library = await loadJson("static/queries/library.json");
@@ -95,7 +43,7 @@ async function answer(fields) {
     "p",
     { class: "aside", id: "rows" },
     `${counted(table.rows.length, "row")} · `,
-    csvLink(result, cut),
+    csvLink(result, name, cut),
   );
   const rows = await pagedTable(table, question.headings);
   outcome.replaceChildren(

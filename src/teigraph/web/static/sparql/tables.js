@@ -33,13 +33,16 @@ export function linkedTable(library, result) {
   return { columns, rows: rows.map((row) => Object.fromEntries(cells(row))) };
 }
 
-/** For each cell whose text another thing in its column has too, what stands beside it. */
-export async function namesakesIn(columns, rows) {
+/** What tells each IRI from its namesakes, on a static site. */
+export const toldApartInFiles = () => loadJson("static/queries/namesakes.json");
+
+/** For each cell whose text another thing in its column has too, what stands beside it. `tell` takes their IRIs. */
+export async function namesakesIn(columns, rows, tell = toldApartInFiles) {
   const shared = columns.flatMap((column) => {
     const cells = rows.map((row) => row[column]).filter((cell) => cell.iri);
     return cells.filter((cell) => cells.some((other) => other.text === cell.text && other.iri !== cell.iri));
   });
-  const apart = shared.length ? await loadJson("static/queries/namesakes.json") : {};
+  const apart = shared.length ? await tell(shared.map((cell) => cell.iri)) : {};
   return new Map(shared.map((cell) => [cell, apart[cell.iri]]));
 }
 
