@@ -24,6 +24,8 @@ paths:
   named_composers: $levels/rel:cmp[!a tg:Placeholder]
   named_lyricists: $levels/rel:lyr[!a tg:Placeholder]
   speakers: ^tg:division/tg:spokenBy
+  # Of a stone in fragments, often only these are dated.
+  objects: tg:witness/lrmoo:R71_has_part?
 
 # A thing of several classes is of the first kind that fits.
 kinds:
@@ -732,6 +734,38 @@ reconciliation:
     tg:siglum: {name: Siglum, kinds: witness}
     tg:shelfmark: {name: Shelfmark, path: ^lrmoo:R7_exemplifies/tg:shelfmark, kinds: witness}
   chronology: [tg:birth, tg:floruit, tg:death]
+
+asking:
+  kinds:
+    work: {hint: "pieces, poems, books, texts of inscriptions"}
+    witness: {hint: "manuscripts, prints, inscribed objects"}
+    expression: {hint: "versions, translations"}
+    line: {hint: as one witness has them}
+    verse: {classes: tg:Verse, title: tg:n, hint: across all witnesses}
+  roles: ["rel:", tg:sender, tg:addressee]
+  steps:
+    name: {path: rdfs:label, hint: or title}
+    mentions: crm:P67_refers_to|tg:mentions
+    commemorates: syriaca:commemorated
+    text: {path: lrmoo:R3_is_realised_in/^dcterms:isPartOf/tg:text, kinds: work}
+    passage: {path: lrmoo:R3_is_realised_in/^dcterms:isPartOf, kinds: work, label: line or passage}
+    kind of text: {path: lrmoo:R3_is_realised_in/^dcterms:isPartOf/tg:segment/tg:textKind, kinds: work,
+      hint: such as lyrics or terennüm}
+    language: {path: $levels/dcterms:language, kinds: work}
+    # An inscription is asked for together with its stone.
+    material: {path: $objects/tg:material, kinds: work, hint: as the source words it}
+    made of: {path: $objects/tg:madeOf, kinds: work, hint: the class of its material}
+    type of object: {path: $objects/tg:objectType, kinds: work}
+    findspot: {path: $objects/tg:findspot, kinds: work}
+    date of the witness: {path: $objects/tg:date, kinds: work, hint: of the manuscript or stone or of a part of it}
+    source-date: {path: "lrmoo:R71_has_part?/tg:date", kinds: witness, label: date, hint: or that of a part of it}
+    witness: {path: dcterms:isPartOf/^lrmoo:R4_embodies, kinds: [line, passage]}
+    work: {path: dcterms:isPartOf/^lrmoo:R3_is_realised_in, kinds: [line, passage]}
+    parallel line: {path: tg:verse/^tg:verse, kinds: line, hint: the same verse in any witness}
+    verse-witness: {path: ^tg:verse/dcterms:isPartOf/^lrmoo:R4_embodies, kinds: verse, label: witness}
+    verse-text: {path: ^tg:verse/tg:text, kinds: verse, label: text}
+  hidden: [rdf:type, crm:P67_refers_to, tg:mentions, crm:P140_assigned_attribute_to, crm:P141_assigned, tg:position,
+    tg:order, tg:cmoValue, tg:soughtIn]
 
 editor:
   classes: [cao:VariationUnit, cao:Reading, lawd:Name, lawd:Citation]

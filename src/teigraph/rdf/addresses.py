@@ -6,7 +6,7 @@ from urllib.parse import unquote
 
 # The paths at which the server answers with something else than a resource. A test compares them with its routes.
 _OURS = re.compile(
-    r"|sparql/?|search|report|health|ontology|resource|fragments|oai|robots\.txt|sitemap\.xml|\.well-known/void"
+    r"|sparql/?|ask(/namesakes)?|search|report|health|ontology|resource|fragments|oai|robots\.txt|sitemap\.xml|\.well-known/void"
     r"|queries(/[^/]+)?|dumps(/[^/]*)?|graph/[^/]+|static/.*|beacon/[^/]+(/.*)?"
     r"|reconcile(/preview|/properties|/suggest/(entity|type|property))?"
 )

@@ -185,6 +185,12 @@ def _mentioned_kinds(tree: Any) -> Iterator[Located]:
         *_table(reconciliation, "properties").values(),
     ):
         yield from _listed(entry, "kinds")
+    asked = _table(_table(tree, "asking"), "kinds")
+    # Questions also know the subkinds, and kinds of their own.
+    known = {name for kind in tree["kinds"].values() for name in _table(kind, "subkinds")}
+    known |= {name for name, kind in asked.items() if kind.get("classes")}
+    stepping = (_listed(step, "kinds") for step in _table(_table(tree, "asking"), "steps").values())
+    yield from (name for names in (asked, *stepping) for name in names if name not in known)
     for kind in tree["kinds"].values():
         yield from _listed(kind.get("version_of"), "kind")
 

@@ -419,6 +419,43 @@ class Editor(_Keys):
     properties: Several[Iri] = []
 
 
+class AskedKind(_Keys):
+    classes: Several[Iri] = []
+    """For a kind that only questions know. One of the views' `kinds` needs none."""
+    title: Several[Iri] = []
+    """The properties that name such a thing, if not the common ones."""
+    hint: str = ""
+    """Stands beside its name."""
+
+
+class AskedStep(_Keys):
+    path: Way
+    """Leads to the values. It must also be a path of SPARQL."""
+    kinds: Several[str] = []
+    """The kinds that have it; by default, all."""
+    label: str = ""
+    """By default, its name."""
+    hint: str = ""
+    """Stands beside its label."""
+
+    @model_validator(mode="after")
+    def _opens_as_sparql(self) -> Self:
+        if not self.path.is_sparql:
+            raise ValueError("a step's path must also be SPARQL. Write it without '.', '||' and '[ ]'.")
+        return self
+
+
+class Asking(_Keys):
+    """What questions by clicking offer, besides the kinds, facts and facets, and the properties in the graph."""
+
+    kinds: dict[str, Removable[AskedKind]] = {}
+    roles: Several[Iri] = []
+    """Properties and namespaces whose values a question can start from, as in "lyricists"."""
+    steps: dict[str, Removable[OrPath[AskedStep]]] = {}
+    hidden: Several[Iri] = []
+    """Properties that are not offered."""
+
+
 class ViewsFile(_Keys):
     """What the site knows of a model. See docs/views.md."""
 
@@ -467,5 +504,6 @@ class ViewsFile(_Keys):
     schema_org: SchemaOrg = SchemaOrg()
     reconciliation: Reconciliation = Reconciliation()
     editor: Editor = Editor()
+    asking: Asking = Asking()
     wording: dict[Iri, Removable[str]] = {}
     """What pages call a term. It overrules the label in an ontology."""

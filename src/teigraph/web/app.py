@@ -22,7 +22,17 @@ from teigraph.web.client_request import ClientRequest
 from teigraph.web.delivery import Delivery
 from teigraph.web.links import ServerLinks
 from teigraph.web.locating import locate
-from teigraph.web.pages import assets, downloads, look, notation, ontology, overview, questions, searching
+from teigraph.web.pages import (
+    assets,
+    builder,
+    downloads,
+    look,
+    notation,
+    ontology,
+    overview,
+    questions,
+    searching,
+)
 from teigraph.web.pages.rendering import error_response
 from teigraph.web.protocols import crawling, datasets, fragments, linked_data, oai, reconciliation, sparql
 from teigraph.web.site import Served, Site
@@ -33,6 +43,7 @@ _MODULES = (
     overview,
     searching,
     questions,
+    builder,
     ontology,
     look,  # These three come before the assets, among which their files lie.
     downloads,
