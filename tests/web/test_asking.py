@@ -77,6 +77,13 @@ def lives(tmp_path_factory):
         ),
         "lives/book.xml": tei("<p>Words.</p>", "A book", source=origin),
     }
+    ada, bo = (f'<persName ref="people.xml#p{number}">Someone</persName>' for number in (0, 1))
+    town = '<placeName ref="https://example.org/town">Fenby</placeName>'
+    sent = '<correspDesc><correspAction type="sent"><date when="1755"/></correspAction></correspDesc>'
+    for name, (title, words) in enumerate((("Two persons", ada + bo), ("A town", ada + town))):
+        files[f"lives/{name}.xml"] = tei(
+            f"<p>{words}</p>", title, header=f"<profileDesc>{sent}</profileDesc>"
+        )
     with serving(Built(tmp_path_factory.mktemp("lives"), files, jobs=1).store) as server:
         yield server
 
@@ -155,6 +162,17 @@ def test_none_with_conditions_within_and_counts_for_each_or_in_all(asker):
     assert lyricists(where=[{"step": "work.makâm", "least": 3, "together": True}]) == 3
 
 
+def test_a_verb_is_limited_to_a_kind(browser, lives):
+    with watched_page(browser, lives.url) as page:
+        asker = Asker(page)
+        asker.start("Letters")
+        asker.add("mentions")
+        asker.dialog.get_by_label("Among").select_option(label="persons")
+        asker.choose("for each letter")
+        assert asker.sentence() == "Find every letter that mentions at least 2 different persons."
+        assert asker.found() == ["Two persons"]
+
+
 def test_what_is_in_doubt_is_marked_and_can_be_left_out(asker):
     by_nesim = [HICAZ, LYRICIST | {"is": [NESIM]}]
     assert asker.ask(kind="work", where=by_nesim) == [
@@ -194,7 +212,7 @@ def test_years_namesakes_and_values_that_only_a_claim_gives(browser, lives):
             "not given": "3",
         }
         decades = asker.ask(kind="letter", by=[{"moves": [{"step": "tg:date"}], "unit": "decade"}])
-        assert decades == [["1750–1759", "1"], ["1850–1859", "2"]]
+        assert decades == [["1750–1759", "3"], ["1850–1859", "2"]]
         asker.add("sender")
         assert asker.options() == ["Jo Null b. 1802 2", "Jo Null b. 1701 1"]
         asker.choose("Jo Null")

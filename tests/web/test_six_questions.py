@@ -12,7 +12,7 @@ from support.static_sites import hosting, write_site
 
 from teigraph import build_graph
 
-MAX_CLICKS = 12
+MAX_CLICKS = 11
 
 
 @pytest.fixture(scope="module")

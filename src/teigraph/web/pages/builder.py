@@ -150,7 +150,7 @@ def _hops(path: PropertyPath) -> list[PropertyPath]:
 def _possible_steps(visit: Visit) -> Iterator[tuple[str, dict[str, object]]]:
     name_of = partial(sparql_name, visit.views)
     for name, step in _steps(visit.views).items():
-        possible = step.path.pruned(lambda iri: bool(_used(visit, [iri])) or visit.served.is_claimed(iri))
+        possible = visit.served.pruned(step.path)
         if hops := [hop for hop in _hops(possible or SELF) if hop != SELF]:
             # Pruning may leave a '.' within brackets, which SPARQL lacks.
             hops = hops if all(hop.is_sparql for hop in hops) else _hops(step.path)

@@ -62,6 +62,8 @@ async function markDoubts(rows, question, doubts, query, signal) {
 }
 
 function wordGroups(rows, columns) {
+  const lacks = (row) => columns.some(({ keys }) => !row[keys[0]]);
+  rows.sort((a, b) => lacks(a) - lacks(b));
   for (const row of rows) {
     for (const { name, keys, unit } of columns) {
       if (!row[keys[0]]) row[name] = literal("not given");

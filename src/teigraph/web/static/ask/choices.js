@@ -133,10 +133,11 @@ export async function valuesAt(place, move, signal, words = "") {
   );
   const rows = await ask(
     block(
-      "SELECT ?_value ?_count (MIN(?_name) AS ?_label) (COUNT(?_bound) AS ?_bounds) {",
+      "SELECT ?_value ?_count (MIN(?_name) AS ?_label) (COUNT(?_bound) AS ?_bounds) (MIN(?_type) AS ?_class) {",
       [
         ...counted,
         ...patterns.naming("?_value", "?_name"),
+        "OPTIONAL { ?_value a ?_type }",
         bounds && `OPTIONAL { ?_value ${bounds} ?_bound }`,
       ],
       "} GROUP BY ?_value ?_count",
@@ -157,6 +158,8 @@ export async function valuesAt(place, move, signal, words = "") {
     values: values.slice(0, MAX_VALUES),
     isCut: rows.length > MAX_VALUES,
     hasThings: rows.some((row) => row._value && row._value.type !== "literal"),
+    /** The kind of each value, or "". */
+    kinds: new Set(rows.map((row) => kindsWith(termIn(row._class))[0] ?? "")),
     hasSpans: rows.some((row) => row._bounds.value > 0),
     hasDays: values.filter(isDay).length > values.length / 2,
   };

@@ -233,6 +233,19 @@ function amountForm(place, choose) {
   );
 }
 
+/** A verb such as "mentions" does not say what it leads to. Gives a field for that, or nothing. */
+function kindField(move, known) {
+  const names = [...known.kinds].filter(Boolean);
+  if (nounOf(move) !== "thing" || !names.length) return null;
+  const options = names.map((name) => new Option(kindOf(name).plural, name));
+  return element(
+    "select",
+    {},
+    (known.kinds.size > 1 || known.isCut) && new Option("things of any kind", ""),
+    options,
+  );
+}
+
 /** Gives a condition on a move. One that had conditions within it keeps them, unless it gets a value. */
 export async function chooseTest(place, { step, kind, where, years }, signal) {
   const move = { step, ...(kind && { kind }) };
@@ -242,14 +255,22 @@ export async function chooseTest(place, { step, kind, where, years }, signal) {
   const isDeep = known.hasThings && place.chain.length + 1 < MAX_DEPTH;
   const { isOpen, ...test } = await shown((choose) => {
     const not = element("input", { type: "checkbox" });
+    const among = kindField(move, known);
     // Nothing can be counted over all of none.
     const kept = (isNone) =>
       where?.map(({ together, ...one }) => ({ ...one, ...(together && !isNone && { together }) }));
-    const amount = (chosen) => choose({ ...chosen, plain: !known.hasThings, where: kept(chosen.none) });
+    const amount = (chosen) =>
+      choose({
+        ...chosen,
+        ...(among?.value && { kind: among.value }),
+        plain: !known.hasThings,
+        where: kept(chosen.none),
+      });
     const isPlain = (chosen) => (chosen.years ? !known.hasSpans : chosen.words && !known.hasThings);
     const value = (chosen) =>
       choose({ ...chosen, ...(isPlain(chosen) && { plain: true }), ...(not.checked && { none: true }) });
     return [
+      among?.length > 1 && element("label", { class: "inline row" }, "Among ", among),
       element(
         "div",
         { class: "row" },

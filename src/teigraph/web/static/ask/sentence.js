@@ -85,5 +85,8 @@ export function sentence({ kind, where, show, by, sure }, names) {
     by.length > 0 && `by ${listed(by.map(heading), "and")}`,
     !by.length && show.length > 0 && `and show: ${show.map(heading).join(", ")}`,
   ];
-  return `${[`${by.length ? "Count" : "Find"} ${things}`, ...rest].filter(Boolean).join(", ")}.`;
+  return `${[`${by.length ? "Count" : "Find"} ${things}`, ...rest].filter(Boolean).join(", ")}.`.replace(
+    /\.\.$/,
+    ".",
+  );
 }
