@@ -578,7 +578,7 @@ unsearched: [
   tg:passageType, tg:reference, tg:textKind, tg:textStatus, tg:variationType, tg:earliest, tg:latest,
   # What repeats the words of a text or a name.
   tg:markedText, tg:lemma, tg:segment, tg:Segment, tg:SuppliedText, lawd:hasName, lawd:Name, oa:Annotation,
-  crm:P67_refers_to, tg:mentions,
+  crm:P67_refers_to, tg:mentions, prov:wasDerivedFrom,
   # What has no words of the source.
   owl:sameAs, tg:describedIn, tg:SourceFile, tg:location, geo:Point, tg:facsimile, tg:Page, tg:Zone, tg:division,
   tg:group, tg:LineGroup, tg:verse, tg:Verse]

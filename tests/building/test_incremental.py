@@ -45,7 +45,7 @@ INDEXED = [
     "SELECT n.iri, n.kind, n.label, n.corpora, n.described, n.texts, o.iri, w.* FROM node n JOIN node o ON o.id = n.owner JOIN words w ON w.rowid = n.id",
     "SELECT iri, name, value FROM facet LEFT JOIN node ON id = node",
     "SELECT count(*) FROM words",
-    "SELECT iri, texts, words FROM remarks LEFT JOIN remark ON id = remarks.rowid",
+    "SELECT * FROM remark",
     "SELECT * FROM tie",
 ]
 

@@ -127,6 +127,12 @@ def test_withheld_text_is_not_found(build):
         assert labels(server, q="press") == ["Mill College, MS. 3"]
 
 
+def test_a_rebuild_forgets_the_words_of_a_changed_reading(build):
+    build({"c/water.xml": FILES["c/water.xml"]})
+    with serving(build({"c/water.xml": FILES["c/water.xml"].replace("alder", "larch")}).store) as server:
+        assert [len(labels(server, q=word)) for word in ("alder", "larch", "carpenter")] == [0, 1, 1]
+
+
 def test_a_projects_own_model_is_found_by_what_its_pages_show(build):
     rules = """prefixes: {ex: "https://example.org/ns#"}
 rules:

@@ -61,7 +61,8 @@ class _Sort(NamedTuple):
     is_placeholder: bool
     is_only_cited: bool
     is_unsearched: bool
-    up: list[str]
+    up: dict[str, int]
+    """The properties that lead from a part to its thing, each with its rank."""
 
 
 def opening_of(passage: str) -> str:
@@ -98,7 +99,12 @@ class Indexer:
         self._no_remarks = self._unsearched | self._names | self._texts
         self._cited_by, self._order = _encoded(model.references.properties), _encoded(model.references.order)
         self._described_in = f"<{model.sources.files}>"
-        self._followed = {f"<{part.iri}>" for _, path in far_paths(views) for part in path.walk() if part.iri}
+        far = [
+            (views.facets[name].values == "roles" and p.operator == "from", p) for name, p in far_paths(views)
+        ]
+        self._followed = {f"<{part.iri}>" for _, path in far for part in path.walk() if part.iri}
+        # For a role it does not matter who points, so such edges have no subject, and most are then the same.
+        self._with_subject = {f"<{part.iri}>" for is_role, path in far if not is_role for part in path.walk()}
         self._ways, self._sort_of = Ways(views), cache(self._read_sort)
         # For each kind and property: the facets that it gives, each with the first character of its values.
         self._facets: dict[str, dict[str, list[tuple[str, str]]]] = {kind: {} for kind in views.kinds}
@@ -124,7 +130,7 @@ class Indexer:
             not classes.isdisjoint(_encoded(model.placeholders)),
             not classes.isdisjoint(_encoded(model.references.only)),
             not classes.isdisjoint(self._unsearched),
-            self._ways.up(classes),
+            {way: rank for rank, way in enumerate(self._ways.up(classes))},
         )
 
     def read(self, nodes: Iterable[Node]) -> Indexed:
@@ -136,35 +142,39 @@ class Indexer:
             sort = self._sort_of(frozenset([value for p, value in node.ours if p == is_type]))
             if sort.is_unsearched and not sort.kind:
                 continue
-            pairs = sorted(node.ours)
-            first = dict(reversed(pairs))
-            heading = next(
-                (first[p] for p in self._titles.get(sort.kind, ()) if first.get(p, "<")[0] == '"'), ""
-            )
-            if heading:
-                documents.append(self._document(node, sort, heading, pairs, first))
-            if sort.is_unsearched:
-                continue
-            self._tie(ties, node.subject, sort.kind if heading else "", pairs)
-            if not heading and (way := next((p for p in sort.up if first.get(p, '"')[0] == "<"), "")):
-                ties.belongs_to[node.subject] = [value for p, value in pairs if p == way]
-            # A division without words of its own is called "chapter 3" or the like.
-            skipped = (
-                self._no_remarks if heading or sort.kind in self._views.passage_kinds else self._unsearched
-            )
-            # A literal with a datatype ends as an IRI does.
-            if said := [v for p, v in pairs if v[-1] != ">" and p not in skipped and v != heading]:
+            heading = ""
+            if sort.kind:
+                pairs = sorted(node.ours)
+                first = dict(reversed(pairs))
+                titles = (first[p] for p in self._titles[sort.kind] if first.get(p, "<")[0] == '"')
+                if heading := next(titles, ""):
+                    documents.append(self._document(node, sort, heading, pairs, first))
+            if not sort.is_unsearched and (said := self._further(node, sort, heading, ties)):
                 remarks.append(Remark(node.subject[1:-1], _with_languages(said), _words(said)))
-        return Indexed(documents, edges, remarks, ties.packed())
+        kept = {(s if p in self._with_subject else "", p, value) for s, p, value in edges}
+        return Indexed(documents, sorted(kept), remarks, ties.packed())
 
-    def _tie(self, ties: Ties, subject: str, kind: str, pairs: list[Pair]) -> None:
-        down = self._ways.down(kind)
+    def _further(self, node: Node, sort: _Sort, heading: str, ties: Ties) -> list[str]:
+        """Adds its ties, and returns the literals that no document has. Without a heading it is a part."""
+        subject, pairs, down = node.subject, node.ours, self._ways.down(sort.kind if heading else "")
         if down is None:
             down = {predicate for predicate, _ in pairs} - self._unsearched
         if shown := [value for p, value in pairs if p in down and value[0] == "<"]:
-            ties.shows[subject] = shown
-        if (holds := self._holds.get(kind)) and (texts := [value for p, value in pairs if p in holds]):
-            ties.holds[subject] = texts
+            ties.shows[subject] = sorted(shown)
+        # A division without words of its own is called "chapter 3" or the like.
+        skipped = self._no_remarks if heading or sort.kind in self._views.passage_kinds else self._unsearched
+        # A literal with a datatype ends as an IRI does.
+        said = [
+            pair for pair in pairs if pair[1][-1] != ">" and pair[0] not in skipped and pair[1] != heading
+        ]
+        if heading:
+            if (holds := self._holds[sort.kind]) and (texts := [value for p, value in pairs if p in holds]):
+                ties.holds[subject] = sorted(texts)
+        elif said or shown or sort.kind:
+            ways = sorted([(sort.up[p], value) for p, value in pairs if p in sort.up and value[0] == "<"])
+            if ways:
+                ties.belongs_to[subject] = [value for rank, value in ways if rank == ways[0][0]]
+        return [value for _, value in sorted(said)] if said else []
 
     def _references(self, pairs: list[Pair], place: str) -> Iterator[tuple[str, str]]:
         for reference in (value for predicate, value in pairs if predicate in self._cited_by):

@@ -10,6 +10,7 @@ from teigraph.linking.oddities import Oddities
 from teigraph.linking.suggestions import Named
 from teigraph.search.documents import Indexed
 from teigraph.search.facets import join_facets
+from teigraph.search.remarks import words_of
 from teigraph.store.databases import INDEX_NAME, connect_draft
 from teigraph.validation.engines import Violation
 
@@ -27,7 +28,8 @@ CREATE INDEX IF NOT EXISTS node_bucket ON node (bucket);
 CREATE TABLE IF NOT EXISTS facet (node INTEGER, name TEXT, value TEXT, PRIMARY KEY (node, name, value)) WITHOUT ROWID;
 CREATE VIRTUAL TABLE IF NOT EXISTS words USING fts5 (label, names, texts, tokenize = "ascii tokenchars '_'");
 CREATE TABLE IF NOT EXISTS remark (id INTEGER PRIMARY KEY, iri TEXT, texts TEXT);
-CREATE VIRTUAL TABLE IF NOT EXISTS remarks USING fts5 (words, tokenize = "ascii tokenchars '_'", columnsize = 0);
+CREATE VIRTUAL TABLE IF NOT EXISTS remarks USING fts5 (
+    words, tokenize = "ascii tokenchars '_'", content = '', columnsize = 0);
 CREATE TABLE IF NOT EXISTS tie (bucket INTEGER PRIMARY KEY, data BLOB);
 CREATE TABLE IF NOT EXISTS edge (
     bucket INTEGER, subject TEXT, predicate TEXT, value TEXT, PRIMARY KEY (bucket, subject, predicate, value)
@@ -114,12 +116,14 @@ class Index:
 
     def _replace_remarks(self, bucket: int, indexed: Indexed) -> None:
         db, start = self.db, bucket * _REMARKS_IN_A_BUCKET
-        old = db.execute(
-            "SELECT id FROM remark WHERE id >= ? AND id < ?", (start, start + _REMARKS_IN_A_BUCKET)
+        within = f"FROM remark WHERE id >= {start} AND id < {start + _REMARKS_IN_A_BUCKET}"
+        old = db.execute(f"SELECT id, texts {within}").fetchall()
+        db.executemany("DELETE FROM remark WHERE id = ?", [row[:1] for row in old])
+        db.executemany(
+            "INSERT INTO remarks (remarks, rowid, words) VALUES ('delete', ?, ?)",
+            [(n, words_of(texts)) for n, texts in old],
         )
-        ids, numbered = old.fetchall(), list(enumerate(indexed.remarks, start))
-        for table in ("remark", "remarks"):
-            db.executemany(f"DELETE FROM {table} WHERE rowid = ?", ids)
+        numbered = list(enumerate(indexed.remarks, start))
         db.executemany(
             "INSERT INTO remark VALUES (?, ?, ?)", [(n, one.iri, one.texts) for n, one in numbered]
         )

@@ -12,12 +12,15 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
 from teigraph.rdf import terms
+from teigraph.search.tokens import indexed
+from teigraph.system.resources import ONTOLOGY
 from teigraph.views.paths import PropertyPath
 
 if TYPE_CHECKING:  # Loading the views' model would slow the start of every command.
     from teigraph.views.declared import Views
     from teigraph.views.model import Fact, Kind
 
+_BUNDLED = str(ONTOLOGY / "views.yaml")
 _CONDITIONS = ("has", "lacks", "a")
 
 
@@ -26,6 +29,11 @@ class Remark(NamedTuple):
     texts: str
     """A JSON list of texts, each with its language."""
     words: str
+
+
+def words_of(texts: str) -> str:
+    """Those of a stored remark. The index keeps no copy of them."""
+    return indexed(text for text, _ in json.loads(texts))
 
 
 class Ties(NamedTuple):
@@ -73,7 +81,11 @@ class Ways:
         closed = {*self._skipped, *self._wholes, *(f"<{one.by}>" for one in views.versions.values())}
         common = {*(f"<{iri}>" for iri in model.description.parts), *_steps(model.shown_with, "from")}
         paths = {name: list(_shown_paths(kind)) for name, kind in views.kinds.items()}
-        self._down = {name: common.union(_steps(some, "to")) - closed for name, some in paths.items()}
+        # The bundled views name all their parts in those two ways. In a project's, any step may lead to one.
+        own = {f"<{iri}>" for iri, word in views.places.terms if word.file != _BUNDLED}
+        self._down = {
+            name: (common | own.intersection(_steps(some, "to"))) - closed for name, some in paths.items()
+        }
         self._down[""] = set().union(*self._down.values())
         # What a condition leaves out of a list is not shown there.
         plain = (

@@ -57,12 +57,14 @@ Placed = tuple[int, int, str]
 """A token, after its start and end in a text."""
 
 
-@lru_cache(_KEPT_WORDS)
-def _token(word: str) -> str:
+def _new_token(word: str) -> str:
     """'' for a word of which folding leaves nothing."""
     spelled = unicodedata.normalize("NFC", word.translate(_SPELLED))
     folded = spelled.translate(_FOLDED)
     return f"{folded}_" if folded == spelled else folded and f"{folded}_{spelled}"
+
+
+_token = lru_cache(_KEPT_WORDS)(_new_token)
 
 
 def forms_of(token: str) -> tuple[str, str]:
@@ -93,8 +95,11 @@ class _Stretches(dict[str, str]):
     """The tokens of what stands between two spaces. Most of a text's words have been seen before."""
 
     def __missing__(self, stretch: str) -> str:
-        if stretch.isascii() and stretch.isalnum():
-            tokens = f"{stretch.lower()}_"
+        word = stretch.strip('.,;:!?()"')
+        if word.isascii() and word.isalnum():
+            tokens = f"{word.lower()}_"
+        elif word and not word.translate(_ROLES).strip("w"):
+            tokens = _new_token(word)
         else:
             tokens = " ".join([token for _, _, token in placed_tokens(stretch)])
         if len(self) > _KEPT_WORDS:

@@ -14,6 +14,7 @@ from teigraph.search.citations import all_keys, cited
 from teigraph.search.findable import Findable
 from teigraph.search.hits import iris_of
 from teigraph.search.profiles import facet_names
+from teigraph.search.remarks import words_of
 from teigraph.search.tokens import BREAK, indexed
 from teigraph.search.years import Years
 from teigraph.web.pages.searching import MAX_FACET_VALUES, facet_headings, known_values, shown_label
@@ -35,9 +36,9 @@ def _columns(db: sqlite3.Connection, findable: Findable, number: int) -> list[st
     words = db.execute("SELECT * FROM words WHERE rowid = ?", (findable.ids[number],)).fetchone()
     if not findable.has_spellings:
         return [indexed([column]) for column in words]
-    query = "SELECT words FROM remarks WHERE rowid = ?"
+    query = "SELECT texts FROM remark WHERE id = ?"
     remarks = (db.execute(query, (remark,)).fetchone()[0] for remark in findable.remarks.get(number, ()))
-    return [*words, f" {BREAK} ".join(remarks)]
+    return [*words, f" {BREAK} ".join(map(words_of, remarks))]
 
 
 def _words(db: sqlite3.Connection, findable: Findable) -> _Entries:
