@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from teigraph.diagnostics.errors import QueryError
 from teigraph.search.query import parse_query
 from teigraph.search.tokens import forms_of, indexed, placed_tokens
-from teigraph.web.pages.snippets import matches_in
+from teigraph.web.pages.snippets import first_matches, matches_in, snippet
 from teigraph.words.folding import folded_words
 
 WORDS = st.text("abåßéλόжمد", min_size=1, max_size=5)
@@ -68,3 +68,11 @@ def test_the_index_has_the_words_that_folding_gives(text):
     tokens = [token for _, _, token in placed_tokens(text)]
     assert indexed([text]).split() == tokens
     assert [forms_of(token)[0] for token in tokens] == folded_words(text)
+
+
+@given(
+    st.lists(st.sampled_from(["eel ", "old mill ", "reed " * 30, "reed " * 120]), max_size=12).map("".join),
+    st.sampled_from(["eel", "eel mill", '"old mill" eel']).map(parse_query),
+)
+def test_a_snippet_is_the_same_if_only_the_start_of_its_text_is_read(text, query):
+    assert snippet(text, first_matches(text, query)) == snippet(text, matches_in(text, query))

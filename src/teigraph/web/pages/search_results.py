@@ -10,7 +10,7 @@ from teigraph.search.finding import Search
 from teigraph.search.hits import Hit, full_hit
 from teigraph.search.query import Query
 from teigraph.web.pages.namesakes import distinction, unsaid
-from teigraph.web.pages.snippets import PASSAGES_SHOWN, Piece, matches_in, snippet
+from teigraph.web.pages.snippets import PASSAGES_SHOWN, Piece, first_matches, snippet
 from teigraph.web.pages.texts import passage_link
 from teigraph.web.things import Text, Thing
 from teigraph.web.visit import Visit
@@ -69,13 +69,13 @@ def result_of(visit: Visit, hit: Hit, query: Query, text: str = "") -> Result:
     """`text` is the query as it was typed."""
     thing, is_passage = visit.things[ox.NamedNode(hit.iri)], hit.kind in visit.views.passage_kinds
     heading, *others = texts_of(visit, hit, thing)
-    in_heading = matches_in(heading.text, query)
+    in_heading = first_matches(heading.text, query)
     words = Excerpt(snippet(heading.text, in_heading), heading.language) if is_passage else None
     missing, most, matching = set(range(len(query.wanted))) - {one.clause for one in in_heading}, 0, None
     for other in others:
         if most == len(missing):
             break
-        matches = matches_in(other.text, query)
+        matches = first_matches(other.text, query)
         if (count := len(missing & {one.clause for one in matches})) > most:
             most, matching = count, Excerpt(snippet(other.text, matches), other.language)
     # On a static site a passage's own link leads to its place.

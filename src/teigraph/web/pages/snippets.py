@@ -6,6 +6,7 @@ from teigraph.search.query import Query
 from teigraph.search.tokens import compounds, placed_tokens
 
 LENGTH, LEAD, MAX_MATCHES = 240, 80, 200
+_LONG_WORD = 40
 PASSAGES_SHOWN = 3
 """Under one thing."""
 
@@ -48,6 +49,21 @@ def _best_start(matches: list[Match]) -> int:
     if len({match.clause for match in matches}) < 2:
         return matches[0].start if matches else 0
     return matches[max(range(len(matches)), key=worth)].start
+
+
+def first_matches(text: str, query: Query) -> list[Match]:
+    """Enough for the same snippet. A long text is read only until all terms have stood close together."""
+    length = 2 * LENGTH
+    while query.wanted and (cut := text.find(" ", length)) > 0:
+        matches = matches_in(text[:cut], query)
+        best = _best_start(matches)
+        near = {match.clause for match in matches if best <= match.start < best + LENGTH - LEAD}
+        # A phrase may begin in the snippet and end after it.
+        beyond = max(len(phrase) - 1 for clause in query.wanted for phrase in clause) * _LONG_WORD
+        if len(near) == len(query.wanted) and best + LENGTH + beyond < cut:
+            return matches
+        length *= 4
+    return matches_in(text, query)
 
 
 def snippet(text: str, matches: list[Match]) -> list[Piece]:
