@@ -9,6 +9,7 @@ from pathlib import Path
 from benchmarks import (
     building,
     harvesting,
+    letters,
     lifting,
     matching,
     prose,
@@ -27,6 +28,7 @@ BENCHMARKS = {
     "validation": validating.measure,
     "http": serving.measure_rates,
     "pages": serving.measure_pages,
+    "letters": letters.measure,
     "harvest": harvesting.measure,
     "tenfold": scaling.measure_tenfold,
     "large": scaling.measure_large_files,
@@ -37,6 +39,7 @@ BENCHMARKS = {
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("names", nargs="*", metavar="NAME", help=f"Default: all of {', '.join(BENCHMARKS)}.")
 parser.add_argument("--corpora", type=Path, default=Path("../shared/corpora"))
+parser.add_argument("--keep", type=Path, help="A folder in which the stores of `letters` are kept for the next run.")
 arguments = parser.parse_args()
 if not set(arguments.names) <= set(BENCHMARKS) or not (arguments.corpora / "syriaca").is_dir():
     parser.error(
@@ -44,7 +47,7 @@ if not set(arguments.names) <= set(BENCHMARKS) or not (arguments.corpora / "syri
     )
 print(f"{platform.platform()}, {os.cpu_count()} processors, Python {platform.python_version()}")
 with tempfile.TemporaryDirectory(prefix="teigraph-benchmarks-") as scratch:
-    bench = Bench(arguments.corpora.resolve(), Path(scratch))
+    bench = Bench(arguments.corpora.resolve(), Path(scratch), arguments.keep)
     for name in arguments.names or BENCHMARKS:
         print(f"\n{name}", flush=True)
         BENCHMARKS[name](bench)

@@ -81,10 +81,10 @@ def ratio(what: str, value: float, relation: str, target: float, detail: str) ->
 
 
 class Bench:
-    def __init__(self, corpora: Path, scratch: Path) -> None:
-        self.corpora, self.scratch = corpora, scratch
+    def __init__(self, corpora: Path, scratch: Path, kept: Path | None = None) -> None:
+        self.corpora, self.scratch, self.kept = corpora, scratch, (kept or scratch).resolve()
 
-    def build(self, store: str, *arguments: object) -> Run:
+    def build(self, store: str | Path, *arguments: object) -> Run:
         return watched(*TEIGRAPH, "build", *arguments, "--store", self.scratch / store)
 
     @cached_property
