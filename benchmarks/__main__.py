@@ -39,7 +39,9 @@ BENCHMARKS = {
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("names", nargs="*", metavar="NAME", help=f"Default: all of {', '.join(BENCHMARKS)}.")
 parser.add_argument("--corpora", type=Path, default=Path("../shared/corpora"))
-parser.add_argument("--keep", type=Path, help="A folder in which the stores of `letters` are kept for the next run.")
+parser.add_argument(
+    "--keep", type=Path, help="A folder in which the stores of `letters` are kept for the next run."
+)
 arguments = parser.parse_args()
 if not set(arguments.names) <= set(BENCHMARKS) or not (arguments.corpora / "syriaca").is_dir():
     parser.error(

@@ -14,7 +14,7 @@ import httpx
 import psutil
 
 from benchmarks.bench import HERE, TEIGRAPH, Bench, ratio, watched
-from benchmarks.serving import server
+from benchmarks.serving import running
 
 RELEASE = "098caa9"
 ROUNDS = 3
@@ -34,7 +34,7 @@ def harvest_rates(program: Sequence[str], store: Path) -> dict[str, float]:
     """For each format, the records for each second of the server's processor time, in its first harvest."""
     rates = {}
     with (
-        server(*program, "serve", "--store", store, "--port", "PORT") as port,
+        running(*program, "serve", "--store", store, "--port", "PORT") as port,
         httpx.Client(base_url=f"http://127.0.0.1:{port}/", timeout=120, trust_env=False) as client,
     ):
         client.get("oai?verb=Identify").raise_for_status()

@@ -10,7 +10,7 @@ from urllib.parse import quote
 import httpx
 
 from benchmarks.bench import TEIGRAPH, Bench, ratio
-from benchmarks.serving import COUNT, server
+from benchmarks.serving import COUNT, running
 from teigraph import Graph
 
 SIZES, STARTS = (1_500, 15_000), 3
@@ -40,7 +40,7 @@ def _first_requests(store: Path, paths: dict[str, str]) -> dict[str, float]:
     for name, path in paths.items():
         start = time.perf_counter()
         with (
-            server(*TEIGRAPH, "serve", "--store", store, "--port", "PORT") as port,
+            running(*TEIGRAPH, "serve", "--store", store, "--port", "PORT") as port,
             httpx.Client(base_url=f"http://127.0.0.1:{port}/", timeout=120, trust_env=False) as client,
         ):
             client.get("health").raise_for_status()

@@ -24,7 +24,7 @@ OTHER_PAGES = ["", "report", "queries", "dumps", "ontology", "sparql"]
 
 
 @contextmanager
-def server(*command: object) -> Iterator[int]:
+def running(*command: object) -> Iterator[int]:
     with socket.create_server(("127.0.0.1", 0)) as listener:
         port = listener.getsockname()[1]
     words = [str(word).replace("PORT", str(port)) for word in command]
@@ -80,12 +80,12 @@ def measure_rates(bench: Bench) -> None:
     def distinct() -> Iterator[str]:
         return (f"{point}%20%23{number}" for number, point in enumerate(itertools.cycle(points)))
 
-    with server(*TEIGRAPH, "serve", "--store", store, "--port", "PORT") as port:
+    with running(*TEIGRAPH, "serve", "--store", store, "--port", "PORT") as port:
         fresh, repeated = (
             _warm_rate(port, "/sparql", q) for q in (distinct(), itertools.cycle(points[:100]))
         )
     programs = peer("rdflib-endpoint", "rdflib-endpoint[cli,web]")
-    with server(
+    with running(
         programs / "rdflib-endpoint", "serve", "--host", "127.0.0.1", "--port", "PORT", data
     ) as port:
         theirs = _warm_rate(port, "/", distinct())
@@ -99,7 +99,7 @@ def measure_rates(bench: Bench) -> None:
     oxigraph = peer("oxigraph") / "oxigraph"
     watched(oxigraph, "load", "--location", remote, "--file", data)
     watched(oxigraph, "optimize", "--location", remote)
-    with server(oxigraph, "serve-read-only", "--location", remote, "--bind", "127.0.0.1:PORT") as port:
+    with running(oxigraph, "serve-read-only", "--location", remote, "--bind", "127.0.0.1:PORT") as port:
         their_fresh, theirs = (
             _warm_rate(port, "/query", q) for q in (distinct(), itertools.cycle(points[:100]))
         )
@@ -148,7 +148,7 @@ def measure_pages(bench: Bench) -> None:
         }
         paths |= _fullest_pages(graph)
     with (
-        server(
+        running(
             *TEIGRAPH, "serve", "--config", config, "--store", bench.scratch / "all", "--port", "PORT"
         ) as port,
         httpx.Client(base_url=f"http://127.0.0.1:{port}/", timeout=120, trust_env=False) as client,

@@ -149,7 +149,7 @@ class ServerSettings(_Table):
     port: int = Field(8000, ge=0, le=65535)
     """The port to listen on; 0 takes a free one."""
     query_seconds: float = Field(30, gt=0)
-    """A query, or the engraving of a page of music, is stopped after this time."""
+    """A query, a page, a search or the engraving of music is stopped after this time."""
     worker_megabytes: int = Field(1024, gt=0)
     """A query is stopped when its worker holds more memory."""
     result_megabytes: float = Field(64, gt=0)
@@ -159,9 +159,9 @@ class ServerSettings(_Table):
     query_nesting: int = Field(64, gt=0)
     """A query with brackets nested more deeply is refused."""
     workers: int = Field(4, gt=0)
-    """How many queries run at once, each in a process of its own."""
+    """How many queries run at once, each in a process of its own; and as many pages, each in a thread."""
     queue_length: int = Field(64, ge=0)
-    """How many queries may wait for a worker; more get status 503."""
+    """How many queries, and how many pages, may wait; more get status 503."""
     cache_megabytes: int = Field(64, ge=0)
     """Memory for the results of repeated queries."""
     allowed_services: list[str] = []

@@ -10,6 +10,7 @@ from typing import TypeVar, cast
 import pyoxigraph as ox
 
 from teigraph.store.triples import Triples
+from teigraph.system.deadlines import check_deadline
 
 _Result = TypeVar("_Result")
 KeptSteps = dict[tuple[str, str, bool], list[str]]
@@ -23,6 +24,7 @@ def _rows(store: Triples, nodes: Sequence[str], variables: str, pattern: str) ->
     """Each node that fits the pattern as ?s, with the variables' values between tabs."""
     if not nodes:
         return
+    check_deadline()
     numbered = " ".join([f"({node} {number})" for number, node in enumerate(nodes)])
     query = f"SELECT ?n {variables} {{ VALUES (?s ?n) {{ {numbered} }} {pattern} }}"
     solutions = cast(ox.QuerySolutions, store.oxigraph.query(query, default_graph=store.merged))

@@ -23,6 +23,9 @@ from teigraph.store.ledger import Ledger
 from teigraph.store.manifest import CorpusEntry
 from teigraph.store.redirects import Redirects, onward
 from teigraph.store.triples import DEFAULT_GRAPH, Triples
+from teigraph.system.deadlines import is_stopped
+
+_STEPS_BETWEEN_LOOKS = 100_000
 
 
 class Explanation(NamedTuple):
@@ -74,7 +77,9 @@ class Snapshot:
         self._generation.close()
 
     def index(self) -> closing[sqlite3.Connection]:
-        return closing(connect_read_only(self.folder / INDEX_NAME))
+        db = connect_read_only(self.folder / INDEX_NAME)
+        db.set_progress_handler(is_stopped, _STEPS_BETWEEN_LOOKS)
+        return closing(db)
 
     def records(self) -> closing[sqlite3.Connection]:
         """What harvesters see. The first format keeps it in the index."""

@@ -6,6 +6,8 @@ from typing import Any
 
 import pyoxigraph as ox
 
+from teigraph.system.deadlines import check_deadline
+
 DEFAULT_GRAPH = ox.DefaultGraph()
 GraphName = ox.NamedNode | ox.DefaultGraph
 
@@ -27,6 +29,7 @@ class Triples:
         self, subject: Any, predicate: Any, value: Any, graph: GraphName | None = None
     ) -> Iterator[ox.Quad]:
         """As Oxigraph's, where the default graph is the merge of all corpora."""
+        check_deadline()
         return self.oxigraph.quads_for_pattern(
             subject, predicate, value, self.merged if type(graph) is ox.DefaultGraph else graph
         )

@@ -1,15 +1,17 @@
 """Puts the site together, and takes each request to its route."""
 
 import asyncio
+import inspect
 import re
 import string
 import time
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from contextlib import suppress
 from functools import lru_cache
 from urllib.parse import quote, unquote, urlsplit
 
 from fastapi import FastAPI, Request
+from fastapi.routing import APIRoute
 from starlette.exceptions import HTTPException
 from starlette.responses import RedirectResponse, Response
 from starlette.types import ASGIApp, Receive, Scope, Send
@@ -74,10 +76,25 @@ async def _refusal(request: Request, error: Exception) -> Response:
     return error_response(visit, error if isinstance(error, QueryError) else QueryError(str(error), status))
 
 
+def _within_limits(endpoint: Callable[..., Response]) -> Callable[..., object]:
+    """A route that is no coroutine reads the store, unless it has no visit or only hands out the site's look."""
+    signature = inspect.signature(endpoint)
+    is_light = "visit" not in signature.parameters or endpoint is look.project_file
+    if is_light or inspect.iscoroutinefunction(endpoint):
+        return endpoint
+
+    async def in_turn(visit: Visit, **arguments: object) -> Response:
+        return await visit.in_turn(endpoint, visit=visit, **arguments)
+
+    in_turn.__signature__ = signature  # type: ignore[attr-defined]
+    return in_turn
+
+
 def _routes() -> FastAPI:
     routes = FastAPI(openapi_url=None, redirect_slashes=False)
-    for module in _MODULES:
-        routes.include_router(module.router)
+    for route in OWN_ROUTES:
+        assert isinstance(route, APIRoute)
+        routes.add_api_route(route.path, _within_limits(route.endpoint), methods=list(route.methods or ()))
     for kind in (HTTPException, TeigraphError):
         routes.add_exception_handler(kind, _refusal)
     return routes

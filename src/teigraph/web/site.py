@@ -6,6 +6,7 @@ import sys
 import threading
 import time
 from collections.abc import Awaitable, Callable
+from contextlib import nullcontext
 from typing import Any, TypeVar
 
 import pyoxigraph as ox
@@ -24,8 +25,10 @@ from teigraph.store.kept_look import kept_look
 from teigraph.store.kept_views import views_of
 from teigraph.store.snapshot import Snapshot
 from teigraph.store.triples import DEFAULT_GRAPH
+from teigraph.system.deadlines import stopped_by
 from teigraph.views.paths import PropertyPath
 from teigraph.web.cache import AnswerCache
+from teigraph.web.turns import Turns
 
 _Value = TypeVar("_Value")
 _MAX_REMEMBERED = 128
@@ -88,7 +91,8 @@ class Served:
             # Keys with parts depend on the request; plain ones are few, and dear to compute.
             self._remembered = {k: v for k, v in self._remembered.copy().items() if isinstance(k, str)}
         lock, holder = self._remembered.setdefault(key, (threading.Lock(), []))
-        with lock:
+        # What a generation needs only once is finished even if its request is refused, so that the next one succeeds.
+        with lock, stopped_by(None) if isinstance(key, str) else nullcontext():
             if not holder:
                 holder.append(compute())
         value: _Value = holder[0]
@@ -104,6 +108,9 @@ class Site:
         library = load_library(settings.queries)
         self.settings = settings
         self.pool = QueryPool(settings.server)
+        self.turns = Turns(settings.server, settings.server.workers)
+        self.reconciling = Turns(settings.server, 1)
+        """Batches take turns in one thread of their own. However many there are, they leave the others free."""
         self.engraver = Engraver(settings.server.query_seconds, settings.server.worker_megabytes)
         self._folder = StoreFolder(settings.store)
         self._pointer = str(self._folder.pointer)

@@ -1,7 +1,9 @@
 """All that a route or a template works with, for one request and the generation that answers it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Annotated
+from functools import partial
+from typing import Annotated, TypeVar
 
 from fastapi import Depends, Request
 
@@ -11,6 +13,8 @@ from teigraph.web.client_request import ClientRequest
 from teigraph.web.links import Links
 from teigraph.web.site import Served, Site
 from teigraph.web.things import Thing, Things
+
+_Result = TypeVar("_Result")
 
 
 @dataclass
@@ -40,6 +44,10 @@ class Visit:
         self.request, self.links, self.things = request, links, things
         self.asking = Asking(site, served, request.client_gone)
         self.facsimiles = ShownFacsimiles()
+
+    async def in_turn(self, work: Callable[..., _Result], *arguments: object, **named: object) -> _Result:
+        """Runs what reads the store in a thread, within the server's limits. Raises QueryError."""
+        return await self.site.turns.take(self.request, partial(work, *arguments, **named), self.served)
 
     def release(self) -> Release:
         return self.served.remember("release", lambda: release_of(self.snapshot))

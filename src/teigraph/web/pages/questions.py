@@ -54,29 +54,29 @@ async def ask(visit: Visiting, name: str) -> Response:
     is_download = wanted == "csv" or wanted in NETWORK_FORMATS
     arguments = {parameter.name: visit.request.field(parameter.name) for parameter in question.parameters}
     try:
-        text = await asyncio.to_thread(question.bound, visit.snapshot, arguments)
+        text = await visit.in_turn(question.bound, visit.snapshot, arguments)
         media_type, result = await visit.asking.answer(visit.asking.own_query(text))
         cut = await _cut_made(visit, text)
     except QueryError as error:
         if is_download or wants_json(visit) or error.status in (499, 503):
             raise
         visit.problem = str(error)
-        return await asyncio.to_thread(
+        return await visit.in_turn(
             _form, visit, question, error.status, problem=str(error), query=question.text
         )
     headers = {"teigraph-cut-off": cut.notice} if cut else {}
     if wanted in NETWORK_FORMATS:
-        content = await asyncio.to_thread(_network, visit, question, wanted, media_type, result)
+        content = await visit.in_turn(_network, visit, question, wanted, media_type, result)
         return Response(content, media_type="application/xml", headers=headers | _saved_as(name, wanted, cut))
     if media_type not in RESULT_FORMATS or (wants_json(visit) and not is_download):
         return Response(result, media_type=media_type, headers=headers)
     if is_download:
         return Response(
-            await asyncio.to_thread(lambda: safe_csv(plain_rows(result))),
+            await visit.in_turn(lambda: safe_csv(plain_rows(result))),
             media_type="text/csv",
             headers=headers | _saved_as(name, "csv", cut),
         )
-    return await asyncio.to_thread(_answered, visit, question, text, result, cut)
+    return await visit.in_turn(_answered, visit, question, text, result, cut)
 
 
 def _saved_as(name: str, suffix: str, cut: Cut | None) -> dict[str, str]:

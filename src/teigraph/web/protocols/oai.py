@@ -1,6 +1,5 @@
 """OAI-PMH 2.0. A record is a described thing, and its identifier is its IRI."""
 
-import asyncio
 import base64
 import json
 import re
@@ -265,4 +264,4 @@ async def oai(visit: Visiting) -> Response:
         if error.status != 400:
             raise
         fields = error
-    return Response(await asyncio.to_thread(_document, visit, fields), media_type="text/xml")
+    return Response(await visit.in_turn(_document, visit, fields), media_type="text/xml")

@@ -1,8 +1,7 @@
 """The Reconciliation Service API 0.2, for OpenRefine."""
 
-import asyncio
 from collections.abc import Callable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import TypeVar
 
 import pyoxigraph as ox
@@ -23,26 +22,26 @@ from teigraph.words.folding import fold
 router = APIRouter()
 _SUGGESTIONS, _CELLS_IN_A_TURN = 10, 50
 _Result = TypeVar("_Result")
-# Batches take turns in one thread of their own. However many there are, they leave the other threads free.
-_THREAD = ThreadPoolExecutor(1, "reconciliation")
 
 
-async def _in_turn(work: Callable[..., _Result], *arguments: object) -> _Result:
-    return await asyncio.get_running_loop().run_in_executor(_THREAD, work, *arguments)
+async def _in_turn(visit: Visit, work: Callable[..., _Result], *arguments: object) -> _Result:
+    return await visit.site.reconciling.take(visit.request, partial(work, *arguments), visit.served)
 
 
 @router.api_route("/reconcile", methods=["GET", "POST"])
 async def reconcile(visit: Visiting) -> Response:
-    fields, offer = dict(await visit.request.form()), await _in_turn(Offer, visit)
+    fields, offer = dict(await visit.request.form()), await _in_turn(visit, Offer, visit)
     if "queries" in fields:
-        batch = await _in_turn(read_batch, fields["queries"])
-        return JSONResponse({key: {"result": await _in_turn(_result, offer, q)} for key, q in batch.items()})
+        batch = await _in_turn(visit, read_batch, fields["queries"])
+        return JSONResponse(
+            {key: {"result": await _in_turn(visit, _result, offer, q)} for key, q in batch.items()}
+        )
     if "extend" in fields:
-        asked = await _in_turn(read_extension, fields["extend"])
-        table, rows = await _in_turn(Table, offer, asked.properties), {}
+        asked = await _in_turn(visit, read_extension, fields["extend"])
+        table, rows = await _in_turn(visit, Table, offer, asked.properties), {}
         step = max(1, _CELLS_IN_A_TURN // max(1, len(asked.properties)))
         for start in range(0, len(asked.ids), step):
-            rows.update(await _in_turn(table.rows, asked.ids[start : start + step]))
+            rows.update(await _in_turn(visit, table.rows, asked.ids[start : start + step]))
         return JSONResponse({"meta": table.meta, "rows": rows})
     return JSONResponse(_manifest(visit, offer))
 

@@ -2,6 +2,8 @@
 
 import asyncio
 import gc
+from collections.abc import Callable
+from typing import TypeVar
 
 from starlette.types import Message
 
@@ -15,6 +17,7 @@ from teigraph.web.static_site.places import Places
 from teigraph.web.things import Things
 from teigraph.web.visit import Visit
 
+_Result = TypeVar("_Result")
 # What is known of these takes about 400 MB.
 _MAX_THINGS = 120_000
 _SCOPE = {"method": "GET", "headers": [(b"accept", b"text/html, */*;q=0.1")], "query_string": b""}
@@ -51,6 +54,10 @@ class FileVisit(Visit):
         self.site.engraver.close()
         with self.loop:
             self.loop.run(self.site.pool.retire(None))
+
+    async def in_turn(self, work: Callable[..., _Result], *arguments: object, **named: object) -> _Result:
+        """The limits are for a server's visitors."""
+        return work(*arguments, **named)
 
     def release(self) -> Release:
         return self.served.remember("release", lambda: release_with_safe_dumps(self.snapshot))
