@@ -83,6 +83,17 @@ def kinds_by_corpus(snapshot: Snapshot) -> dict[str, dict[str, int]]:
     return counts
 
 
+def namesakes_in(snapshot: Snapshot) -> dict[str, list[str]]:
+    """For each thing whose title another of its kind has too, the IRIs of them all."""
+    views = views_of(snapshot)
+    kinds = [kind for kind in views.kinds if kind not in views.passage_kinds]
+    query = """SELECT json_group_array(iri) FROM node WHERE kind IN (SELECT value FROM json_each(?))
+        GROUP BY kind, label HAVING count(*) > 1"""
+    with snapshot.index() as db:
+        groups = [json.loads(iris) for (iris,) in db.execute(query, (json.dumps(kinds),))]
+    return {iri: group for group in groups for iri in group}
+
+
 class KindCount(NamedTuple):
     noun: str
     things: int

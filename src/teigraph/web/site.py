@@ -13,6 +13,7 @@ import pyoxigraph as ox
 
 from teigraph.diagnostics.errors import TeigraphError
 from teigraph.engraving.engraver import Engraver
+from teigraph.exporting.release import Release, release_of
 from teigraph.harvesting.datestamps import Datestamps
 from teigraph.harvesting.records import stamp_at
 from teigraph.querying.evaluation import Query
@@ -24,6 +25,7 @@ from teigraph.store.generations import StoreFolder
 from teigraph.store.kept_look import kept_look
 from teigraph.store.kept_views import views_of
 from teigraph.store.snapshot import Snapshot
+from teigraph.store.statistics import kinds_by_corpus, namesakes_in
 from teigraph.store.triples import DEFAULT_GRAPH
 from teigraph.system.deadlines import stopped_by
 from teigraph.views.paths import PropertyPath
@@ -51,7 +53,20 @@ class Served:
         self._claimed: dict[str, bool] = {}
         self._remembered: dict[object, tuple[threading.Lock, list[Any]]] = {}
         if not held:
-            self.remember("findable", self._read_findable)
+            # Every visitor needs these, so the first one is not made to wait for them.
+            _ = self.findable, self.release, self.kind_counts, self.namesakes
+
+    @property
+    def release(self) -> Release:
+        return self.remember("release", lambda: release_of(self.snapshot))
+
+    @property
+    def kind_counts(self) -> dict[str, dict[str, int]]:
+        return self.remember("kinds", lambda: kinds_by_corpus(self.snapshot))
+
+    @property
+    def namesakes(self) -> dict[str, list[str]]:
+        return self.remember("namesakes", lambda: namesakes_in(self.snapshot))
 
     @property
     def findable(self) -> Findable:

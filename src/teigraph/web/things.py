@@ -5,7 +5,7 @@ import re
 import sys
 from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 from urllib.parse import unquote
 
 import pyoxigraph as ox
@@ -23,6 +23,8 @@ from teigraph.words.folding import fold
 # Ordering by name means reading each name, which a longer list is not worth.
 _MAX_ORDERED_BY_NAME = 4000
 _TELLING_LENGTH = 10
+CROWD = 1000
+"""A section that draws on more statements than this would hold up its page."""
 _TYPE = terms.expand("rdf:type")
 
 
@@ -129,6 +131,20 @@ class Thing:
             if isinstance(subject := quad.subject, ox.NamedNode):
                 found.setdefault(sys.intern(quad.predicate.value), []).append(self._things[subject])
         return dict(sorted(found.items()))
+
+    @cached_property
+    def incoming(self) -> dict[str, int]:
+        """How many statements point at it, by property. Counting them is far quicker than reading them."""
+        if "mentions" in self.__dict__ or self._things.reads_all:
+            return {iri: len(holders) for iri, holders in self.mentions.items()}
+        store = self._snapshot.store
+        query = f"SELECT ?p (COUNT(*) AS ?n) {{ ?s ?p {self.node} }} GROUP BY ?p"
+        rows = cast(ox.QuerySolutions, store.oxigraph.query(query, default_graph=store.merged))
+        return {row[0].value: int(row[1].value) for row in rows}
+
+    @cached_property
+    def is_hub(self) -> bool:
+        return sum(self.incoming.values()) > CROWD
 
     def objects(self, predicate: str) -> Iterable[object]:
         """Reads no other statements, unless they have been read already."""

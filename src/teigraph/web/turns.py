@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from threading import Event
-from typing import Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from teigraph.diagnostics.errors import QueryError
 from teigraph.settings.model import ServerSettings
@@ -82,7 +82,7 @@ class Turns:
             turn.set_result(None)
 
 
-async def _is_done_within(future: asyncio.Future[_Result], seconds: float, request: ClientRequest) -> bool:
+async def _is_done_within(future: asyncio.Future[Any], seconds: float, request: ClientRequest) -> bool:
     if not future.done():
         await asyncio.wait([future], timeout=min(seconds, _QUICK_SECONDS))
     if not future.done() and seconds > _QUICK_SECONDS:

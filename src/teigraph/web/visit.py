@@ -7,7 +7,7 @@ from typing import Annotated, TypeVar
 
 from fastapi import Depends, Request
 
-from teigraph.exporting.release import Release, release_of
+from teigraph.exporting.release import Release
 from teigraph.web.asking import Asking
 from teigraph.web.client_request import ClientRequest
 from teigraph.web.links import Links
@@ -45,12 +45,12 @@ class Visit:
         self.asking = Asking(site, served, request.client_gone)
         self.facsimiles = ShownFacsimiles()
 
-    async def in_turn(self, work: Callable[..., _Result], *arguments: object, **named: object) -> _Result:
+    async def in_turn(self, work: Callable[..., _Result], /, *arguments: object, **named: object) -> _Result:
         """Runs what reads the store in a thread, within the server's limits. Raises QueryError."""
         return await self.site.turns.take(self.request, partial(work, *arguments, **named), self.served)
 
     def release(self) -> Release:
-        return self.served.remember("release", lambda: release_of(self.snapshot))
+        return self.served.release
 
 
 async def _visit(request: Request) -> Visit:

@@ -1,9 +1,8 @@
 """What tells things with the same title apart: as few of the views' `told_apart` as it takes."""
 
-import json
 import re
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import partial
 from itertools import islice
 from urllib.parse import unquote
@@ -74,25 +73,10 @@ def told_apart(visit: Visit, values: Iterable[Thing | Text]) -> dict[Thing, list
     return found
 
 
-def namesakes(visit: Visit) -> Mapping[str, Sequence[str]]:
-    """For each thing whose title another of its kind has too, the IRIs of them all."""
-
-    def read() -> dict[str, Sequence[str]]:
-        query = """SELECT json_group_array(iri) FROM node WHERE kind NOT IN (SELECT value FROM json_each(?))
-            GROUP BY kind, label HAVING count(*) > 1"""
-        with visit.snapshot.index() as db:
-            groups = [
-                json.loads(iris) for (iris,) in db.execute(query, (json.dumps(visit.views.passage_kinds),))
-            ]
-        return {iri: group for group in groups for iri in group}
-
-    return visit.served.remember("namesakes", read)
-
-
 def distinction(visit: Visit, iri: str) -> list[str]:
     """What tells a thing from all its namesakes in the graph."""
     known: dict[str, list[str]] = visit.served.remember("distinctions", dict)
-    group = namesakes(visit).get(iri, ())
+    group = visit.served.namesakes.get(iri, ())
     if len(group) > _MAX_COMPARED:
         thing = visit.things[ox.NamedNode(iri)]
         parts = filter(None, (_part(part, thing) for part in visit.views.model.told_apart))

@@ -10,7 +10,7 @@ from fastapi import APIRouter
 from starlette.responses import JSONResponse, Response
 
 from teigraph.rdf import terms
-from teigraph.store.statistics import Rights, kinds_by_corpus
+from teigraph.store.statistics import Rights
 from teigraph.web.negotiation import HTML, best_type
 from teigraph.web.pages.dataset_markup import dataset_markup
 from teigraph.web.pages.rendering import page, paged
@@ -32,7 +32,7 @@ def corpus_rights(visit: Visit) -> Mapping[str, Rights]:
 
 
 def kind_counts(visit: Visit) -> dict[str, dict[str, int]]:
-    return visit.served.remember("kinds", lambda: kinds_by_corpus(visit.snapshot))
+    return visit.served.kind_counts
 
 
 def has_our_model(visit: Visit) -> bool:

@@ -4,12 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
+from functools import partial
 from typing import Any, NamedTuple
 
 from teigraph.views.declared import among
 from teigraph.views.model import Column, Fact, Section
 from teigraph.views.paths import PropertyPath
-from teigraph.web.pages import special
+from teigraph.web.pages import crowds, special
 from teigraph.web.pictures import sections as pictures
 from teigraph.web.things import Text, Thing, natural_key, ordered, surest
 from teigraph.web.visit import Visit
@@ -52,11 +53,39 @@ class Branch(NamedTuple):
 def sections_of(visit: Visit, thing: Thing) -> list[Shown]:
     shown = []
     for name, section in visit.views.kind(thing.kind).sections.items():
+        if not thing.reaches(section.when):
+            continue
         form = section.special or section.type
-        if thing.reaches(section.when) and (content := _GATHERERS[form](visit, thing, section)):
+        is_crowded = not visit.is_static and crowds.is_crowded(thing, section)
+        if is_crowded and (stand_in := crowds.later(visit, thing, name, section)):
+            shown.append(Shown(name, section, "sections/later.html", stand_in))
+            continue
+        gather = partial(_GATHERERS[form], visit, thing, section)
+        if content := _kept(visit, (thing.iri, name), gather) if is_crowded else gather():
             template = "picture" if form in pictures.GATHERERS else form
             shown.append(Shown(name, section, f"sections/{template}.html", content))
     return shown
+
+
+def _kept(visit: Visit, key: tuple[str, str], gather: Callable[[], object]) -> object:
+    """The next page of a crowded list, and the next reader, get it at once. Things belong to one request."""
+    kept = visit.served.remember(
+        ("section", *key, visit.links.root),
+        lambda: _converted(gather(), lambda value: value.node if isinstance(value, Thing) else value),
+    )
+    return _converted(kept, lambda value: value if isinstance(value, Text) else visit.things[value])
+
+
+def _converted(content: object, convert: Callable[[Any], Any]) -> object:
+    """A section's content with each item of its lists converted. A picture holds no things."""
+    if isinstance(content, list):
+        return [_converted(one, convert) for one in content]
+    if isinstance(content, Listed | Pointing):
+        doubts = {convert(value): True for value, is_doubted in content.doubts.items() if is_doubted}
+        if isinstance(content, Listed):
+            return Listed(list(map(convert, content.values)), doubts)
+        return content._replace(things=list(map(convert, content.things)), doubts=doubts)
+    return content
 
 
 def _rows(visit: Visit, thing: Thing, facts: list[Fact]) -> Iterator[Row]:
@@ -149,9 +178,9 @@ def _pointing(visit: Visit, thing: Thing, section: Section) -> list[Pointing]:
     views, instead, doubt = visit.views, section.instead, visit.views.model.doubt
     found: dict[str, list[tuple[Thing, bool]]] = {}
     for target in thing.reached_things(section.of):
-        claims = target.mentions.get(doubt.value, ()) if doubt.role else ()
+        claims = target.pointing(doubt.value) if doubt.role and doubt.value in target.incoming else ()
         roles = {role.iri for claim in claims for role in claim.step(doubt.role, False) if role.iri}
-        for iri in roles.union(target.mentions):
+        for iri in roles.union(target.incoming):
             for holder, is_doubted in (
                 target.weighed_step(iri, True).items() if among(iri, section.pointing) else ()
             ):
@@ -163,7 +192,7 @@ def _pointing(visit: Visit, thing: Thing, section: Section) -> list[Pointing]:
     lists = {iri: surest(pair for pair in pairs if pair[0] not in elsewhere) for iri, pairs in found.items()}
     return [
         Pointing(
-            re.sub(r"\W", "-", views.compact(iri)),
+            crowds.list_key(visit, iri),
             (section.heading or "As {}").replace("{}", views.wording(iri)),
             _in_order(ordered(things), section.order),
             things,

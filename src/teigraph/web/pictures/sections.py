@@ -71,8 +71,9 @@ def _called(value: Thing | Text, layer: MapLayer | TimelineLayer) -> Text:
 
 
 def _starts(thing: Thing, path: PropertyPath) -> list[Thing]:
-    """The things from which a picture starts, with all that points at them read in one go."""
-    _ = thing.mentions
+    """The things from which a picture starts, with all that points at it read in one go if that is little."""
+    if not thing.is_hub:
+        _ = thing.mentions
     return list(dict.fromkeys(start for start in thing.follow(path) if isinstance(start, Thing)))
 
 

@@ -11,7 +11,7 @@ from teigraph.querying.library import Question, choices, cut_of, literal_form
 from teigraph.rdf.iris import short_hash
 from teigraph.store.manifest import CorpusEntry
 from teigraph.web.pages.charts import chart_setup
-from teigraph.web.pages.namesakes import distinction, namesakes
+from teigraph.web.pages.namesakes import distinction
 from teigraph.web.pages.tables import heading
 from teigraph.web.static_site.file_visit import FileVisit
 from teigraph.web.static_site.folder import Output
@@ -76,7 +76,7 @@ def write_browser_queries(visit: FileVisit, output: Output) -> list[str]:
         "words": {iri: word for iri in (*views.terms, *views.model.wording) if (word := views.label(iri))},
     }
     output.write(f"{_FOLDER}/library.json", as_json(library))
-    apart = {iri: " · ".join(distinction(visit, iri)) for iri in sorted(namesakes(visit))}
+    apart = {iri: " · ".join(distinction(visit, iri)) for iri in sorted(visit.served.namesakes)}
     output.write(f"{_FOLDER}/namesakes.json", as_json(apart))
     for kind in sorted({p.kind for question in questions for p in question.parameters if not p.is_literal}):
         named = [

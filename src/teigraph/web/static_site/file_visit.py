@@ -55,9 +55,9 @@ class FileVisit(Visit):
         with self.loop:
             self.loop.run(self.site.pool.retire(None))
 
-    async def in_turn(self, work: Callable[..., _Result], *arguments: object, **named: object) -> _Result:
+    async def in_turn(self, work: Callable[..., _Result], /, *arguments: object, **named: object) -> _Result:
         """The limits are for a server's visitors."""
         return work(*arguments, **named)
 
     def release(self) -> Release:
-        return self.served.remember("release", lambda: release_with_safe_dumps(self.snapshot))
+        return self.served.remember("static release", lambda: release_with_safe_dumps(self.snapshot))

@@ -17,4 +17,6 @@ async function draw(holder) {
   holder.removeAttribute("data-picture");
 }
 
-document.querySelectorAll("[data-picture]").forEach(draw);
+export const drawAll = () => document.querySelectorAll("[data-picture]:has(> script)").forEach(draw);
+
+drawAll();
