@@ -6,6 +6,7 @@ which are found only as their owners.
 
 import sqlite3
 import sys
+from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -38,16 +39,19 @@ class Findable:
         rows = things + passages + versions
         self.things, self.passages = range(len(things)), range(len(things), len(things) + len(passages))
         self.ids = [row.id for row in rows]
-        self.numbers = {row.id: number for number, row in enumerate(rows)}
+        # A request reads these for each hit, and an array is far quicker to read at random than a list of objects.
+        self.numbers = array("I", [0]) * (max(self.ids, default=0) + 1)
         """By their ids in the index."""
+        for number, node in enumerate(self.ids):
+            self.numbers[node] = number
         self.kinds = [sys.intern(row.kind) for row in rows[: self.passages.stop]]
         self.described = [row.described for row in things]
         self.name_lengths = [row.name_length for row in things]
         self.places = [row.place for row in rows]
         by_term = {f"<{row.iri}>": self.numbers[row.id] for row in rows}
-        self.owners = [self.numbers[row.owner] for row in rows]
+        self.owners = array("I", (self.numbers[row.owner] for row in rows))
         """The thing under which each node is listed, which for a thing is itself."""
-        self.texts = [self.numbers[row.id] for row in rows]
+        self.texts = array("I", range(len(rows)))
         """For a passage, the text in which it stands. Any other node is its own."""
         self._passages_of: dict[int, list[int]] = defaultdict(list)
         for number, row in zip(self.passages, passages, strict=True):
@@ -122,6 +126,7 @@ class Findable:
             if key not in known:
                 known[key] = self.profiles.new({*own, *(() if number in self.things else around(number))})
             self.profiles.of.append(known[key])
+        self.profiles.finish()
 
     def versions_of(self, thing: int) -> list[int]:
         return self._versions.get(thing, [])

@@ -51,6 +51,15 @@ def _meeting(clauses: Sequence[_Scores], unwanted: Collection[int]) -> _Scores:
     return {node: score for node, score in found.items() if node not in unwanted} if unwanted else found
 
 
+def _best_by(groups: Sequence[int], scores: Mapping[int, float]) -> _Scores:
+    """`groups` has the group of each node."""
+    best: _Scores = {}
+    for node, score in scores.items():
+        if score > best.setdefault(groups[node], score):
+            best[groups[node]] = score
+    return best
+
+
 class Search:
     """The hits for a query and a choice of facet values. Values of one facet are alternatives.
 
@@ -94,16 +103,14 @@ class Search:
             if scores and _has_diacritics(phrase):
                 for node in postings.anywhere(typed) & scores.keys():
                     scores[node] += WEIGHTS["spelling"]
-            best = scores | {node: score for node, score in best.items() if score > scores.get(node, 0)}
+            scores.update({node: score for node, score in best.items() if score > scores.get(node, 0)})
+            best = scores
         return best
 
     def _lifted(self, scores: Mapping[int, float]) -> _Scores:
         """For each thing, the best score of all that it holds."""
         findable = self._findable
-        rising = sorted(scores, key=scores.__getitem__)
-        of_texts = dict(
-            zip(map(findable.texts.__getitem__, rising), map(scores.__getitem__, rising), strict=True)
-        )
+        of_texts = _best_by(findable.texts, scores)
         found = {text: score for text, score in of_texts.items() if text in findable.things}
         for text, score in of_texts.items():
             for thing in findable.holders.get(text, ()):
@@ -203,7 +210,7 @@ class Search:
     def _ranked(self, scores: _Scores, counts: Mapping[int, int]) -> list[int]:
         """By score, then by the number of passages, then by name. Each sort keeps the order of equals."""
         nodes = sorted(scores)
-        nodes.sort(key=lambda node: counts.get(node, 0), reverse=True)
+        nodes.sort(key={**dict.fromkeys(nodes, 0), **counts}.__getitem__, reverse=True)
         return sorted(nodes, key=scores.__getitem__, reverse=True)
 
     def _scored(self) -> _Scores:
@@ -226,10 +233,8 @@ class Search:
         """What a page lists: the hits, or their owners if they are grouped."""
         if not self.is_grouped:
             return self.ordered()
-        scores, owner_of = self._scored(), self._findable.owners.__getitem__
-        rising = sorted(scores, key=scores.__getitem__)
-        best = dict(zip(map(owner_of, rising), map(scores.__getitem__, rising), strict=True))
-        return self._ranked(best, Counter(map(owner_of, rising)))
+        scores, owners = self._scored(), self._findable.owners
+        return self._ranked(_best_by(owners, scores), Counter(map(owners.__getitem__, scores)))
 
     def facets(self) -> dict[str, list[FacetValue]]:
         """Each value with the number of hits that a choice of it gives."""

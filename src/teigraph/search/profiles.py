@@ -1,12 +1,15 @@
 """The facets of a generation, in memory. Nodes that have the same values share a profile, and counts go by profile."""
 
+from array import array
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 from teigraph.search.years import Years, steps
 from teigraph.views.declared import Views
 
+MAX_FACET_VALUES = 200
 Value = str | Years
 """For a facet of dates, the period from the first of a node's years to the last."""
 
@@ -28,7 +31,7 @@ def ranges_of(values: Iterable[str]) -> list[Years]:
 class Profiles:
     def __init__(self, views: Views, labels: Mapping[str, str]) -> None:
         self._views, self._labels = views, labels
-        self.of: list[int] = []
+        self.of = array("I")
         """The profile of each node, by its number."""
         self.having: dict[str, dict[Value, list[int]]] = {
             name: defaultdict(list) for name in facet_names(views)
@@ -49,6 +52,12 @@ class Profiles:
         self.count += 1
         return self.count - 1
 
+    def finish(self) -> None:
+        """Puts the values in the order of their labels, which those with equal counts keep."""
+        for name in self.having.keys() - self._views.date_facets:
+            values = sorted((self.label(name, str(value)), str(value)) for value in self.having[name])
+            self.having[name] = {value: self.having[name][value] for _, value in values}
+
     def label(self, name: str, value: str) -> str:
         """The value itself, if the index knows no other."""
         sort = self._views.facets[name].values if name in self._views.facets else "text"
@@ -68,7 +77,7 @@ class Profiles:
     def counted(
         self, hits: Iterable[int], names: Iterable[str], chosen: Mapping[str, Sequence[str]]
     ) -> dict[str, list[FacetValue]]:
-        """The commonest values first, but years in their order."""
+        """The commonest values, but years in their order."""
         hits_of = [0] * self.count
         for profile, count in Counter(map(self.of.__getitem__, hits)).items():
             hits_of[profile] = count
@@ -84,6 +93,6 @@ class Profiles:
                 ranges = steps(periods, ranges_of(chosen.get(name, ())))
                 found[name] = [FacetValue(one.value, one.label, count) for one, count in ranges]
             else:
-                values = (FacetValue(str(one), self.label(name, str(one)), count) for one, count in counts)
-                found[name] = sorted(values, key=lambda one: (-one.hits, one.label, one.value))
+                commonest = sorted(counts, key=itemgetter(1), reverse=True)[:MAX_FACET_VALUES]
+                found[name] = [FacetValue(str(one), self.label(name, str(one)), n) for one, n in commonest]
         return found

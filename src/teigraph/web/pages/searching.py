@@ -24,7 +24,6 @@ from teigraph.web.visit import Visit, Visiting
 
 router = APIRouter()
 PAGE_SIZE = 25
-MAX_FACET_VALUES = 200
 
 
 def _years(name: str, value: str) -> Years:
@@ -141,7 +140,7 @@ def search(visit: Visiting) -> Response:
         listed = found.ordered() if wants_json(visit) else found.listed()
         shown = listed[(number - 1) * PAGE_SIZE : number * PAGE_SIZE]
         entries = [entry_of(visit, db, found, one, text) for one in shown]
-    facets = {name: values[:MAX_FACET_VALUES] for name, values in found.facets().items()}
+    facets = found.facets()
     sparql = facets_as_sparql(visit, chosen)
     if wants_json(visit):
         return JSONResponse(

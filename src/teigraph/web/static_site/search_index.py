@@ -13,11 +13,11 @@ from operator import itemgetter
 from teigraph.search.citations import all_keys, cited
 from teigraph.search.findable import Findable
 from teigraph.search.hits import iris_of
-from teigraph.search.profiles import facet_names
+from teigraph.search.profiles import MAX_FACET_VALUES, facet_names
 from teigraph.search.remarks import words_of
 from teigraph.search.tokens import BREAK, indexed
 from teigraph.search.years import Years
-from teigraph.web.pages.searching import MAX_FACET_VALUES, facet_headings, known_values, shown_label
+from teigraph.web.pages.searching import facet_headings, known_values, shown_label
 from teigraph.web.static_site.file_visit import FileVisit
 from teigraph.web.static_site.folder import Output
 from teigraph.web.static_site.hits import HITS_IN_A_FILE, INDEX, as_json
@@ -102,7 +102,7 @@ def _facet(visit: Visit, name: str) -> list[tuple[object, object, list[int]]]:
     having = profiles.having[name]
     if name in visit.views.date_facets:
         return sorted((*period, _steps(some)) for period, some in having.items() if isinstance(period, Years))
-    labelled = sorted((profiles.label(name, str(value)), str(value)) for value in having)
+    labelled = ((profiles.label(name, str(value)), str(value)) for value in having)
     return [
         (value, shown_label(visit, name, value, label), _steps(having[value])) for label, value in labelled
     ]
@@ -128,12 +128,12 @@ def write_search_index(visit: FileVisit, output: Output) -> None:
         starts = {name: _write_parts(output, name, entries) for name, entries in lists.items()}
     beyond = slice(findable.things.stop, findable.passages.stop)
     nodes = {
-        "profiles": findable.profiles.of,
+        "profiles": list(findable.profiles.of),
         "described": findable.described,
         "nameLengths": findable.name_lengths,
         "isOwner": [int(findable.is_owner(thing)) for thing in findable.things],
-        "owners": findable.owners[beyond],
-        "texts": findable.texts[beyond],
+        "owners": list(findable.owners[beyond]),
+        "texts": list(findable.texts[beyond]),
         "places": findable.places[beyond],
         "holders": {text: sorted(things) for text, things in sorted(findable.holders.items())},
     }
