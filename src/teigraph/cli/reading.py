@@ -15,7 +15,7 @@ from teigraph.diagnostics.errors import TeigraphError, UsageError
 from teigraph.diagnostics.findings import printable
 from teigraph.system.textfiles import decode_text
 
-ResultFormat = StrEnum("ResultFormat", "table csv tsv json xml ttl gexf graphml")
+ResultFormat = StrEnum("ResultFormat", "table csv spreadsheet tsv json xml ttl gexf graphml")
 ExportFormat = StrEnum("ExportFormat", "nq trig nt ttl jsonld rdf geojson cmif")
 DiffFormat = StrEnum("DiffFormat", "text json")
 

@@ -17,11 +17,13 @@ from teigraph.exporting.networks import NETWORK_FORMATS, NETWORK_REMEDY, network
 from teigraph.querying.evaluation import Query, Results, write_results
 from teigraph.querying.library import Question, load_library
 from teigraph.store.snapshot import Snapshot
+from teigraph.system.spreadsheets import safe_csv
 
 # For SELECT and ASK, and for CONSTRUCT and DESCRIBE.
 _MEDIA_TYPES = {
     "table": ("", "text/turtle"),
     "csv": ("text/csv", ""),
+    "spreadsheet": ("text/csv", ""),
     "tsv": ("text/tab-separated-values", ""),
     "json": ("application/sparql-results+json", "application/ld+json"),
     "xml": ("application/sparql-results+xml", "application/rdf+xml"),
@@ -37,6 +39,9 @@ def print_results(results: Results, format_name: str, snapshot: Snapshot) -> Non
             [variable.value for variable in results.variables],
             [[_cell(term, snapshot) for term in row] for row in results],
         )
+    elif format_name == "spreadsheet" and isinstance(results, ox.QuerySolutions):
+        rows = ([getattr(term, "value", str(term or "")) for term in row] for row in results)
+        sys.stdout.buffer.write(safe_csv([[variable.value for variable in results.variables], *rows]))
     else:
         media_types = _MEDIA_TYPES[format_name]
         if not media_types[isinstance(results, ox.QueryTriples)]:

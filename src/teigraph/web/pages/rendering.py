@@ -17,6 +17,7 @@ from teigraph.web.negotiation import prefers_html
 from teigraph.web.pages.assets import asset_files
 from teigraph.web.pages.markup import Values
 from teigraph.web.pages.own_texts import imprint_link, own_text
+from teigraph.web.pages.result_views import result_setup
 from teigraph.web.visit import ShownFacsimiles, Visit
 
 _EXTRA_HEADERS = {503: {"retry-after": "5"}, 405: {"allow": "GET, HEAD, POST, OPTIONS"}}
@@ -71,6 +72,7 @@ _templates.globals["fold_above"] = 12
 _templates.tests["web_address"] = is_web_address
 _templates.globals.update(
     paged=paged,
+    result_setup=result_setup,
     editor_link=editor_link,
     engine_bytes=engine_bytes,
     imprint_link=imprint_link,

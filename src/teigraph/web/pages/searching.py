@@ -1,5 +1,7 @@
 """Search, with facets that also browse."""
 
+import json
+import sqlite3
 from collections.abc import Sequence
 
 import pyoxigraph as ox
@@ -9,10 +11,11 @@ from starlette.responses import JSONResponse, RedirectResponse, Response
 from teigraph.diagnostics.errors import QueryError, nearest_name
 from teigraph.rdf.iris import valid_iri
 from teigraph.search.finding import TEXT_OF, Search
-from teigraph.search.hits import iris_of
+from teigraph.search.hits import hits_of, iris_of
 from teigraph.search.profiles import FacetValue, facet_names, ranges_of
 from teigraph.search.query import MAX_LENGTH
 from teigraph.search.years import Years
+from teigraph.system.spreadsheets import safe_csv
 from teigraph.views.declared import Views
 from teigraph.web.pages.facet_queries import facets_as_sparql
 from teigraph.web.pages.namesakes import distinct_label
@@ -106,12 +109,22 @@ def _label_of_choice(visit: Visit, name: str, value: str) -> str:
     return visit.served.findable.profiles.label(name, value)
 
 
-def all_hits(visit: Visit) -> list[str]:
-    """The IRIs of all that the request's words and facets find, in order."""
-    findable = visit.served.findable
-    with visit.snapshot.index() as db:
-        found = Search(db, findable, visit.request.field("q")[:MAX_LENGTH], _chosen(visit))
-        return iris_of(db, (findable.ids[number] for number in found.ordered()))
+def _whole(visit: Visit, db: sqlite3.Connection, found: Search) -> Response:
+    """All hits for a spreadsheet, or the IRIs of all that the pages list."""
+    ids = visit.served.findable.ids
+    if visit.request.field("format") == "iris":
+        return JSONResponse(iris_of(db, (ids[number] for number in found.listed())))
+    hits = hits_of(db, (ids[number] for number in found.ordered()))
+    owners = json.dumps(list({hit.owner for hit in hits}))
+    titles = dict(
+        db.execute("SELECT iri, label FROM node WHERE iri IN (SELECT value FROM json_each(?))", (owners,))
+    )
+    rows = ([h.iri, h.kind, h.label, h.owner, titles.get(h.owner, ""), "; ".join(h.corpora)] for h in hits)
+    return Response(
+        safe_csv([["iri", "kind", "label", "work", "workLabel", "corpora"], *rows]),
+        media_type="text/csv",
+        headers={"content-disposition": 'attachment; filename="search.csv"'},
+    )
 
 
 def _as_json(entry: Entry) -> dict[str, object]:
@@ -137,6 +150,8 @@ def search(visit: Visiting) -> Response:
     text, chosen, number = visit.request.field("q")[:MAX_LENGTH], _chosen(visit), visit.request.number("page")
     with visit.snapshot.index() as db:
         found = Search(db, visit.served.findable, text, chosen)
+        if visit.request.field("format") in ("csv", "iris"):
+            return _whole(visit, db, found)
         listed = found.ordered() if wants_json(visit) else found.listed()
         shown = listed[(number - 1) * PAGE_SIZE : number * PAGE_SIZE]
         entries = [entry_of(visit, db, found, one, text) for one in shown]

@@ -35,6 +35,7 @@ Yasr.prototype.draw = function () {
     const data = results.getData();
     Object.assign(results, { json: typeof data === "string" ? JSON.parse(data) : data, type: "json" });
   }
+  dispatchEvent(new CustomEvent("answered", { detail: results?.json }));
   return draw.call(this);
 };
 

@@ -1,11 +1,11 @@
 // Asks a question, words its periods, marks what is in doubt, and hands the rows over to be shown.
 import { element, number, problem } from "../elements.js";
+import { resultViews } from "../results/views.js";
 import { labelOf } from "../search/years.js";
-import { select } from "./graph.js";
+import { select } from "../sparql/select.js";
 import { capitalised, kindOf } from "./model.js";
 import { answerQuery, MAX_ROWS } from "./queries.js";
 import { heading } from "./sentence.js";
-import { showRows } from "./showing.js";
 
 const UNCERTAIN = "uncertainOnes";
 const ENDINGS = { one: "st", two: "nd", few: "rd", other: "th" };
@@ -98,7 +98,10 @@ export async function showAnswer(holder, question, doubts, signal) {
     rows.some((row) => row[`${name}Label`]) ? [name, `${name}Label`] : [name],
   );
   const shown = rows.length
-    ? await showRows({ head: { vars }, results: { bindings: rows } }, headings, isCut && { rows: MAX_ROWS })
+    ? await resultViews(
+        { head: { vars }, results: { bindings: rows } },
+        { headings, cut: isCut && { rows: MAX_ROWS } },
+      )
     : element("p", {}, "Nothing in this edition meets all the conditions. Change or remove one.");
   if (signal.aborted) return;
   const links = element(

@@ -1,6 +1,6 @@
 // Asks the graph what can come next at a place in a question, so that each choice leads somewhere.
 // A place is {question, chain, without}; see `context` in queries.js.
-import { select } from "./graph.js";
+import { select } from "../sparql/select.js";
 import { isTerm, kindOf, kinds, model, stepOf, steps, termOf } from "./model.js";
 import { block, claims, isDoubt, Patterns, unlessDecided, withPrefixes } from "./patterns.js";
 import { context } from "./queries.js";

@@ -2,8 +2,8 @@
 import { element, number, problem } from "../elements.js";
 import { fold, foldedWords } from "../folding.js";
 import { endsOf, readYears } from "../search/years.js";
+import { toldApart } from "../sparql/select.js";
 import { MAX_VALUES, movesAt, valuesAt } from "./choices.js";
-import { toldApart } from "./graph.js";
 import { capitalised, kindOf } from "./model.js";
 import { MAX_DEPTH, UNITS } from "./question.js";
 import { moveName, nounOf } from "./sentence.js";

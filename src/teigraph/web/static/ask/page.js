@@ -1,9 +1,9 @@
 // The page for questions by clicking: the choice of a kind, the conditions and columns, and the address.
 import { element, problem } from "../elements.js";
+import { isStatic, toldApart } from "../sparql/select.js";
 import { showAnswer } from "./answer.js";
 import { loadDoubts, namesOf } from "./choices.js";
 import { button, chooseAlternative, chooseColumn, chooseCondition, chooseTest, inDialog } from "./dialogs.js";
-import { isStatic, toldApart } from "./graph.js";
 import { capitalised, kindOf, kinds, model } from "./model.js";
 import { hasTest, irisIn, linkTo, MAX_DEPTH, questionIn } from "./question.js";
 import { clause, heading, nounOf, sentence } from "./sentence.js";

@@ -1,11 +1,14 @@
 // The search page of a static site. It draws what templates/search.html does on a server.
 import { counted, element, number, pager, problem } from "../elements.js";
+import { listOf, offerViews } from "../results/offer.js";
 import { Index } from "./index.js";
 import { best, clausesOf, matchesIn, snippet } from "./snippets.js";
 import { tables } from "./tables.js";
 import { endsOf, labelOf, readYears } from "./years.js";
 
 const OPEN_VALUES = 8;
+// Each of them may lie in another file.
+const MAX_IN_A_TABLE = 2000;
 const fields = new URLSearchParams(location.search);
 const holder = document.getElementById("found");
 let index, text;
@@ -194,6 +197,10 @@ async function show() {
     " · ",
     element("a", { href: "#facets" }, "Narrow down"),
   );
+  const views = element("div");
+  const iris = () =>
+    Promise.all(listed.slice(0, MAX_IN_A_TABLE).map(async (node) => (await index.hit(node))[2]));
+  if (listed.length) offerViews(views, async () => listOf(await iris(), listed.length));
   const results = element(
     "section",
     { "aria-label": "Results" },
@@ -204,6 +211,7 @@ async function show() {
       listed.length !== hits.length && ` under ${counted(listed.length, "title")}`,
       hits.length > 0 && toFacets,
     ),
+    views,
     element("ol", { class: "results" }, items),
     !hits.length && nothingFound(chosen, found.query),
     pager(page, last, "results", (target) => changed({ page: target })),

@@ -2,6 +2,7 @@
 import { counted, element, problem } from "../elements.js";
 import { loadJson, root } from "../files.js";
 import { drawCharts } from "../pictures/charts.js";
+import { offerViews } from "../results/offer.js";
 import { binding } from "./binding.js";
 import { run, stop } from "./engine.js";
 import { csvLink, pagedTable } from "./paged-table.js";
@@ -38,7 +39,8 @@ async function answer(fields) {
     mayBeCut &&
     JSON.parse((await run(bound(question.cut.probe))).body).results.bindings.length > 0 &&
     question.cut;
-  const charts = element("div");
+  const [charts, views] = [element("div"), element("div")];
+  offerViews(views, async () => [result, { headings: question.headings }], false);
   const count = element(
     "p",
     { class: "aside", id: "rows" },
@@ -47,7 +49,7 @@ async function answer(fields) {
   );
   const rows = await pagedTable(table, question.headings);
   outcome.replaceChildren(
-    element("div", {}, cut && problem(cut.notice, "status"), charts, count, rows, toEditor),
+    element("div", {}, cut && problem(cut.notice, "status"), charts, views, count, rows, toEditor),
   );
   await drawCharts(charts, question.charts, table);
 }

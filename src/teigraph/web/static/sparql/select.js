@@ -1,6 +1,6 @@
-// Runs the builder's queries: on the server, or on a static site in the browser.
+// Runs a query for a page: on the server, or on a static site in the browser.
 import { loadJson, root } from "../files.js";
-import { toldApartInFiles } from "../sparql/tables.js";
+import { toldApartInFiles } from "./tables.js";
 
 // Proxies refuse a long address.
 const IRIS_AT_ONCE = 25;
@@ -23,7 +23,7 @@ async function onServer(query, signal) {
 function inBrowser(query, signal) {
   const running = queue.then(async () => {
     signal?.throwIfAborted();
-    const { run } = await import("../sparql/engine.js");
+    const { run } = await import("./engine.js");
     return JSON.parse((await run(query)).body);
   });
   queue = running.catch(() => {});
