@@ -2,7 +2,7 @@
 // A place is {question, chain, without}; see `context` in queries.js.
 import { select } from "../sparql/select.js";
 import { isTerm, kindOf, kinds, model, stepOf, steps, termOf } from "./model.js";
-import { block, claims, isDoubt, Patterns, unlessDecided, withPrefixes } from "./patterns.js";
+import { block, claims, Group, isDoubt, Patterns, unlessDecided, withPrefixes } from "./patterns.js";
 import { context } from "./queries.js";
 import { moveName } from "./sentence.js";
 
@@ -79,16 +79,10 @@ function candidates(outgoing, incoming) {
 
 /** The moves that lead somewhere from the things at a place, by name. */
 export async function movesAt(place, signal) {
-  const known = await loadDoubts();
-  const { group, end } = context(new Patterns(known), place);
-  const around = (lines) =>
-    ask(
-      block("SELECT DISTINCT ?_property ?_class {", [
-        ...block(`{ SELECT DISTINCT ${end} {`, group.lines, "} }"),
-        ...lines,
-      ]),
-      signal,
-    );
+  const patterns = new Patterns(await loadDoubts());
+  const { group, end } = context(patterns, place);
+  const things = block(`{ SELECT DISTINCT ${end} {`, group.lines, "} }");
+  const around = (lines) => ask(block("SELECT DISTINCT ?_property ?_class {", [...things, ...lines]), signal);
   const { named, direct } = candidates(
     ...(await Promise.all([
       around([
@@ -101,8 +95,15 @@ export async function movesAt(place, signal) {
   // A kind may leave out some things of its class.
   const unsure = [...named, ...direct.filter(({ kind }) => kind && kindOf(kind).unless.length)];
   const trials = unsure.map((move, number) => {
-    const tried = context(new Patterns(known), { ...place, chain: [...place.chain, move] });
-    return block(`{ SELECT (${number} AS ?_move) {`, tried.group.lines, "} LIMIT 1 }").join("\n");
+    const [way, test] = [new Group(), new Group()];
+    const value = patterns.reach(way, end, { step: move.step }, place.question.sure);
+    if (move.kind) patterns.ofKind(test, value, move.kind);
+    // LATERAL is no standard yet, but fixes the order and lets Oxigraph stop early. No reader sees this query.
+    const lines = [
+      ...things,
+      ...[way, test].flatMap(({ lines }) => (lines.length ? block("LATERAL {", lines) : [])),
+    ];
+    return block(`{ SELECT (${number} AS ?_move) {`, lines, "} LIMIT 1 }").join("\n");
   });
   const rows = trials.length ? await ask(block("SELECT ?_move {", [trials.join(" UNION ")]), signal) : [];
   const leading = new Set(rows.map((row) => unsure[row._move.value]));
