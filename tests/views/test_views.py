@@ -20,6 +20,7 @@ from teigraph.views import model
 from teigraph.views.declared import OTHER_KIND
 from teigraph.views.loading import BUNDLED, bundled_views, load_views
 from teigraph.views.names import Names
+from teigraph.views.paths import parse_path
 
 NAMES = Names({"x": "x:"}, {"onward": "x:p|x:q"})
 STORE = ox.Store()
@@ -190,3 +191,12 @@ def test_the_schema_and_the_manual_keep_up():
     manual = (ROOT / "docs/views.md").read_text(encoding="utf-8")
     keys = {key for entry in (schema, *schema["$defs"].values()) for key in entry["properties"]}
     assert {key for key in keys if f"`{key}`" not in manual} == set()
+
+
+def test_a_group_of_steps_can_be_taken_backwards():
+    def parsed(text):
+        return parse_path(text, str, None).as_sparql(str)
+
+    assert parsed("^(a:b/(^a:c|a:d+))") == "(((^a:d)+|a:c)/^a:b)"
+    with pytest.raises(ValueError, match="before each step"):
+        parsed("^(a:b[a:c])")

@@ -2,8 +2,9 @@
 
 import json
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -18,6 +19,7 @@ from teigraph.store.snapshot import Snapshot
 from teigraph.store.triples import DEFAULT_GRAPH
 from teigraph.system import resources
 from teigraph.system.textfiles import read_text_file
+from teigraph.views.paths import SELF, PropertyPath, parse_path
 from teigraph.words.folding import fold, folded_words
 
 if TYPE_CHECKING:
@@ -178,15 +180,27 @@ class Question:
 def _has(snapshot: Snapshot, need: str) -> bool:
     if need == _SEVERAL_CORPORA:
         return len(snapshot.corpora) > 1
-    pattern = f"{{ ?s {need} ?o }}" + (f" UNION {{ ?s a {need} }}" if re.fullmatch(r"[\w:-]+", need) else "")
     try:
-        return bool(
-            snapshot.store.oxigraph.query(
-                f"ASK {{ {pattern} }}", prefixes=snapshot.prefixes, default_graph=snapshot.store.merged
-            )
-        )
-    except SyntaxError:
-        return False  # Its prefix is that of a mapping which this store was built without.
+        path = parse_path(need, snapshot.expand, lambda _: SELF)
+        if path.operator == "to" and any(snapshot.subjects("rdf:type", ox.NamedNode(path.iri))):
+            return True
+        possible = path.pruned(lambda iri: any(snapshot.subjects(iri, None)))
+    except ValueError:
+        return False
+    store = snapshot.store
+    # For a path with alternatives, Oxigraph would start from every node of the graph.
+    patterns = (" ".join(_triples(steps)) for steps in _plain_ways(possible)) if possible else ()
+    return any(store.oxigraph.query(f"ASK {{ {one} }}", default_graph=store.merged) for one in patterns)
+
+
+def _plain_ways(path: PropertyPath) -> list[tuple[PropertyPath, ...]]:
+    if path.operator == "/":
+        return [first + second for first, second in product(*map(_plain_ways, path.parts))]
+    return [way for part in path.parts for way in _plain_ways(part)] if path.operator == "|" else [(path,)]
+
+
+def _triples(steps: Sequence[PropertyPath]) -> Iterator[str]:
+    return (f"?n{n} {step.as_sparql('<{}>'.format)} ?n{n + 1} ." for n, step in enumerate(steps))
 
 
 def _needs(value: str, place: str) -> tuple[str, ...]:

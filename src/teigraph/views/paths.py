@@ -77,6 +77,12 @@ class PropertyPath:
             return parts[0] if parts else None
         return SELF if self.operator in ("?", "*", "lacks") else None
 
+    def inverse(self) -> "PropertyPath":
+        """Of a path of SPARQL."""
+        if self.operator in ("to", "from"):
+            return PropertyPath("to" if self.operator == "from" else "from", iri=self.iri)
+        return PropertyPath(self.operator, tuple(part.inverse() for part in reversed(self.parts)))
+
     def walk(self) -> Iterator["PropertyPath"]:
         yield self
         for part in self.parts:
@@ -173,6 +179,12 @@ def parse_path(text: str, expand: Callable[[str], str], named: Callable[[str], P
             return SELF
         if tokens and tokens[-1].startswith("$"):
             return named(tokens.pop()[1:])
+        if tokens[-2:] == ["(", "^"] and took("^"):
+            if not (group := primary()).is_sparql:
+                raise ValueError(
+                    f"the path '{text}' has '^' before a condition or '||'. Put it before each step."
+                )
+            return group.inverse()
         return PropertyPath("from" if took("^") else "to", iri=name())
 
     whole = joined()

@@ -1,7 +1,6 @@
 """Asks the query workers on behalf of one client."""
 
 from collections.abc import Awaitable, Callable
-from functools import partial
 
 from teigraph.querying.evaluation import Query
 from teigraph.querying.library import Question, load_library
@@ -17,11 +16,7 @@ class Asking:
 
     def fitting_questions(self) -> list[Question]:
         """The library is read anew each time, so that an edited question shows at once."""
-        return [
-            question
-            for question in load_library(self._site.settings.queries).values()
-            if self._served.remember(f"fits {question.needs}", partial(question.fits, self._served.snapshot))
-        ]
+        return self._served.fitting(load_library(self._site.settings.queries).values())
 
     @property
     def prefixes(self) -> tuple[tuple[str, str], ...]:

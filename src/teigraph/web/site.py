@@ -5,8 +5,9 @@ import os
 import sys
 import threading
 import time
-from collections.abc import Awaitable, Callable
-from contextlib import nullcontext
+from collections.abc import Awaitable, Callable, Iterable
+from contextlib import nullcontext, suppress
+from functools import partial
 from typing import Any, TypeVar
 
 import pyoxigraph as ox
@@ -17,7 +18,7 @@ from teigraph.exporting.release import Release, release_of
 from teigraph.harvesting.datestamps import Datestamps
 from teigraph.harvesting.records import stamp_at
 from teigraph.querying.evaluation import Query
-from teigraph.querying.library import load_library
+from teigraph.querying.library import Question, load_library
 from teigraph.querying.pool import QueryPool
 from teigraph.search.findable import Findable
 from teigraph.settings.model import Settings
@@ -55,6 +56,13 @@ class Served:
         if not held:
             # Every visitor needs these, so the first one is not made to wait for them.
             _ = self.findable, self.release, self.kind_counts, self.namesakes
+            with suppress(TeigraphError):  # The library's own page tells what is wrong with it.
+                self.fitting(load_library(settings.queries).values())
+
+    def fitting(self, questions: Iterable[Question]) -> list[Question]:
+        return [
+            one for one in questions if self.remember(f"fits {one.needs}", partial(one.fits, self.snapshot))
+        ]
 
     @property
     def release(self) -> Release:
