@@ -126,7 +126,7 @@ async function ofThings(things, heading, say) {
   const offer = (view, label, draw) => ({ view, label: say(label), draw });
   const dated = having(isDated);
   const life = dated.filter((way) => LIFE.includes(way.role));
-  const counted = having((fact) => !isDated(fact)).filter((way) => way !== ITSELF);
+  const counted = having((fact) => !isDated(fact)).filter((way) => way !== ITSELF && !dated.includes(way));
   const shown = (fact) =>
     fact?.isDoubted ? { ...fact.cell, text: `${fact.cell.text} (uncertain)` } : fact?.cell;
   const ties = setup.ties.flatMap(([from, to, isDirected]) => {

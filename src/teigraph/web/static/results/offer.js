@@ -7,6 +7,7 @@ import { resultViews, viewInLink } from "./views.js";
 
 const MAX_ROWS = 20_000,
   MAX_COLUMNS = 5,
+  MAX_LETTERS = 80,
   SAMPLE = 100;
 
 /** `load` gives a result and the options of `resultViews`. */
@@ -35,13 +36,14 @@ export function offerViews(holder, load, hasTable = true) {
   if (viewInLink() && !isStatic) button.click();
 }
 
-/** The things that a search lists, with a column for each of the facts that most of them have. */
+/** The things that a search lists, with a column for each short fact that many of them have. */
 export async function listOf(found, total = found.length) {
   const iris = found.slice(0, MAX_ROWS);
   const sampled = await factsOf(iris.slice(0, SAMPLE), setup.ways);
-  const ways = setup.ways
-    .filter((_, n) => 3 * sampled[n].size >= Math.min(SAMPLE, iris.length))
-    .slice(0, MAX_COLUMNS);
+  const isShort = (facts) => facts.reduce((sum, { cell }) => sum + cell.text.length, 0) <= MAX_LETTERS;
+  const isCommon = (n) =>
+    3 * [...sampled[n].values()].filter(isShort).length >= Math.min(SAMPLE, iris.length);
+  const ways = setup.ways.filter((_, n) => isCommon(n)).slice(0, MAX_COLUMNS);
   const [titles, facts] = [await titlesOf(iris), await factsOf(iris, ways)];
   const columns = ways.map(({ label }) => label.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "_"));
   const text = ({ cell, isDoubted }) => cell.text + (isDoubted ? " (uncertain)" : "");
