@@ -179,7 +179,11 @@ rules:
     type: tg:Note
     properties:
       rdf:value: .
-      tg:noteType: {string: "choose(self::figDesc, 'figure', choose(self::rt, 'ruby', @type))"}
+      tg:noteType:
+        first:
+          - {string: "choose(self::figDesc, 'figure', choose(self::rt, 'ruby', @type))"}
+          # In place of a translation, it stands on the file and must say what it is about.
+          - {string: "parent::div[@type = 'translation'][not(*[not(self::note)])]/@type"}
       dcterms:subject: {when: "self::witDetail and find(@wit)", rule: reading-witnesses}
       tg:note: {select: "choose($work and *, note | *[not(self::note)]/note)", rule: note}
       rdfs:seeAlso: {iri: self::figDesc/../graphic/@url}

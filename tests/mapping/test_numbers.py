@@ -90,8 +90,9 @@ def test_a_witness_whose_id_is_a_code_is_named_by_its_description(built):
     ) == ["A paper copy at Fenby"]
 
 
-def test_a_note_in_an_empty_translation_is_on_that_translation(built):
-    assert built.column("SELECT ?label { [] tg:note [] ; rdfs:label ?label }") == ["Stone (translation)"]
+def test_a_note_in_an_empty_translation_says_what_it_is_about(built):
+    query = "SELECT ?type { [] a tg:SourceFile ; tg:note/tg:noteType ?type }"
+    assert built.column(query) == ["translation"]
 
 
 def test_filler_and_the_extent_of_the_containing_book_are_left_out(built):
