@@ -303,7 +303,9 @@ def test_timelines_need_no_script_and_no_map_library(open_page, server):
         browser_page.goto(f"queries/{name}")
         audit(browser_page)
     assert "1 date lies beyond the axis." in browser_page.inner_text(".timeline")
-    assert [url for url in asked if re.search(r"\.js|leaflet", url)] == []
+    # These two only make the button for further views.
+    scripts = {url.rpartition("/static/")[2] for url in asked if re.search(r"\.js|leaflet", url)}
+    assert scripts == {"results/offer.js", "elements.js"}
 
 
 def test_tiles_replace_the_outlines(browser, tmp_path):

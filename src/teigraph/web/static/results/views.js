@@ -5,6 +5,7 @@ import { csvLink, pagedTable } from "../sparql/paged-table.js";
 import { toldApart } from "../sparql/select.js";
 import { drawingsFor } from "./drawings.js";
 import { cellOf, setup, titlesOf } from "./facts.js";
+import { viewInLink } from "./offer.js";
 
 const VIEWS = ["Map", "Timeline", "Network", "Chart"];
 const inWords = (name) =>
@@ -44,8 +45,6 @@ function keepInLink(view) {
   else url.searchParams.delete("view");
   history.replaceState(history.state, "", url);
 }
-
-export const viewInLink = () => new URLSearchParams(location.search).get("view");
 
 /**
  * `result` is as SPARQL's JSON has it. Gives an element, to which the pictures that fit are added as they are found.
