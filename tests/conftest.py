@@ -23,12 +23,19 @@ def _wants_slow_tests(config):
     return config.getoption("slow") or config.getoption("markexpr") or os.environ.get("TEIGRAPH_TEST_ALL")
 
 
+def _shares_a_fixture_of_its_file(item):
+    """Where CI spreads a file's tests over its processes, each would make such a build or browser anew."""
+    return any(found[-1].scope == "module" for found in item._fixtureinfo.name2fixturedefs.values())
+
+
 # First, so that `-m slow` sees the marks that are added here.
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(config, items):
     for item in items:
         if "browser" in item.fixturenames:
             item.add_marker("slow")
+        if not item.get_closest_marker("xdist_group") and _shares_a_fixture_of_its_file(item):
+            item.add_marker(pytest.mark.xdist_group(item.path.stem))
     if not _wants_slow_tests(config):
         named = {(config.invocation_params.dir / name.partition("::")[0]).resolve() for name in config.args}
         left_out = {

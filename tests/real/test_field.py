@@ -15,7 +15,7 @@ from teigraph import Graph
 
 NAMESPACES = {"t": "http://www.tei-c.org/ns/1.0", "m": "http://www.music-encoding.org/ns/mei"}
 PARSER = etree.XMLParser(collect_ids=False, recover=True)
-pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("field")]
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture(scope="module")

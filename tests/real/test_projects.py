@@ -12,7 +12,7 @@ from support.sources import rows
 from teigraph import build_graph
 from teigraph.cli.building import init
 
-pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("projects")]
+pytestmark = pytest.mark.slow
 SETTINGS = sorted((ROOT / "tests" / "projects").glob("*.toml"))
 # Its owners counted the editions that have xml:lang="san-Latn", even two without a text.
 # They missed those that give the language on their parts.

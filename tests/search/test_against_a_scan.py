@@ -11,7 +11,7 @@ from support.pages import search
 from support.servers import serving
 from support.sources import Built, tei
 
-pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("scan")]
+pytestmark = pytest.mark.slow
 # The shared files have no prose in these scripts, so the sentences are invented.
 INVENTED = [
     "老人每天早上在河邊釣魚。",

@@ -13,7 +13,6 @@ from support.static_sites import hosting, shown_texts, write_site
 
 from teigraph.search.finding import WEIGHTS
 
-pytestmark = pytest.mark.xdist_group("search")
 SENT = """<profileDesc><correspDesc><correspAction type="sent"><persName>Odo Brill</persName>
 <date when="1841-03-02"/></correspAction></correspDesc></profileDesc>"""
 KEPT = """<msDesc><msIdentifier><repository>Mill College</repository><idno>MS. {0}</idno>
