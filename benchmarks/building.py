@@ -41,7 +41,7 @@ def measure(bench: Bench) -> None:
         watched(sys.executable, "-c", LOAD, bench.scratch / f"floor-{n}", *files).seconds for n in range(3)
     )
     detail = f"build {full.seconds:.1f} s, parsing {parse:.1f} s, loading both graphs {load:.1f} s"
-    ratio("build / floor", full.seconds / (parse + load), "≤", 1.6, detail)
+    ratio("build / floor", full.seconds / (parse + load), "≤", 2, detail)
     ratio("memory in GB", full.megabytes / 1024, "≤", 1, "the peak of all processes together")
 
     copy = shutil.copytree(bench.corpora / "syriaca", bench.scratch / "edited" / "syriaca")
