@@ -80,6 +80,16 @@ def test_the_editor_and_the_library_offer_the_pictures_that_fit(server, browser)
         ).count()
 
 
+def test_a_column_of_counts_weighs_the_ties_of_a_network(server, browser):
+    pairs = "SELECT ?a ?b (COUNT(*) AS ?letters) { ?l tg:sender ?a ; tg:addressee ?b } GROUP BY ?a ?b"
+    with watched_page(browser, server.url) as page:
+        page.goto(f"sparql#query={quote(pairs)}")
+        page.get_by_role("button", name="Run query").last.click()
+        offered(page)
+        view(page, "Network")
+        assert "Hugo Busy – Pen Friend 0: 4 (letters)" in page.locator("[data-view]").text_content()
+
+
 def test_a_static_site_has_the_same_views(site, static_url, browser):
     seen = []
     for url, path in ((site.url, "search?kind=letter"), (static_url, "search/?kind=letter")):

@@ -4,6 +4,8 @@ import { factsOf, ITSELF, plainFact, setup } from "./facts.js";
 
 // What these many things of a column have tells what is worth offering.
 const SAMPLE = 200;
+// A timeline of more only counts its dates, and would not tell a birth from a death.
+const MAX_LIVES = 60;
 const LIFE = ["birth", "death", "floruit"];
 const plain = (text = "") => ({ text: String(text), language: "", iri: "" });
 const doubt = (fact) => plain(fact?.isDoubted ? "1" : "");
@@ -11,9 +13,10 @@ const isFilled = (cell) => cell.text || cell.iri;
 const isDated = (fact) => fact.start || fact.end;
 const distinct = (cells) => [...new Map(cells.map((cell) => [keyOf(cell), cell])).values()];
 
-function tallied(lists) {
+function tallied(lists, weights = []) {
   const counts = new Map();
-  for (const cells of lists) entry(counts, cells.map(keyOf).join(), () => ({ cells, count: 0 })).count++;
+  for (const [number, cells] of lists.entries())
+    entry(counts, cells.map(keyOf).join(), () => ({ cells, count: 0 })).count += weights[number] ?? 1;
   return [...counts.values()].sort((a, b) => b.count - a.count);
 }
 
@@ -28,11 +31,12 @@ const bars = (cells, heading) => ({
   ),
 });
 
-const network = (pairs, isDirected) => ({
+/** `weights` are those of the pairs, and `unit` says what they count. */
+const network = (pairs, isDirected, weights = [], unit = "rows") => ({
   kind: "network",
-  headings: { weight: "rows" },
+  headings: { weight: unit },
   flags: isDirected ? ["directed"] : [],
-  rows: tallied(pairs).map(({ cells: [from, to], count }) => ({ from, to, weight: plain(count) })),
+  rows: tallied(pairs, weights).map(({ cells: [from, to], count }) => ({ from, to, weight: plain(count) })),
 });
 
 /** `entries` are a thing, one of its facts or none, and the role of that. */
@@ -94,8 +98,20 @@ function* ofColumns({ columns, rows, headings }) {
   // The last columns are most often what the first one ties together.
   for (const [number, to] of [...named.entries()].reverse())
     for (const from of named.slice(0, number).reverse()) {
-      const draw = () => network(rows.map((row) => [row[from], row[to]]));
-      yield { view: "Network", label: `${headings[from]} and ${headings[to].toLowerCase()}`, draw };
+      const pairs = () => rows.map((row) => [row[from], row[to]]);
+      const label = `${headings[from]} and ${headings[to].toLowerCase()}`;
+      for (const name of counts.filter((one) => !isYear(one))) {
+        const [weights, unit] = [
+          cells(name).map((cell) => numberOf(cell) || 0),
+          headings[name].toLowerCase(),
+        ];
+        yield {
+          view: "Network",
+          label: `${label}, by ${unit}`,
+          draw: () => network(pairs(), false, weights, unit),
+        };
+      }
+      yield { view: "Network", label, draw: () => network(pairs()) };
     }
 }
 
@@ -125,10 +141,12 @@ async function ofThings(things, heading, say) {
 
   const offer = (view, label, draw) => ({ view, label: say(label), draw });
   const dated = having(isDated);
-  const life = dated.filter((way) => LIFE.includes(way.role));
+  const life = dated.filter((way) => LIFE.includes(way.role) && things.length <= MAX_LIVES);
   const counted = having((fact) => !isDated(fact)).filter((way) => way !== ITSELF && !dated.includes(way));
   const shown = (fact) =>
     fact?.isDoubted ? { ...fact.cell, text: `${fact.cell.text} (uncertain)` } : fact?.cell;
+  // A bar for each thing tells nothing.
+  const isUnique = (way) => distinct(factsBy(way).map(({ cell }) => cell)).length > 0.8 * factsBy(way).length;
   const ties = setup.ties.flatMap(([from, to, isDirected]) => {
     const ends = [from, to].map((last) => counted.find((way) => way.last === last));
     if (!ends.every(Boolean)) return [];
@@ -144,20 +162,22 @@ async function ofThings(things, heading, say) {
     ...having((fact) => fact.points.length).map((way) =>
       offer("Map", way.label, async () => map(await entries([way]), heading)),
     ),
-    ...[life, ...dated.filter((way) => !life.includes(way)).map((way) => [way])]
+    ...[life, ...dated.map((way) => [way])]
       .filter((ways) => ways.length)
       .map((ways) =>
         offer("Timeline", ways === life ? "Life" : ways[0].label, async () => timeline(await entries(ways))),
       ),
     ...ties,
-    ...counted.map((way) =>
-      offer("Chart", way.label, async () =>
-        bars(
-          (await entries([way])).map(([, fact]) => shown(fact) ?? plain()),
-          heading,
+    ...counted
+      .toSorted((a, b) => isUnique(a) - isUnique(b))
+      .map((way) =>
+        offer("Chart", way.label, async () =>
+          bars(
+            (await entries([way])).map(([, fact]) => shown(fact) ?? plain()),
+            heading,
+          ),
         ),
       ),
-    ),
   ];
 }
 
