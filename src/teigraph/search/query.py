@@ -117,7 +117,10 @@ def _clause(term: _Term) -> Clause:
 
 
 def _terms(text: str) -> Iterator[_Term]:
-    for minus, exact, quoted, bare in TERM.findall(text):
+    found = TERM.findall(text)
+    for at, (minus, exact, quoted, bare) in enumerate(found):
+        if minus + exact + bare == "AND" and 0 < at < len(found) - 1:
+            continue
         if words := _words(QUESTION_MARK.sub(" ", quoted or bare), bool(exact), True):
             yield _Term(words, bool(minus), bool(exact or quoted), minus + exact + bare == "OR")
 

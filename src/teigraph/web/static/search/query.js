@@ -53,16 +53,20 @@ function clauseOf(term) {
 }
 
 function termsOf(text) {
-  const terms = [...text.matchAll(tables.patterns.term)].map(([, minus, exact, quoted = "", bare = ""]) => {
-    const typed = (quoted || bare).replace(tables.patterns.questionMark, " ").normalize("NFC");
-    const words = placedTokens(typed, true).map(([, , token]) => ({
-      ...formsOf(token),
-      exact: Boolean(exact) && token !== "_",
-      opens: false,
-    }));
-    const isOr = minus + exact + bare === "OR";
-    return { words: trimmed(words), isExcluded: Boolean(minus), isWhole: Boolean(exact || quoted), isOr };
-  });
+  const found = [...text.matchAll(tables.patterns.term)];
+  const isAnd = ([typed], at) => typed === "AND" && at > 0 && at < found.length - 1;
+  const terms = found
+    .filter((...match) => !isAnd(...match))
+    .map(([, minus, exact, quoted = "", bare = ""]) => {
+      const typed = (quoted || bare).replace(tables.patterns.questionMark, " ").normalize("NFC");
+      const words = placedTokens(typed, true).map(([, , token]) => ({
+        ...formsOf(token),
+        exact: Boolean(exact) && token !== "_",
+        opens: false,
+      }));
+      const isOr = minus + exact + bare === "OR";
+      return { words: trimmed(words), isExcluded: Boolean(minus), isWhole: Boolean(exact || quoted), isOr };
+    });
   return terms.filter((term) => term.words.length);
 }
 
