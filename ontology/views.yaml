@@ -32,7 +32,7 @@ kinds:
   work:
     classes: lrmoo:F1_Work
     subkinds: {letter: tg:Letter}
-    holds_text: tg:commentary
+    holds_text: [tg:commentary, tg:witness]
     records: described
     schema_type: CreativeWork
     sections:
@@ -55,6 +55,7 @@ kinds:
           - $levels/tg:metre
           - tg:date
           - tg:sentFrom
+          - {label: summary, path: ".[a tg:Letter]/tg:witness/dcterms:abstract"}
           - {label: text, path: tg:passage}
           - tg:origin
           # An inscription is read together with its stone.
@@ -747,6 +748,8 @@ asking:
     name: {path: rdfs:label, hint: or title}
     mentions: crm:P67_refers_to|tg:mentions
     commemorates: syriaca:commemorated
+    part: lrmoo:R71_has_part
+    manuscript or print: lrmoo:R7_exemplifies
     text: {path: lrmoo:R3_is_realised_in/^dcterms:isPartOf/tg:text, kinds: work}
     passage: {path: lrmoo:R3_is_realised_in/^dcterms:isPartOf, kinds: work, label: line or passage}
     kind of text: {path: lrmoo:R3_is_realised_in/^dcterms:isPartOf/tg:segment/tg:textKind, kinds: work,

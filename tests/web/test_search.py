@@ -17,6 +17,7 @@ SENT = """<profileDesc><correspDesc><correspAction type="sent"><persName>Odo Bri
 <date when="1841-03-02"/></correspAction></correspDesc></profileDesc>"""
 KEPT = """<msDesc><msIdentifier><repository>Mill College</repository><idno>MS. {0}</idno>
 <altIdentifier type="former"><idno>Press Q. 7{0}</idno></altIdentifier></msIdentifier></msDesc>"""
+SUMMED_UP = "<msDesc><msIdentifier><idno>Box 4</idno></msIdentifier><msContents><p>He thanks her.</p></msContents></msDesc>"
 SLUICE = "<p>The sluice broke.<note>A carpenter mended it.</note> It was of <app><lem>oak</lem><rdg>alder</rdg></app>.</p>"
 COPY = """<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><fileDesc><titleStmt>
 <title ana="hc:MainTitle">The Ferry</title><author><persName>Una Tarn</persName></author></titleStmt><sourceDesc><msDesc>
@@ -27,7 +28,9 @@ replacementPattern="https://lod.ub.uni-heidelberg.de/ontologies/heieditions/hc/c
 MILLS = "".join(f"<p>{word} wind<supplied>mill</supplied>.</p>" for word in ("Red", "Old", "New", "Far"))
 FILES = {
     "c/one.xml": tei(f"{MILLS}<p>The barge is late.</p>", "First", header=SENT),
-    "c/two.xml": tei("<p>A windmill.</p><p>Hun har det.</p><p>Langt hår.</p>", "Second", header=SENT),
+    "c/two.xml": tei(
+        "<p>A windmill.</p><p>Hun har det.</p><p>Langt hår.</p>", "Second", header=SENT, source=SUMMED_UP
+    ),
     "c/water.xml": tei(f"{SLUICE}<p>在河邊釣魚。</p><p>إلى المدرسة</p>", "Water", source=KEPT.format(3)),
     "c/a.xml": COPY.format(1, "heron"),
     "c/b.xml": COPY.format(2, "curlew"),
@@ -40,7 +43,9 @@ SENDER = "https://w3id.org/teigraph/ns#sender"
 FOUND = [
     ({"q": "carpenter"}, ["The sluice broke. It was of oak."]),
     ({"q": "alder", "kind": "work"}, ["Water"]),
-    ({"q": '"Press Q. 73"'}, ["Mill College, MS. 3"]),
+    ({"q": '"Press Q. 73"'}, ["Mill College, MS. 3", "Water"]),
+    ({"q": "thanks", "kind": "letter"}, ["Second"]),
+    ({"q": "barge AND red", "kind": "letter"}, ["First"]),
     ({"q": "sluice", "kind": "witness"}, ["Mill College, MS. 3"]),
     ({"q": "bees"}, ["Ida Varn"]),
     ({"q": "windmill", "kind": "letter"}, ["First", "Second"]),
@@ -123,7 +128,7 @@ def test_withheld_text_is_not_found(build):
     Path("teigraph.toml").write_text("text = false\n")
     with serving(build({"c/water.xml": FILES["c/water.xml"]}).store) as server:
         assert labels(server, q="sluice OR carpenter OR oak OR alder OR 釣魚") == []
-        assert labels(server, q="press") == ["Mill College, MS. 3"]
+        assert labels(server, q="press", kind="witness") == ["Mill College, MS. 3"]
 
 
 def test_a_rebuild_forgets_the_words_of_a_changed_reading(build):

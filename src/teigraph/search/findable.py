@@ -60,12 +60,15 @@ class Findable:
         ties = read_ties(db) if self.has_spellings else Ties({}, {}, {})
         self.hosts = hosts_of_remarks(db, ties, by_term) if self.has_spellings else {}
         """For each remark's id, the nodes with which it is shown."""
-        self.remarks = _inverted(self.hosts.items())
         said, versions_of = self._facet_rows(db, by_term)
-        held = [
+        tied = [
             (by_term[thing], [by_term[t] for t in texts if t in by_term])
             for thing, texts in ties.holds.items()
         ]
+        are_texts = [row.kind in views.versions for row in rows]
+        held = [(thing, [n for n in nodes if are_texts[n]]) for thing, nodes in tied]
+        self._lend_remarks([(thing, [n for n in nodes if not are_texts[n]]) for thing, nodes in tied])
+        self.remarks = _inverted(self.hosts.items())
         self.holders = _inverted((n, texts) for n, texts in (*versions_of.items(), *held) if n in self.things)
         """For a text, the further things that are found by its words."""
         self._held = _inverted(self.holders.items())
@@ -76,6 +79,16 @@ class Findable:
         self._profile(said)
         self.vocabulary: list[str] = []
         """Every token, once a search has needed them."""
+
+    def _lend_remarks(self, tied: list[tuple[int, list[int]]]) -> None:
+        """What is said of a letter's one sheet is said of the letter. A songbook's notes are not those of each song."""
+        things_of = _inverted(tied)
+        sole = {
+            nodes[0]: thing for thing, nodes in tied if len(nodes) == 1 and things_of[nodes[0]] == [thing]
+        }
+        for remark, hosts in self.hosts.items():
+            if things := [sole[host] for host in hosts if host in sole]:
+                self.hosts[remark] = list(dict.fromkeys([*hosts, *things]))
 
     def _rows(self, db: sqlite3.Connection) -> tuple[list[_Row], list[_Row], list[_Row]]:
         things, passages, versions = list[_Row](), list[_Row](), list[_Row]()
