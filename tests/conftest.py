@@ -13,6 +13,7 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+_LONGEST = ("real/*", "web/test_static_*", "web/test_six_questions.py")
 
 
 def pytest_addoption(parser):
@@ -31,6 +32,8 @@ def _shares_a_fixture_of_its_file(item):
 # First, so that `-m slow` sees the marks that are added here.
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(config, items):
+    # The longest start first, so that no process is left alone with one at the end.
+    items.sort(key=lambda item: not any(map(item.path.match, _LONGEST)))
     for item in items:
         if "browser" in item.fixturenames:
             item.add_marker("slow")
