@@ -55,7 +55,6 @@ kinds:
           - $levels/tg:metre
           - tg:date
           - tg:sentFrom
-          - {label: summary, path: ".[a tg:Letter]/tg:witness/dcterms:abstract"}
           - {label: text, path: tg:passage}
           - tg:origin
           # An inscription is read together with its stone.

@@ -49,6 +49,10 @@ rules:
       rdfs:seeAlso: {iri: "@ref | @sameAs | @corresp"}
       dcterms:type: {rule: concept-spelled, given: {kind: "'letter-type'", spelling: "@type"}}
       skos:note: (. | correspAction)/*[is('note p')][not(ref/@type)]
+      # Several letters may lie under one shelfmark, and each file sums up its own.
+      dcterms:abstract:
+        select: choose($tei-is-letter, $only-source[self::msDesc]/msContents[not(msItem)]/*[is('summary p ab')])
+        rule: _informative
       tg:previousLetter: {select: "$links[matches(concat(@type, ' ', @subtype), '(?i)prev')]", rule: linked-letter}
       tg:nextLetter: {select: "$links[matches(concat(@type, ' ', @subtype), '(?i)next')]", rule: linked-letter}
       tg:event: {select: "correspAction[not(@type = 'sent' or @type = 'received')]", rule: event}

@@ -17,7 +17,7 @@ SENT = """<profileDesc><correspDesc><correspAction type="sent"><persName>Odo Bri
 <date when="1841-03-02"/></correspAction></correspDesc></profileDesc>"""
 KEPT = """<msDesc><msIdentifier><repository>Mill College</repository><idno>MS. {0}</idno>
 <altIdentifier type="former"><idno>Press Q. 7{0}</idno></altIdentifier></msIdentifier></msDesc>"""
-SUMMED_UP = "<msDesc><msIdentifier><idno>Box 4</idno></msIdentifier><msContents><p>He thanks her.</p></msContents></msDesc>"
+SUMMED_UP = "<msDesc><msIdentifier><repository>Fen Archive</repository><idno>Box 4</idno></msIdentifier><msContents><p>He thanks her.</p></msContents></msDesc>"
 SLUICE = "<p>The sluice broke.<note>A carpenter mended it.</note> It was of <app><lem>oak</lem><rdg>alder</rdg></app>.</p>"
 COPY = """<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><fileDesc><titleStmt>
 <title ana="hc:MainTitle">The Ferry</title><author><persName>Una Tarn</persName></author></titleStmt><sourceDesc><msDesc>
@@ -27,7 +27,9 @@ replacementPattern="https://lod.ub.uni-heidelberg.de/ontologies/heieditions/hc/c
 </encodingDesc></teiHeader><text><body><lg><l n="1">The {1} waits</l></lg></body></text></TEI>"""
 MILLS = "".join(f"<p>{word} wind<supplied>mill</supplied>.</p>" for word in ("Red", "Old", "New", "Far"))
 FILES = {
-    "c/one.xml": tei(f"{MILLS}<p>The barge is late.</p>", "First", header=SENT),
+    "c/one.xml": tei(
+        f"{MILLS}<p>The barge is late.</p>", "First", header=SENT, source=SUMMED_UP.replace("thanks", "warns")
+    ),
     "c/two.xml": tei(
         "<p>A windmill.</p><p>Hun har det.</p><p>Langt hår.</p>", "Second", header=SENT, source=SUMMED_UP
     ),
@@ -45,6 +47,7 @@ FOUND = [
     ({"q": "alder", "kind": "work"}, ["Water"]),
     ({"q": '"Press Q. 73"'}, ["Mill College, MS. 3", "Water"]),
     ({"q": "thanks", "kind": "letter"}, ["Second"]),
+    ({"q": "warns", "kind": "letter"}, ["First"]),
     ({"q": "barge AND red", "kind": "letter"}, ["First"]),
     ({"q": "sluice", "kind": "witness"}, ["Mill College, MS. 3"]),
     ({"q": "bees"}, ["Ida Varn"]),
