@@ -184,7 +184,7 @@ def _has(snapshot: Snapshot, need: str) -> bool:
         path = parse_path(need, snapshot.expand, lambda _: SELF)
         if path.operator == "to" and any(snapshot.subjects("rdf:type", ox.NamedNode(path.iri))):
             return True
-        possible = path.pruned(lambda iri: any(snapshot.subjects(iri, None)))
+        possible = path.pruned(snapshot.uses)
     except ValueError:
         return False
     store = snapshot.store

@@ -2,7 +2,7 @@
 
 import re
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing, suppress
 from functools import cached_property
 from pathlib import Path
@@ -136,6 +136,13 @@ class Snapshot:
         return (
             quad.subject for quad in self.store.quads_for_pattern(None, node(predicate), value, DEFAULT_GRAPH)
         )
+
+    def uses(self, predicate: str) -> bool:
+        return any(self.subjects(predicate, None))
+
+    def used(self, predicates: Iterable[str]) -> list[str]:
+        """Those that a statement has, each once."""
+        return [iri for iri in dict.fromkeys(predicates) if iri and self.uses(iri)]
 
     def asides(self, iri: str, kind: str) -> list[str]:
         """What the files give of a resource beside the graph, such as the spans of a passage."""

@@ -93,8 +93,7 @@ class Served:
         return entry[0]
 
     def _is_used(self, iri: str) -> bool:
-        quads = self.snapshot.store.quads_for_pattern(None, ox.NamedNode(iri), None, DEFAULT_GRAPH)
-        return next(quads, None) is not None or self.is_claimed(iri)
+        return self.snapshot.uses(iri) or self.is_claimed(iri)
 
     def is_claimed(self, iri: str) -> bool:
         """Whether any claim is about a statement with this property."""

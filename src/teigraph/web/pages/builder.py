@@ -45,8 +45,7 @@ class _Step(NamedTuple):
 
 
 def _used(visit: Visit, properties: Iterable[str]) -> list[str]:
-    used = (iri for iri in dict.fromkeys(properties) if iri and any(visit.snapshot.subjects(iri, None)))
-    return [sparql_name(visit.views, iri) for iri in used]
+    return [sparql_name(visit.views, iri) for iri in visit.snapshot.used(properties)]
 
 
 def _own_classes(visit: Visit) -> list[str]:

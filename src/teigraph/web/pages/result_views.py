@@ -1,6 +1,6 @@
 """Tells static/results/ where the things in any result have their places, dates and ties, as the views declare them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from teigraph.views.declared import Views
@@ -54,16 +54,12 @@ def _declared_ways(views: Views) -> Iterator[_Way]:
 
 
 def _setup(visit: Visit) -> dict[str, object]:
-    views, model = visit.views, visit.views.model
-
-    def used(properties: Iterable[str]) -> list[str]:
-        return [iri for iri in dict.fromkeys(properties) if iri and any(visit.snapshot.subjects(iri, None))]
-
+    views, model, used = visit.views, visit.views.model, visit.snapshot.used
     # Of two ways with one end, the longer one reaches more.
     ways: dict[str, _Way] = {}
     for way in _declared_ways(views):
         known = ways.get(way.last)
-        if used([way.last]) and known is None:
+        if known is None and used([way.last]):
             ways[way.last] = way
         elif known and way.before:
             befores = sorted({known.before, way.before} - {""})
