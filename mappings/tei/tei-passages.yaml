@@ -206,7 +206,8 @@ rules:
     let:
       _continues-edition: "@type = 'edition' and string(@subtype) = string($edition-parts[1]/@subtype)"
       # "Cannot be translated" is no translation.
-      _is-only-a-note: "@type = 'translation' and not(descendant::text()[normalize-space()][not(ancestor::note)])"
+      _is-only-a-note: >-
+        @type = 'translation' and not((descendant::text()[normalize-space()] | descendant::gap)[not(ancestor::note)])
     subject: choose(not($_continues-edition or $_is-only-a-note), mint('expression', $file, @type, @subtype, @xml:lang, @n))
     type: lrmoo:F2_Expression
     describes: true

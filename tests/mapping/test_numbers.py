@@ -24,6 +24,9 @@ FILES = {
     ),
     "c/song.xml": tei("<l>First</l><l>Second</l>", "Song"),
     "c/pages.xml": tei(PAGES, source=SOURCES),
+    "c/shard.xml": tei(
+        '<div type="edition"><ab>Vale</ab></div><div type="translation"><p><gap reason="lost"/></p></div>'
+    ),
     "c/stone.xml": tei(
         '<div type="edition"><ab>Salve</ab></div><div type="translation"><note>None is offered.</note></div>',
         "Stone",
@@ -93,6 +96,10 @@ def test_a_witness_whose_id_is_a_code_is_named_by_its_description(built):
 def test_a_note_in_an_empty_translation_says_what_it_is_about(built):
     query = "SELECT ?type { [] a tg:SourceFile ; tg:note/tg:noteType ?type }"
     assert built.column(query) == ["translation"]
+
+
+def test_the_gap_of_a_translation_is_not_part_of_the_original(built):
+    assert by_text(built, "dcterms:isPartOf/tg:textStatus") == {"[…]": "translation"}
 
 
 def test_filler_and_the_extent_of_the_containing_book_are_left_out(built):
